@@ -1,0 +1,74 @@
+# `make` builds build/plainpart and its kernel worker. The README lists the other targets.
+BUILD ?= build
+CFLAGS ?= -O2 -g
+CXXFLAGS ?= -O1
+WARNINGS := -Wall -Wextra -Wshadow
+OUR_CPPFLAGS := -I. -I$(BUILD)/generated -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -MMD -MP
+OUR_CFLAGS := -std=c11 $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes -ffp-contract=off
+OUR_CXXFLAGS := -std=c++17 $(WARNINGS) -isystem /usr/include/opencascade
+LIBS := -lyaml -lutf8proc -lz -lm -ldl -lpthread
+KERNEL_LIBS := -Wl,--as-needed $(addprefix -lTK,Offset Fillet Bool BO Mesh ShHealing Prim TopAlgo \
+	GeomAlgo BRep GeomBase G3d G2d Math ernel) -ldl
+
+find = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
+objects = $(addprefix $(BUILD)/objects/,$(addsuffix .o,$(basename $(1))))
+
+LIBRARY_SOURCES := $(filter-out lexicon/embed/%,$(call find,base lexicon grammar compiler runtime,*.c))
+GENERATED := $(patsubst %.y,$(BUILD)/generated/%.c,$(wildcard grammar/*.y)) \
+	$(patsubst %.re,$(BUILD)/generated/%.c,$(wildcard grammar/*.re))
+VOCABULARIES := $(call find,lexicon/vocabulary,*.yaml)
+BUILT_IN := $(if $(wildcard lexicon/embed/*.c),$(BUILD)/generated/lexicon/built_in.c)
+LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES) $(GENERATED) $(BUILT_IN))
+CLI_OBJECTS := $(call objects,$(call find,cli,*.c))
+KERNEL_OBJECTS := $(call objects,$(wildcard runtime/kernel/worker/*.cpp))
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*_test.c))
+TEST_SUPPORT := $(call objects,$(wildcard tests/support/*.c))
+
+.PHONY: all clean
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(BUILD)/libplainpart.a $(if $(CLI_OBJECTS),$(BUILD)/plainpart) \
+	$(if $(KERNEL_OBJECTS),$(BUILD)/plainpart-kernel)
+
+$(BUILD)/plainpart: $(CLI_OBJECTS) $(BUILD)/libplainpart.a
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+
+$(BUILD)/plainpart-kernel: $(KERNEL_OBJECTS) $(BUILD)/libplainpart.a
+	$(CXX) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(KERNEL_LIBS)
+
+$(BUILD)/libplainpart.a: $(LIBRARY_OBJECTS)
+	@rm -f $@
+	$(AR) qcs $@ $^
+
+$(BUILD)/tests/%: $(BUILD)/objects/tests/unit/%.o $(TEST_SUPPORT) $(BUILD)/libplainpart.a
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka $(LIBS)
+
+$(BUILD)/objects/%.o: %.c | $(GENERATED)
+	@mkdir -p $(@D)
+	$(CC) $(OUR_CPPFLAGS) $(CPPFLAGS) $(OUR_CFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(BUILD)/objects/%.o: %.cpp
+	@mkdir -p $(@D)
+	$(CXX) $(OUR_CPPFLAGS) $(CPPFLAGS) $(OUR_CXXFLAGS) $(CXXFLAGS) -c -o $@ $<
+
+$(BUILD)/generated/%.c: %.y
+	@mkdir -p $(@D)
+	bison -Wall -Werror --header=$(@:.c=.h) -o $@ $<
+
+$(BUILD)/generated/%.c: %.re
+	@mkdir -p $(@D)
+	re2c -W --no-generation-date -o $@ $<
+
+$(BUILD)/embed-vocabulary: $(call objects,$(wildcard lexicon/embed/*.c base/*.c) lexicon/document.c)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lyaml -lm
+
+$(BUILD)/generated/lexicon/built_in.c: $(BUILD)/embed-vocabulary $(VOCABULARIES)
+	@mkdir -p $(@D)
+	$< $(VOCABULARIES) > $@
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(call find,$(BUILD)/objects,*.d)
