@@ -4,7 +4,8 @@ CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O1
 WARNINGS := -Wall -Wextra -Wshadow
 OUR_CPPFLAGS := -I. -I$(BUILD)/generated -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -MMD -MP
-OUR_CFLAGS := -std=c11 $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes -ffp-contract=off
+OUR_CFLAGS := -std=c11 $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes -ffp-contract=off \
+	-fPIC -fno-semantic-interposition
 OUR_CXXFLAGS := -std=c++17 $(WARNINGS) -isystem /usr/include/opencascade
 LIBS := -lyaml -lutf8proc -lz -lm -ldl -lpthread
 KERNEL_LIBS := -Wl,--as-needed $(addprefix -lTK,Offset Fillet Bool BO Mesh ShHealing Prim TopAlgo \
@@ -13,7 +14,7 @@ KERNEL_LIBS := -Wl,--as-needed $(addprefix -lTK,Offset Fillet Bool BO Mesh ShHea
 find = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 objects = $(addprefix $(BUILD)/objects/,$(addsuffix .o,$(basename $(1))))
 
-LIBRARY_SOURCES := $(filter-out lexicon/embed/%,$(call find,base lexicon grammar compiler runtime,*.c))
+LIBRARY_SOURCES := $(filter-out lexicon/embed/%,$(call find,base lexicon grammar compiler runtime api,*.c))
 GENERATED := $(patsubst %.y,$(BUILD)/generated/%.c,$(wildcard grammar/*.y)) \
 	$(patsubst %.re,$(BUILD)/generated/%.c,$(wildcard grammar/*.re))
 VOCABULARIES := $(call find,lexicon/vocabulary,*.yaml)
@@ -24,7 +25,7 @@ KERNEL_OBJECTS := $(call objects,$(wildcard runtime/kernel/worker/*.cpp))
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*_test.c))
 TEST_SUPPORT := $(call objects,$(wildcard tests/support/*.c))
 
-.PHONY: all clean
+.PHONY: all clean tidy
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -67,6 +68,14 @@ $(BUILD)/embed-vocabulary: $(call objects,$(wildcard lexicon/embed/*.c base/*.c)
 $(BUILD)/generated/lexicon/built_in.c: $(BUILD)/embed-vocabulary $(VOCABULARIES)
 	@mkdir -p $(@D)
 	$< $(VOCABULARIES) > $@
+
+# `make tidy FILES="a.c b.c"` checks only those.
+FILES ?= $(shell git ls-files '*.c' '*.cpp')
+tidy: $(addprefix tidy/,$(FILES))
+tidy/%.c: | $(GENERATED)
+	@clang-tidy --quiet $*.c -- $(filter-out -M%,$(OUR_CPPFLAGS)) -std=c11 -fno-caret-diagnostics
+tidy/%.cpp:
+	@clang-tidy --quiet $*.cpp -- $(filter-out -M%,$(OUR_CPPFLAGS)) $(OUR_CXXFLAGS) -fno-caret-diagnostics
 
 clean:
 	rm -rf $(BUILD)
