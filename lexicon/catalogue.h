@@ -14,7 +14,7 @@ typedef enum {
     FEATURE_BLENDS, // done to edges: the compiler's fillet or chamfer, as `blend` says
 } FeatureEffect;
 
-typedef struct {
+typedef struct FeatureWord {
     const char *name;  // "counterbore", "hex nut"
     Strings spellings; // singular, lower case, with spaces for hyphens; the name is among them
     FeatureEffect effect;
@@ -22,12 +22,18 @@ typedef struct {
     bool flat;             // a sketch word: "circle", "rectangle"
     const char *sentences; // its definition, when a vocabulary gives it as sentences
     Span sentences_span;
+    const Yaml *entry;
+    const struct FeatureWord *like; // the word that supplies what the entry leaves out
+    bool overlaid;                  // a user's vocabulary gave or changed it
 } FeatureWord;
 
 typedef struct {
     const char *name;
     Strings spellings;    // "long"; "hexagonal", "hex"
     Strings comparatives; // "longer"
+    const Yaml *scales;   // role to factor: the first role that a shape has is scaled
+    bool quality;         // of a surface: recorded, and changes no size
+    const Yaml *entry;
 } ShapeAdjective;
 
 typedef struct {
@@ -35,7 +41,29 @@ typedef struct {
     Strings spellings;
     double density;     // g/mm³
     const char *colour; // "#rrggbb"
+    const Yaml *entry;
 } Material;
+
+typedef struct Layer Layer;
+typedef VEC(const Layer *) Layers;
+
+// The keys of an entry under `shapes`; docs/vocabulary.md gives their meanings.
+#define LAYER_KEYS(KEY)                                                                            \
+    KEY(means)                                                                                     \
+    KEY(when) KEY(is) KEY(parameters) KEY(published) KEY(zero) KEY(counts) KEY(pure) KEY(sizes)    \
+        KEY(holds) KEY(usually) KEY(standard) KEY(needs) KEY(rules) KEY(anchor) KEY(roles)         \
+            KEY(let) KEY(note) KEY(properties)
+
+// One part of a shape: a section, a bore, a taper. A shape is a stack of them.
+struct Layer {
+    const char *name;
+#define LAYER_FIELD(key) const Yaml *key;
+    LAYER_KEYS(LAYER_FIELD)
+#undef LAYER_FIELD
+    Layers below, above; // stacked before and after this one
+    Layers choices;      // when there are any, the first that applies stands in for this one
+    const Yaml *entry;
+};
 
 struct Catalogue {
     VEC(const FeatureWord *) features;
@@ -43,6 +71,9 @@ struct Catalogue {
     VEC(const Material *) materials;
     Strings size_nouns; // every noun that some form has a size for: "diameter", "teeth", "pitch"
     Strings size_qualifiers; // and every word that may stand before one: "inner", "wire", "head"
+    Map feature_names, adjective_names, material_names, layer_names, standards;
+    VEC(Layer *) layers;
+    const Yaml *facts; // names for conditions that many shapes test
 };
 
 // Lays one top-level entry of a vocabulary over the catalogue. False if the key is not one of
@@ -51,8 +82,12 @@ bool catalogue_add(Arena *arena, Catalogue *catalogue, const Yaml *section,
                    Diagnostics *diagnostics);
 // Called once, after the last entry: links and checks what was added.
 void catalogue_finish(Arena *arena, Catalogue *catalogue, Diagnostics *diagnostics);
-// By name; NULL when there is none.
+// By name or any other spelling; NULL when there is none.
 const FeatureWord *catalogue_feature(const Catalogue *catalogue, const char *name);
 const ShapeAdjective *catalogue_adjective(const Catalogue *catalogue, const char *name);
+// What the word's entry says under a key, or else the word that it is like. NULL when neither does.
+const Yaml *feature_get(const FeatureWord *word, const char *key);
+// The names of the shapes that the word can take, in the order that they are tried.
+const Yaml *feature_shapes(const FeatureWord *word);
 
 #endif
