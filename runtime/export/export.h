@@ -12,14 +12,18 @@ typedef struct {
     unsigned width, height; // pixels
     Strings hidden;         // names of nodes to leave out
     const char *subject;    // the name of the only node to show
+    bool follow;            // the viewer page reloads itself when its file changes
 } View;
 
 typedef struct {
     Arena *arena;
-    const Program *program;
-    const Model *model; // NULL for a format that needs only the program
+    const Program *program; // as compiled, not optimised
+    const Model *model;     // NULL for a format that needs only the program
     const RunOptions *run;
     View view;
+    const bool *only; // by ref: the instructions that a graph shows. NULL for all
+    // For the programs that the viewer runs to replay the history. NULL runs them as they are.
+    Program *(*optimise)(Arena *arena, const Program *program);
     Diagnostics *diagnostics;
 } Export;
 

@@ -1,0 +1,13 @@
+// The figures of a model, for programs and spreadsheets.
+#ifndef PLAINPART_RUNTIME_EXPORT_REPORT_H
+#define PLAINPART_RUNTIME_EXPORT_REPORT_H
+
+#include "runtime/export/export.h"
+
+// JSON.
+Writer write_report;
+
+// One diagnostic as the report gives it: a JSON object, with no line break.
+void report_put_diagnostic(Text *out, const Diagnostic *diagnostic);
+
+#endif
