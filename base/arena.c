@@ -57,6 +57,20 @@ void arena_free(Arena *arena) {
     arena->reserved = 0;
 }
 
+void arena_clear(Arena *arena) {
+    ArenaBlock *kept = arena->blocks;
+    if (!kept) {
+        return;
+    }
+    arena->blocks = kept->next;
+    arena_free(arena);
+    memset(kept->bytes, 0, kept->used);
+    kept->used = 0;
+    kept->next = NULL;
+    arena->blocks = kept;
+    arena->reserved = kept->size;
+}
+
 void *arena_alloc(Arena *arena, size_t count, size_t size) {
     size_t bytes = 0;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2) {

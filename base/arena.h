@@ -19,6 +19,8 @@ typedef struct {
 // An empty arena that fails as `parent` does, for work that is freed sooner.
 Arena arena_scratch(const Arena *parent);
 void arena_free(Arena *arena);
+// Frees what was allocated, but keeps one block for the next use.
+void arena_clear(Arena *arena);
 
 // Zeroed memory for `count` items.
 void *arena_alloc(Arena *arena, size_t count, size_t size) __attribute__((returns_nonnull));

@@ -25,8 +25,8 @@ void *vec_grow(Arena *arena, void *items, size_t count, size_t *capacity, size_t
 
 // Declares `item` as a pointer to each item in turn. The body must not push to `vec`.
 #define VEC_EACH(item, vec)                                                                        \
-    for (__typeof__((vec)->items) item = (vec)->items; item && item < (vec)->items + (vec)->count; \
-         item++)
+    for (__typeof__(&*(vec)->items) item = (vec)->items;                                           \
+         item && item < (vec)->items + (vec)->count; item++)
 
 #define VEC_LAST(vec) ((vec)->items[(vec)->count - 1])
 

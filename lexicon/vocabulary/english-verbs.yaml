@@ -1,0 +1,147 @@
+# Verbs, under the action that each one performs.
+verbs:
+  be: [be, is, are, am, was, were, being, been, "'s", "they're", measure, remain, stay, become,
+    come to, come out at, end up]
+  have: [have, has, had, having, feature, carry, bear, get, sport, incorporate]
+  create: [create, define, make, model, build, generate, construct, design, produce, take, need, want,
+    like, require, fabricate, machine, print, shape, specify, develop, prepare, cast, establish,
+    give me, make me]
+  sketch: [sketch, outline, trace]
+  attach: [add, addto, append, attach, insert, stack, fasten, fix, weld, glue, mount, affix, bond,
+    erect, top, top off, cap, surmount]
+  place: [place, put, position, locate, situate, sit, stand, lie, lying, rest, lay, hang, reside,
+    seat, find]
+  give: [give, apply, assign, provide]
+  keep: [keep, retain, maintain, preserve]
+  cut: [cut, cut out, cut away, cut off, mill, mill out, mill away, carve, carve out, engrave, etch,
+    saw, scoop, scoop out, gouge, route, rout, machine out, machine away, extrude cut, cut extrude,
+    dig, excavate]
+  remove: [subtract, remove, take away, take out, take off, exclude, deduct]
+  delete: [delete, discard, eliminate, erase, get rid of, omit, scrap]
+  rename: [rename, relabel]
+  name: [name, call, label]
+  replace: [replace, swap, substitute]
+  copy: [copy, duplicate, clone, replicate]
+  instance: [instance, instantiate]
+  mirror: [mirror, reflect]
+  repeat: [repeat, pattern, array]
+  move: [move, translate, shift, slide, displace, raise, lift, lower, drop, reposition, relocate,
+    nudge, push]
+  rotate: [rotate, turn, tilt, spin, angle, incline, swing, pivot]
+  flip: [flip, invert, flip over, turn over]
+  scale: [scale, scale up, rescale]
+  enlarge: [enlarge, increase, grow, expand, widen, lengthen, deepen, heighten, double, triple]
+  reduce: [reduce, decrease, shrink, scale down, halve]
+  stretch: [stretch, elongate]
+  shorten: [shorten]
+  truncate: [truncate, trim, trim off, crop, chop, chop off, slice off, face off, lop off, shave,
+    shave off]
+  split: [split, slice, divide, bisect, halve along]
+  join: [join, merge, fuse, unite, union, combine, mix, link, connect]
+  intersect: [intersect]
+  assemble: [assemble, group]
+  hollow: [hollow, hollow out, shell, shell out]
+  offset: [offset, inset]
+  draft: [draft, taper]
+  extrude: [extrude, pull, pull up]
+  revolve: [revolve]
+  sweep: [sweep]
+  loft: [loft, blend]
+  thicken: [thicken]
+  change: [change, alter, modify, edit, adjust, update, set, resize, reshape, correct]
+  use: [use, work in, switch to, select, choose, pick, return to, go back to, work on]
+  let: [let]
+  check: [check, verify, assert, confirm, test]
+  ensure: [ensure, make sure, making sure, make certain, be sure]
+  form: [form, yield, result in, achieve, obtain, complete, make up, act as, serve as, define the]
+  leave: [leave]
+  consist: [consist of, comprise, contain, be made of, made up of, composed of]
+  centre: [centre, center]
+  space: [space, space out, arrange, distribute, spread, separate, lay out, laid out]
+  align: [align, line up, coincide]
+  orient: [orient, orientate, point, face, aim, direct]
+  touch: [touch, meet, abut, adjoin, contact]
+  pass: [pass, go, run, extend, penetrate, span, reach, continue, travel, follow, come]
+  protrude: [protrude, project, stick out, stick up, jut, jut out, rise, emerge, stand proud]
+  sink: [sink, embed, recess, bury]
+  begin: [start, begin, originate]
+  finish: [finish, terminate]
+  calculate: [calculate, compute, derive, determine, work out]
+  match: [match, equal, correspond to, share]
+  fit: [fit]
+  interfere: [interfere, overlap, collide, clash, clear]
+  paint: [paint, colour, color]
+  weigh: [weigh]
+  open: [open]
+  include: [include, import]
+  recall: [recall, fetch, load, execute, restore, read]
+  save: [save, store, file, archive]
+  export: [export, write]
+  undo: [undo, cancel]
+  redo: [redo]
+  end: [end]
+  draw: [draw, display, plot, show, unhide]
+  shade: [shade, render]
+  hardcopy: [hardcopy, hard copy]
+  view: [view]
+  hide: [hide]
+  zoom: [zoom, zoom in, zoom out]
+  pan: [pan]
+  frame: [frame]
+  list: [list]
+  query: [query, inquire, enquire, ask, report, tell me, look up, describe]
+  compare: [compare]
+  help: [help]
+  pause: [pause, wait]
+  quit: [quit, exit, bye, stop]
+  abort: [abort]
+  look: [look, look down, see]
+
+words:
+  participle:
+    create: [made, built, taken]
+    draw: [drawn, shown]
+    cut: [cut, cut out, cut away, cut off, dug]
+    place: [put, sat, stood, laid, hung, set]
+    give: [given]
+    keep: [kept]
+    sweep: [swept]
+    sink: [sunk, sunken]
+    split: [split]
+    offset: [offset, inset]
+    space: [spread]
+    look: [seen]
+    hide: [hidden]
+
+  # Verbs that make the feature word above them.
+  feature-verb:
+    hole: [drill, drill out, bore, bore out, punch, punch out, pierce, ream, perforate]
+    tapped hole: [tap]
+    slot: [slot]
+    groove: [groove]
+    notch: [notch]
+    pocket: [pocket]
+    counterbore: [counterbore, counter bore]
+    countersink: [countersink, counter sink]
+    fillet: [fillet, round, round off, round over, radius]
+    chamfer: [chamfer, bevel]
+    thread: [thread]
+    knurl: [knurl]
+
+  # Each of these opens a remark, which runs to the next number, place, negation or clause.
+  remark:
+    purpose: [for, used for, used to, used as, used in, used on, used with, used when, designed for,
+      designed to, intended for, intended to, intended as, meant for, meant to, suitable for,
+      useful for, serves to, serve to, to hold, to support, to carry, to mount, to allow, to let,
+      to accept, to accommodate, to receive, to take, to suit, to clear, to fit, to house, to secure,
+      to protect, to prevent, to stop, to avoid, to save, to improve, to strengthen, to stiffen,
+      to reinforce, to lighten, to help, to ease, to enable, to facilitate, to provide, to serve,
+      to act, to clamp, to grip, to guide, to hang, to drain, to seal, to locate, to soften,
+      to reduce weight, to reduce stress, to make it easier, to make it stronger, to be used,
+      to be printed, to be machined, to be 3d printed, hold, allow, accept, accommodate, enhance,
+      improve, prevent, protect, facilitate, enable, strengthen, stiffen, reinforce]
+    likeness: [like a, like an, like the, look like, resemble, shaped like, similar to, akin to,
+      sort of like, kind of like, a bit like, much like, just like, something like, reminiscent of,
+      represent, mimic, imitate, in the style of, give the appearance of, think of]
+    narration: [explain, walk you through, give you, help you, show you, tell you, guide you,
+      follow these, follow the steps, describe it, describe how, here is how, how to]

@@ -1,0 +1,200 @@
+# The words that hold a sentence together. Under each role, a key is a meaning from
+# lexicon/meanings.h and its list gives the spellings. Regular plurals and verb forms are derived.
+fillers: [please, kindly, just, simply, now, also, too, again, well, ok, okay, here, basically,
+  essentially, actually, effectively, really, quite, fairly, rather, directly, immediately, carefully,
+  neatly, nicely, cleanly, firmly, securely, seamlessly, smoothly, perfectly, properly, correctly,
+  appropriately, accordingly, accurately, suitably, entirely, completely, fully, wholly, totally,
+  clearly, specifically, namely, respectively, currently, already, still, additionally, furthermore,
+  moreover, in addition, as well, in turn, in fact, of course, in particular, sequentially, thereby,
+  thus, hence, therefore, however, likewise, similarly, ideally, preferably, typically, usually,
+  "eg", "ie", for example, for instance, in other words, that is to say, as follows, as needed,
+  as required, as desired, as necessary, as specified, as described, as shown, as before, as above,
+  as usual, as a result, if needed, if necessary, step by step, operation by operation, one by one,
+  go ahead and, thanks, thank you, in 3d, in 3d space, in the 3d space, in space, in cad, itself,
+  themselves, in place, in this case, this time, at this point, in the end, to do so, to do this,
+  somewhat, kind of, sort of, a bit, a little bit, note that, notice that, remember that, typ]
+
+words:
+  hedge:
+    approximate: [about, approximately, approx, roughly, around, nearly, almost, circa, "~",
+      close to, more or less]
+    exact: [exactly, precisely, just, only, specifically]
+  auxiliary: [will, shall, should, must, can, could, would, do, does, going to, gonna, need to,
+    needs to, has to, have to, ought to, want to, wants to, wanna, like to, would like to, is to,
+    are to, supposed to, try to, trying to, is going to, are going to, be sure to, remember to,
+    proceed to, "it'll"]
+  abbreviation: [dia, diam, approx, rad, thk, ht, lg, eg, ie, deg, qty, dim, typ, ext, int, ctr]
+  determiner:
+    a: [a, an, a single, one single, some]
+    the: [the, said]
+    each: [each, every, each one of the, each of the, each of its, each of these, every one of the]
+    all: [all, all of]
+    both: [both, both of]
+    another: [another, one more, a further, an additional, an extra]
+    "no": ["no"]
+    its: [its, their, its own, their own, whose]
+    this: [this, these, that, those]
+    either: [either]
+    any: [any]
+  pronoun:
+    it: [it, this, that, this one, the same one]
+    them: [them, they, these, those, both, each, all, each one, each of them, all of them,
+      both of them, the two of them]
+    one: [one, ones]
+    nothing: [nothing, no parts, no objects, no two parts, no two objects, none of the parts,
+      none of the objects]
+    everything: [everything, anything, anything else, everything else]
+    there: [there, here]
+    speaker: [i, we, you, "i'm", "we're", "you're", "i'll", "we'll", "you'll", "i'd", "we'd",
+      "i've", "we've", "let's", let us, lets, let me, can you, could you, would you, help me]
+    what: [what, how]
+    each-other: [each other, one another, the next, the other one]
+  number: {0: zero, 1: one, 2: two, 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine,
+    10: ten, 11: eleven, 12: [twelve, dozen], 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,
+    17: seventeen, 18: eighteen, 19: nineteen, 20: twenty, 30: thirty, 40: forty, 50: fifty,
+    60: sixty, 70: seventy, 80: eighty, 90: ninety, 100: hundred, 1000: thousand,
+    3.141592653589793: [pi, π]}
+  factor: {2: [twice, double], 3: [thrice, triple], 4: quadruple, 1/2: [half, halves], 1/3: third,
+    1/4: [quarter, fourth], 1/5: fifth, 1/6: sixth, 1/8: eighth, 1/10: tenth, 1/16: sixteenth}
+  ordinal: {1: first, 2: second, 3: third, 4: fourth, 5: fifth, 6: sixth, 7: seventh, 8: eighth,
+    9: ninth, 10: tenth}
+  degree: {2: [very, much, extra, extremely], 0.5: [slightly, a little, a touch]}
+  operator:
+    plus: ["+", plus]
+    minus: ["-", minus]
+    times: ["*", times, multiplied by]
+    over: ["/", divided by]
+    power: ["^", to the power of]
+    plus-or-minus: ["±", plus or minus]
+    by: [x, by, "×"]
+    percent: ["%", percent, per cent]
+    squared: [squared]
+    root: [sqrt, square root, the square root]
+    sine: [sin, sine, the sine]
+    cosine: [cos, cosine, the cosine]
+    tangent: [tan]
+  comparison:
+    less: ["<", less than, fewer than]
+    at-most: ["<=", at most, no more than, not more than, no greater than, not greater than,
+      less than or equal to, no larger than, no bigger than, not exceed, not exceeding]
+    equal: ["=", equal to, equals, the same as, equal to that of]
+    unequal: ["!=", not equal to, different from]
+    at-least: [">=", at least, no less than, not less than, greater than or equal to,
+      no smaller than]
+    greater: [">", greater than, more than, exceeds]
+  link:
+    and: [and, "&", as well as, along with, together with, while, whilst, whereas]
+    or: [or]
+    but: [but, yet, although, though]
+    comma: [","]
+    colon: [":"]
+    then: [then, next, finally, lastly, afterwards, afterward, after that, after this, subsequently,
+      secondly, thirdly, finish with, finish by, finish off with, finish up with, end with, end by,
+      continue by, continue with, followed by, to finish, once done, once that is done, last of all]
+    first: [first, firstly, first of all, initially, to start, to begin, to start with,
+      to begin with, start by, begin by, start with, begin with, start from, begin from,
+      start off with, start off by, start out with, starting with, beginning with]
+    which: [which, where, wherein, in which]
+    that: [that]
+    so: [so, so that, such that, in such a way that, until, meaning, meaning that, which means]
+    not: [not, never, "don't", "doesn't", "isn't", "aren't", "won't", "shouldn't", "mustn't",
+      "can't", cannot]
+    called: [called, named, labelled, labeled, titled, known as, with the name, with name]
+    if: [if]
+    otherwise: [otherwise, else]
+    because: [because, since]
+  plain:
+    plural: [vertices, radii, axes, teeth, feet, halves, leaves, shelves, tori, helices, ones]
+
+prepositions:
+  at: [at, "@"]
+  "on": ["on", onto, upon, on to]
+  in: [in, within the plane of]
+  into: [into, in to, down into]
+  through: [through, thru, right through, straight through, clean through, all the way through,
+    completely through, down through, throughout]
+  from: [from, starting from, measured from, in from, inward from, inwards from, inboard of]
+  to: [to, up to, upto, down to, in order to, so as to]
+  by: [by]
+  with: [with, using, via]
+  without: [without]
+  for: [for]
+  as: [as]
+  of: [of]
+  along: [along, in line with, in the direction of]
+  parallel: [parallel to, parallel with]
+  perpendicular: [perpendicular to, normal to, square to, at right angles to, orthogonal to]
+  around: [around, about, all around, all round]
+  across: [across]
+  above: [above, over, atop]
+  below: [below, beneath, under, underneath]
+  behind: [behind, in back of]
+  before: [before, in front of, ahead of]
+  after: [after, beyond, past, once]
+  beside: [beside, next to, alongside, adjacent to]
+  between: [between, among, amongst, in between, halfway between, half way between, midway between,
+    mid way between]
+  near: [near, close to, near to]
+  toward: [toward, towards]
+  inside: [inside, inside of, within]
+  outside: [outside, outside of]
+  concentric: [concentric with, concentric to, coaxial with, coaxial to, coaxially with,
+    concentrically with, co axial with]
+  flush: [flush with, flush to, level with, flush against]
+  against: [against, in contact with]
+  out-of: [out of, out from, off of]
+  away: [away from]
+  except: [except, except for, excluding, apart from, other than, but not, save for, all but]
+  than: [than, compared to, compared with]
+  every: [every]
+  opposite: [opposite, opposite to]
+  tangent: [tangent to, tangential to]
+  relative: [relative to, with respect to, in relation to, based on, according to]
+
+units:
+  mm: {length: 1, spellings: [millimetre, millimeter, millimetres, millimeters]}
+  cm: {length: 10, spellings: [centimetre, centimeter]}
+  m: {length: 1000, spellings: [metre, meter]}
+  micron: {length: 0.001, spellings: [μm, um, micrometre, micrometer]}
+  inch: {length: 25.4, spellings: [in, "\""]}
+  thou: {length: 0.0254}
+  foot: {length: 304.8, spellings: [ft, feet, "'"]}
+  yard: {length: 914.4, spellings: [yd]}
+  unit: {length: 0}
+  degree: {angle: 1, spellings: [deg, "°"]}
+  radian: {angle: 57.29577951308232, spellings: [rad]}
+  mm2: {area: 1, spellings: [square mm, square millimetre, square millimeter, sq mm]}
+  cm2: {area: 100, spellings: [square cm, square centimetre, square centimeter, sq cm]}
+  m2: {area: 1000000, spellings: [square metre, square meter]}
+  in2: {area: 645.16, spellings: [square inch]}
+  mm3: {volume: 1, spellings: [cubic mm, cubic millimetre, cubic millimeter]}
+  cm3: {volume: 1000, spellings: [cc, ml, cubic cm, cubic centimetre, cubic centimeter, millilitre]}
+  litre: {volume: 1000000, spellings: [liter]}
+  m3: {volume: 1000000000, spellings: [cubic metre, cubic meter]}
+  in3: {volume: 16387.064, spellings: [cubic inch]}
+  g: {mass: 1, spellings: [gram, gramme]}
+  mg: {mass: 0.001, spellings: [milligram]}
+  kg: {mass: 1000, spellings: [kilogram, kilo]}
+  lb: {mass: 453.59237, spellings: [pound, lbs]}
+  oz: {mass: 28.349523125, spellings: [ounce]}
+  g/mm3: {density: 1, spellings: [gram per cubic millimetre, gram per cubic millimeter, g per mm3]}
+  g/cm3: {density: 0.001, spellings: [g/cc, g/ml, kg/l, kg/dm3, gram per cubic centimetre,
+    gram per cubic centimeter, g per cm3, gram per cc]}
+  kg/m3: {density: 0.000001, spellings: [kilogram per cubic metre, kilogram per cubic meter]}
+  kg/mm3: {density: 1000}
+  lb/in3: {density: 453.59237/16387.064}
+  g/mm2: {shell-density: 1, spellings: [gram per square millimetre, gram per square millimeter]}
+  g/cm2: {shell-density: 0.01, spellings: [gram per square centimetre, gram per square centimeter]}
+  g/m2: {shell-density: 0.000001, spellings: [gsm]}
+  kg/m2: {shell-density: 0.001, spellings: [kilogram per square metre, kilogram per square meter]}
+  g/mm: {linear-density: 1, spellings: [gram per millimetre, gram per millimeter]}
+  g/cm: {linear-density: 0.1, spellings: [gram per centimetre, gram per centimeter]}
+  g/m: {linear-density: 0.001, spellings: [gram per metre, gram per meter]}
+  kg/m: {linear-density: 1, spellings: [kilogram per metre, kilogram per meter]}
+
+colours: {red: "#c83232", green: "#3c9646", blue: "#3264c8", yellow: "#e6c832", orange: "#e6822d",
+  purple: "#7d46aa", violet: "#8c5ac8", pink: "#eb96b4", brown: "#825a37", black: "#282828",
+  white: "#f0f0f0", grey: "#8c8c8c", gray: "#8c8c8c", cyan: "#3cbed2", magenta: "#c83ca0",
+  teal: "#288282", navy: "#23326e", beige: "#dcc8a5", golden: "#d2aa3c", light blue: "#96bee6",
+  dark blue: "#1e3c82", light green: "#96d296", dark green: "#1e5a2d", light grey: "#c8c8c8",
+  light gray: "#c8c8c8", dark grey: "#505050", dark gray: "#505050", dark red: "#821e1e"}
