@@ -20,7 +20,8 @@ GENERATED := $(patsubst %.y,$(BUILD)/generated/%.c,$(wildcard grammar/*.y)) \
 VOCABULARIES := $(call find,lexicon/vocabulary,*.yaml)
 BUILT_IN := $(if $(wildcard lexicon/embed/*.c),$(BUILD)/generated/lexicon/built_in.c)
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES) $(GENERATED) $(BUILT_IN))
-CLI_OBJECTS := $(call objects,$(call find,cli,*.c))
+MANUAL := $(wildcard docs/*.md)
+CLI_OBJECTS := $(call objects,$(filter-out cli/stand_ins.c,$(call find,cli,*.c)) $(BUILD)/generated/cli/pages.c)
 KERNEL_OBJECTS := $(call objects,$(wildcard runtime/kernel/worker/*.cpp))
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*_test.c))
 TEST_SUPPORT := $(call objects,$(wildcard tests/support/*.c))
@@ -32,7 +33,7 @@ TEST_SUPPORT := $(call objects,$(wildcard tests/support/*.c))
 all: $(BUILD)/libplainpart.a $(if $(CLI_OBJECTS),$(BUILD)/plainpart) \
 	$(if $(KERNEL_OBJECTS),$(BUILD)/plainpart-kernel)
 
-$(BUILD)/plainpart: $(CLI_OBJECTS) $(BUILD)/libplainpart.a
+$(BUILD)/plainpart: $(CLI_OBJECTS) $(BUILD)/libplainpart.a $(call objects,cli/stand_ins.c)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
 $(BUILD)/plainpart-kernel: $(KERNEL_OBJECTS) $(BUILD)/libplainpart.a
@@ -68,6 +69,10 @@ $(BUILD)/embed-vocabulary: $(call objects,$(wildcard lexicon/embed/*.c base/*.c)
 $(BUILD)/generated/lexicon/built_in.c: $(BUILD)/embed-vocabulary $(VOCABULARIES)
 	@mkdir -p $(@D)
 	$< $(VOCABULARIES) > $@
+
+$(BUILD)/generated/cli/pages.c: tools/embed-pages $(MANUAL)
+	@mkdir -p $(@D)
+	$^ > $@
 
 # `make tidy FILES="a.c b.c"` checks only those.
 FILES ?= $(shell git ls-files '*.c' '*.cpp')

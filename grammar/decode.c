@@ -186,3 +186,19 @@ bool decode(Arena *arena, Source *source, const char *bytes, size_t length,
     }
     return whole;
 }
+
+const char *utf8_or_replaced(Arena *arena, const char *bytes) {
+    Text text = {.arena = arena};
+    while (*bytes) {
+        utf8proc_int32_t character = 0;
+        const utf8proc_ssize_t size =
+            utf8proc_iterate((const utf8proc_uint8_t *)bytes, -1, &character);
+        if (size > 0) {
+            text_append(&text, bytes, (size_t)size);
+        } else {
+            text_put(&text, "\uFFFD");
+        }
+        bytes += size > 0 ? size : 1;
+    }
+    return text_string(&text);
+}

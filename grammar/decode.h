@@ -9,5 +9,7 @@
 // are no text.
 bool decode(Arena *arena, Source *source, const char *bytes, size_t length,
             Diagnostics *diagnostics);
+// A copy of a file name or an argument, with U+FFFD for each byte that is not UTF-8.
+const char *utf8_or_replaced(Arena *arena, const char *bytes);
 
 #endif

@@ -1,0 +1,1 @@
+#define PLAINPART_VERSION "0.1.0"

@@ -1,0 +1,27 @@
+// Carries out what a text asks for besides the model: answers, views, pictures and saved files.
+#ifndef PLAINPART_CLI_REQUESTS_H
+#define PLAINPART_CLI_REQUESTS_H
+
+#include "cli/console.h"
+#include "cli/outputs.h"
+
+typedef struct {
+    Job *job;
+    Console *console;
+    Text *answers;    // one of the console's texts
+    const char *stem; // for the names of files
+    size_t replayed;  // so many were carried out before, and now only set the view
+    bool may_pause;
+    // Results
+    View view;
+    Outputs outputs;
+    size_t count;
+    bool quit;
+} Requests;
+
+// Whether any request of the program shows or exports the model.
+bool requests_need_mesh(const Program *program);
+// In the order written. The job has run, if it builds anything. False after an error.
+bool requests_carry_out(Requests *requests);
+
+#endif

@@ -1,0 +1,32 @@
+// Temporary: linked last and weak, so each gives way to the real function once that exists.
+#include <stdio.h>
+#include <unistd.h>
+
+#define MISSING(name)                                                                              \
+    int name(void);                                                                                \
+    __attribute__((weak)) int name(void) {                                                         \
+        (void)fputs("plainpart: " #name " is not written yet\n", stderr);                          \
+        _exit(3);                                                                                  \
+    }
+#define HARMLESS(name, result)                                                                     \
+    const void *name(void);                                                                        \
+    __attribute__((weak)) const void *name(void) {                                                 \
+        return result;                                                                             \
+    }
+
+MISSING(ir_read)
+MISSING(execute)
+MISSING(execute_number)
+MISSING(compile)
+MISSING(tile_draw)
+MISSING(contact_sheet_write)
+MISSING(formats_all)
+MISSING(format_named)
+MISSING(format_of_file)
+MISSING(report_put_diagnostic)
+MISSING(lookup_command)
+MISSING(shell_command)
+HARMLESS(ir_verify, (void *)1)
+HARMLESS(kernel_new, "")
+HARMLESS(kernel_free, NULL)
+HARMLESS(lexicon_load, "")
