@@ -1,0 +1,38 @@
+# The tests and the static checks. docs/testing.md describes them.
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*_test.c))
+TEST_SUPPORT := $(call objects,$(wildcard tests/support/*.c))
+SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+SANITIZED := $(BUILD)/sanitized
+
+.PHONY: test test-programs sanitized lint format-check tidy
+
+test:
+	@tools/install-packages build test
+	@$(MAKE) $(IN_PARALLEL) all test-programs sanitized
+	tests/run --build $(BUILD)
+	tests/run --build $(SANITIZED)
+
+test-programs: $(BUILD)/plainpart $(UNIT_TESTS)
+
+$(BUILD)/tests/%: $(BUILD)/objects/tests/unit/%.o $(TEST_SUPPORT) $(BUILD)/libplainpart.a
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka $(LIBS)
+
+# The kernel worker is shared with the ordinary build: nearly all of it is Open CASCADE.
+sanitized: all
+	@$(MAKE) BUILD=$(SANITIZED) CFLAGS="-Og -g1 $(SANITIZERS)" test-programs
+	@cd $(SANITIZED) && ln -sf ../plainpart-kernel* .
+
+# `make lint FILES="a.c b.c"` checks only those.
+CODE_FOLDERS := api base bench cli compiler grammar lexicon runtime samples tests
+FILES ?= $(foreach pattern,*.cpp *.c *.h *.hpp,$(call find,$(CODE_FOLDERS),$(pattern)))
+TIDY_FLAGS := $(filter-out -M%,$(OUR_CPPFLAGS)) -Iapi -fno-caret-diagnostics
+
+lint: format-check tidy
+format-check:
+	@clang-format --dry-run -Werror $(FILES)
+tidy: $(addprefix tidy/,$(filter %.c %.cpp,$(FILES)))
+tidy/%.c: | $(GENERATED)
+	@clang-tidy --quiet $*.c -- $(TIDY_FLAGS) -std=c11
+tidy/%.cpp:
+	@clang-tidy --quiet $*.cpp -- $(TIDY_FLAGS) $(OUR_CXXFLAGS)
