@@ -23,10 +23,10 @@ LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES) $(GENERATED) $(BUILT_IN))
 MANUAL := $(wildcard docs/*.md)
 CLI_OBJECTS := $(call objects,$(filter-out cli/stand_ins.c,$(call find,cli,*.c)) $(BUILD)/generated/cli/pages.c)
 KERNEL_OBJECTS := $(call objects,$(wildcard runtime/kernel/worker/*.cpp))
-UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(wildcard tests/unit/*_test.c))
-TEST_SUPPORT := $(call objects,$(wildcard tests/support/*.c))
+# For the targets that install packages and only then build.
+IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 
-.PHONY: all clean tidy
+.PHONY: all demo clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -42,10 +42,6 @@ $(BUILD)/plainpart-kernel: $(KERNEL_OBJECTS) $(BUILD)/libplainpart.a
 $(BUILD)/libplainpart.a: $(LIBRARY_OBJECTS)
 	@rm -f $@
 	$(AR) qcs $@ $^
-
-$(BUILD)/tests/%: $(BUILD)/objects/tests/unit/%.o $(TEST_SUPPORT) $(BUILD)/libplainpart.a
-	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka $(LIBS)
 
 $(BUILD)/objects/%.o: %.c | $(GENERATED)
 	@mkdir -p $(@D)
@@ -74,15 +70,18 @@ $(BUILD)/generated/cli/pages.c: tools/embed-pages $(MANUAL)
 	@mkdir -p $(@D)
 	$^ > $@
 
-# `make tidy FILES="a.c b.c"` checks only those.
-FILES ?= $(shell git ls-files '*.c' '*.cpp')
-tidy: $(addprefix tidy/,$(FILES))
-tidy/%.c: | $(GENERATED)
-	@clang-tidy --quiet $*.c -- $(filter-out -M%,$(OUR_CPPFLAGS)) -std=c11 -fno-caret-diagnostics
-tidy/%.cpp:
-	@clang-tidy --quiet $*.cpp -- $(filter-out -M%,$(OUR_CPPFLAGS)) $(OUR_CXXFLAGS) -fno-caret-diagnostics
+DEMO_FILES := $(addprefix $(BUILD)/demo/bracket.,step stl json svg png html deps.svg)
+demo:
+	@tools/install-packages build
+	@$(MAKE) -s $(IN_PARALLEL) all
+	@mkdir -p $(BUILD)/demo
+	@cat samples/bracket.plain
+	@$(BUILD)/plainpart samples/bracket.plain $(addprefix -o ,$(DEMO_FILES))
+	@$(BUILD)/plainpart -q samples/bracket.plain
+	@printf '%s\n' 'Its outputs are:' $(DEMO_FILES)
 
 clean:
 	rm -rf $(BUILD)
 
+include tests/tests.mk
 -include $(call find,$(BUILD)/objects,*.d)
