@@ -6,6 +6,8 @@
 
 // JSON.
 Writer write_report;
+// CSV, a row for each distinct part.
+Writer write_parts_list;
 
 // One diagnostic as the report gives it: a JSON object, with no line break.
 void report_put_diagnostic(Text *out, const Diagnostic *diagnostic);

@@ -1,0 +1,46 @@
+#include "runtime/export/formats.h"
+
+#include "runtime/export/graph.h"
+#include "runtime/export/meshes.h"
+#include "runtime/export/png.h"
+#include "runtime/export/report.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const Format FORMATS[] = {
+    {"stl", NULL, write_stl, NEEDS_MESH, "a closed mesh, as binary STL"},
+    {"3mf", NULL, write_3mf, NEEDS_MESH, "named, coloured and instanced meshes, for printing"},
+    {"glb", NULL, write_glb, NEEDS_MESH, "binary glTF, in metres with Y up"},
+    {"obj", NULL, write_obj, NEEDS_MESH, "named meshes with normals, as text"},
+    {"png", NULL, write_png, NEEDS_MESH, "a shaded picture"},
+    {"csv", NULL, write_parts_list, NEEDS_MODEL, "the parts list: counts, materials, masses"},
+    {"json", NULL, write_report, NEEDS_MODEL, "the report: properties, features, diagnostics"},
+    {"dot", "gv", write_dot, NEEDS_PROGRAM, "the dependency graph, an instruction a node"},
+    {"deps.svg", NULL, write_graph_picture, NEEDS_PROGRAM, "the dependency graph, laid out"},
+    {0},
+};
+
+const Format *formats_all(void) {
+    return FORMATS;
+}
+
+const Format *format_named(const char *name) {
+    for (const Format *format = FORMATS; format->name; format++) {
+        if (strcasecmp(name, format->name) == 0 ||
+            (format->other_ending && strcasecmp(name, format->other_ending) == 0)) {
+            return format;
+        }
+    }
+    return NULL;
+}
+
+const Format *format_of_file(const char *path) {
+    for (const char *dot = strchr(path, '.'); dot; dot = strchr(dot + 1, '.')) {
+        const Format *format = format_named(dot + 1);
+        if (format) {
+            return format;
+        }
+    }
+    return NULL;
+}

@@ -1,0 +1,181 @@
+#include "runtime/export/report.h"
+
+#include "runtime/export/json.h"
+
+enum { REPORT_FORMAT = 1 };
+
+// About `origin`. Products of inertia are the plain integrals.
+static void put_tensor(Json *json, const char *key, const Moments *moments, Vec3 origin) {
+    const Vec3 arm = vec3_sub(moments->centroid, origin);
+    double second[3][3];
+    for (int i = 0; i < 3; i++) {
+        for (int j = 0; j < 3; j++) {
+            second[i][j] = moments->second[i][j] + moments->amount * arm.at[i] * arm.at[j];
+        }
+    }
+    // A product that is below the rounding error of the moments beside it is zero.
+    const double noise = 1e-15 * (second[0][0] + second[1][1] + second[2][2]);
+    json_open(json, key, '{');
+    json_number(json, "xx", second[1][1] + second[2][2]);
+    json_number(json, "yy", second[0][0] + second[2][2]);
+    json_number(json, "zz", second[0][0] + second[1][1]);
+    json_number(json, "xy", fabs(second[0][1]) > noise ? second[0][1] : 0);
+    json_number(json, "xz", fabs(second[0][2]) > noise ? second[0][2] : 0);
+    json_number(json, "yz", fabs(second[1][2]) > noise ? second[1][2] : 0);
+    json_close(json, '}');
+}
+
+static void put_distribution(Json *json, const Moments *moments) {
+    json_vector(json, "centroid", moments->centroid);
+    put_tensor(json, "inertia", moments, moments->centroid);
+}
+
+static void put_geometric(Json *json, const char *key, const Moments *moments) {
+    json_break(json);
+    json_open(json, key, '{');
+    put_distribution(json, moments);
+    json_close(json, '}');
+}
+
+// Where one kind is all the mass, its centroid and inertia are the node's, and aren't repeated.
+static void put_masses(Json *json, const Properties *properties) {
+    static const char *const KINDS[] = {"solid", "shell", "linear"};
+    const Moments *masses[] = {&properties->solid_mass, &properties->shell_mass,
+                               &properties->linear_mass};
+    size_t present = 0;
+    json_open(json, "masses", '{');
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
+        json_number(json, KINDS[i], masses[i]->amount);
+        present += masses[i]->amount > 0;
+    }
+    json_close(json, '}');
+    if (present < 2) {
+        return;
+    }
+    json_break(json);
+    json_open(json, "by_kind", '{');
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
+        if (masses[i]->amount > 0) {
+            put_geometric(json, KINDS[i], masses[i]);
+        }
+    }
+    json_close(json, '}');
+}
+
+static void put_properties(Json *json, const Properties *properties) {
+    json_break(json);
+    json_number(json, "volume", properties->volume.amount);
+    json_number(json, "area", properties->surface.amount);
+    json_number(json, "mass", properties->mass.amount);
+    json_number(json, "bodies", (double)properties->bodies);
+    json_break(json);
+    json_open(json, "bounds", '{');
+    json_vector(json, "min", properties->bounds.min);
+    json_vector(json, "max", properties->bounds.max);
+    json_close(json, '}');
+    json_break(json);
+    put_distribution(json, &properties->mass);
+    json_break(json);
+    put_tensor(json, "inertia_origin", &properties->mass, vec3(0, 0, 0));
+    json_break(json);
+    put_masses(json, properties);
+    put_geometric(json, "by_volume", &properties->volume);
+    put_geometric(json, "by_area", &properties->surface);
+}
+
+static void put_place(Json *json, Span span) {
+    json_string(json, "file", span.source ? span.source->name : NULL);
+    json_number(json, "line", span.line);
+}
+
+static void put_node(Json *json, const char *key, const Node *node) {
+    json_break(json);
+    json_open(json, key, '{');
+    json_string(json, "name", node->name);
+    json_string(json, "kind", node->shape ? "object" : "assembly");
+    json_number(json, "line", node->span.line);
+    if (node->shape) {
+        json_string(json, "part", node->part);
+        json_string(json, "material", node->material);
+        json_string(json, "colour", node->colour);
+    }
+    put_properties(json, &node->properties);
+    json_break(json);
+    json_open(json, "children", '[');
+    VEC_EACH (child, &node->children) {
+        put_node(json, NULL, *child);
+    }
+    json_break_close(json, ']');
+    json_close(json, '}');
+}
+
+static void put_strings(Json *json, const char *key, const Strings *strings) {
+    json_open(json, key, '[');
+    VEC_EACH (string, strings) {
+        json_string(json, NULL, *string);
+    }
+    json_close(json, ']');
+}
+
+static void put_feature(Json *json, const Feature *feature) {
+    json_open(json, NULL, '{');
+    json_string(json, "name", feature->name);
+    json_string(json, "word", feature->word);
+    put_place(json, feature->span);
+    json_open(json, "dimensions", '{');
+    VEC_EACH (size, &feature->sizes) {
+        json_key(json, size->name);
+        json_number(json, NULL, size->value);
+    }
+    json_close(json, '}');
+    put_strings(json, "assumed", &feature->assumed);
+    json_open(json, "properties", '{');
+    VEC_EACH (property, &feature->properties) {
+        json_key(json, property->name);
+        json_string(json, NULL, property->value);
+    }
+    json_close(json, '}');
+    json_close(json, '}');
+}
+
+void report_put_diagnostic(Text *out, const Diagnostic *diagnostic) {
+    Json json = {.out = out};
+    json_open(&json, NULL, '{');
+    json_string(&json, "severity", severity_name(diagnostic->severity));
+    json_string(&json, "code", diagnostic->code);
+    json_string(&json, "message", diagnostic->message);
+    put_place(&json, diagnostic->span);
+    json_number(&json, "column", diagnostic->span.column);
+    json_number(&json, "offset", diagnostic->span.offset);
+    json_number(&json, "length", diagnostic->span.length);
+    put_strings(&json, "hints", &diagnostic->hints);
+    json_close(&json, '}');
+}
+
+bool write_report(const Export *job, Text *out) {
+    Json json = {.out = out};
+    json_open(&json, NULL, '{');
+    json_break(&json);
+    json_number(&json, "format", REPORT_FORMAT);
+    put_node(&json, "model", job->model->root);
+    json_break(&json);
+    json_open(&json, "features", '[');
+    VEC_EACH (feature, &job->model->features) {
+        json_break(&json);
+        put_feature(&json, feature);
+    }
+    json_break_close(&json, ']');
+    json_break(&json);
+    put_strings(&json, "answers", &job->model->answers);
+    json_break(&json);
+    json_open(&json, "diagnostics", '[');
+    VEC_EACH (diagnostic, &job->diagnostics->list) {
+        json_break(&json);
+        report_put_diagnostic(out, diagnostic);
+        json.follows = true;
+    }
+    json_break_close(&json, ']');
+    json_break_close(&json, '}');
+    text_put(out, "\n");
+    return true;
+}
