@@ -118,6 +118,14 @@ bool job_compile(Job *job, const Source *source) {
     return settle_diagnostics(job);
 }
 
+bool job_is_english(Job *job) {
+    if (!job->compilation) {
+        REPORT_ERROR(&job->diagnostics, (Span){0}, "no-sentences",
+                     "an .ir file has no sentences; give the English file that it came from");
+    }
+    return job->compilation != NULL;
+}
+
 bool job_builds_something(const Job *job) {
     for (IrRef ref = (IrRef)job->program->instructions.count; ref > 0; ref--) {
         if (ir_at(job->program, ref)->opcode == OP_MODEL) {

@@ -38,6 +38,7 @@ bool job_try(Job *job, JobStep *step, void *context);
 
 // Takes English or the IR's text form. `source` is NULL when reading it failed.
 bool job_compile(Job *job, const Source *source);
+bool job_is_english(Job *job);
 bool job_run(Job *job);
 // Runs the program first, if the format needs a model and there is none yet.
 bool job_export(Job *job, const Format *format, View view, Text *out);

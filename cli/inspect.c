@@ -1,7 +1,6 @@
 #include "cli/inspect.h"
 
 #include "compiler/history/trim.h"
-#include "compiler/history/why.h"
 
 #include <string.h>
 
@@ -9,14 +8,6 @@ static bool compile_operand(Invocation *invocation) {
     Job *job = invocation->job;
     const char *path = invocation->options->operands.items[0];
     return job_compile(job, inputs_read(&job->inputs, path, &job->diagnostics));
-}
-
-static bool is_english(Job *job) {
-    if (!job->compilation) {
-        REPORT_ERROR(&job->diagnostics, (Span){0}, "no-sentences",
-                     "an .ir file has no sentences; give the English file that it came from");
-    }
-    return job->compilation != NULL;
 }
 
 void explanation_put(Text *out, const CompiledSentence *sentence, const char *indent) {
@@ -34,7 +25,7 @@ bool explain_command(Invocation *invocation) {
     job->settings.compile.explain = true;
     const bool good = compile_operand(invocation);
     if (!job->compilation) {
-        return good && is_english(job);
+        return good && job_is_english(job);
     }
     VEC_EACH (sentence, &job->compilation->sentences) {
         text_printf(out, "%s%u: %s\n", out->length ? "\n" : "", sentence->span.line,
@@ -44,25 +35,25 @@ bool explain_command(Invocation *invocation) {
     return good;
 }
 
-static const char *place_of(Job *job, Span span) {
+static const char *place_of(Arena *arena, const Job *job, Span span) {
     return span.source
-               ? string_format(&job->arena, "%s:%u", inputs_path(&job->inputs, span.source), span.line)
+               ? string_format(arena, "%s:%u", inputs_path(&job->inputs, span.source), span.line)
                : "built in";
 }
 
-static void put_lineage(Text *out, Job *job, const Lineage *lineage, bool downward) {
+void lineage_put(Text *out, const Job *job, const Lineage *lineage, bool downward) {
     text_put(out, "Sentences:\n");
     VEC_EACH (span, &lineage->sentences) {
-        text_printf(out, "  %s: %s\n", place_of(job, *span), span_text(&job->arena, *span));
+        text_printf(out, "  %s: %s\n", place_of(out->arena, job, *span), span_text(out->arena, *span));
     }
     if (lineage->values.count > 0) {
         text_put(out, downward ? "Values that follow it:\n" : "Values that can be changed:\n");
     }
     VEC_EACH (value, &lineage->values) {
         text_printf(out, "  %s = %s (%s, %s)\n", value->name,
-                    value->known ? string_of_number(&job->arena, value->number) : "measured",
+                    value->known ? string_of_number(out->arena, value->number) : "measured",
                     string_equal(value->origin, "let") ? "Let" : value->origin,
-                    place_of(job, value->span));
+                    place_of(out->arena, job, value->span));
     }
     text_put(out, lineage->things.count > 0 ? "Things that it shapes:\n" : "");
     VEC_EACH (thing, &lineage->things) {
@@ -107,13 +98,13 @@ bool why_command(Invocation *invocation) {
     if (options->targets.count > 0) {
         return draw_lineage(invocation, &lineage);
     }
-    put_lineage(&invocation->console->out, job, &lineage, options->affects);
+    lineage_put(&invocation->console->out, job, &lineage, options->affects);
     return true;
 }
 
 bool trim_command(Invocation *invocation) {
     Job *job = invocation->job;
-    if (!compile_operand(invocation) || !is_english(job)) {
+    if (!compile_operand(invocation) || !job_is_english(job)) {
         return false;
     }
     const CompileOptions options = job_compile_options(job);

@@ -1,7 +1,9 @@
 #include "api/plainpart.h"
 #include "cli/batch.h"
+#include "cli/dictionary.h"
 #include "cli/help.h"
 #include "cli/inspect.h"
+#include "cli/shell/shell.h"
 #include "cli/signals.h"
 #include "cli/watch.h"
 
@@ -37,9 +39,6 @@ static bool help_command(Invocation *invocation) {
                                                        operands_joined(&job->arena, options, 0),
                                                        (Span){0}, &job->diagnostics);
 }
-
-bool lookup_command(Invocation *invocation);
-bool shell_command(Invocation *invocation);
 
 static bool run_command(Job *job, void *context) {
     static bool (*const commands[COMMAND_COUNT])(Invocation *) = {

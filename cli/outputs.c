@@ -44,6 +44,17 @@ void ledger_abandon(Ledger *ledger) {
     }
 }
 
+bool outputs_add(Outputs *outputs, Job *job, const Targets *targets, View view) {
+    VEC_EACH (target, targets) {
+        Output output = {.path = target->path, .bytes = {.arena = &job->arena}};
+        if (!job_export(job, target->format, view, &output.bytes)) {
+            return false;
+        }
+        VEC_PUSH(&job->arena, outputs, output);
+    }
+    return true;
+}
+
 static const char *real_path(Arena *arena, const char *path) {
     char real[PATH_MAX];
     return realpath(path, real) ? string_copy(arena, real, strlen(real)) : NULL;

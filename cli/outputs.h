@@ -2,8 +2,8 @@
 #ifndef PLAINPART_CLI_OUTPUTS_H
 #define PLAINPART_CLI_OUTPUTS_H
 
-#include "api/job.h"
 #include "base/map.h"
+#include "cli/options.h"
 
 #include <pthread.h>
 
@@ -32,6 +32,8 @@ void ledger_reset(Ledger *ledger);
 // Removes the temporary files and keeps the lock, so that the process can end at once.
 void ledger_abandon(Ledger *ledger);
 
+// Adds the job's result in each of these formats. False after an error.
+bool outputs_add(Outputs *outputs, Job *job, const Targets *targets, View view);
 // False after reporting why to `job`; every earlier file is then as it was.
 bool outputs_commit(Ledger *ledger, Job *job, const Outputs *outputs);
 // The path of a file that a sentence names. NULL after reporting that it leads out of `folder`.

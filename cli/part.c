@@ -45,20 +45,6 @@ static bool run_if_needed(const Part *part, Job *job) {
     return !(model || *mesh) || !job_builds_something(job) || job_run(job);
 }
 
-static bool add_targets(const Part *part, Job *job, View view, Outputs *outputs) {
-    const Options *options = part->invocation->options;
-    view.name = options->view.name ? options->view.name : view.name;
-    view.follow = options->watch;
-    VEC_EACH (target, &part->order->targets) {
-        Output output = {.path = target->path, .bytes = {.arena = &job->arena}};
-        if (!job_export(job, target->format, view, &output.bytes)) {
-            return false;
-        }
-        VEC_PUSH(&job->arena, outputs, output);
-    }
-    return true;
-}
-
 // Ninja refuses a rule for files that it was not told of, so those that sentences write are only
 // named when there are no others.
 static bool add_rule(const Part *part, Job *job, Outputs *outputs) {
@@ -90,12 +76,17 @@ static bool build(const Part *part, Job *job, Outputs *outputs) {
                          .console = console,
                          .answers = writes_standard_output(part) ? &console->err : &console->out,
                          .stem = order->stem,
+                         .view = options->view,
                          .may_pause = order->alone && !options->watch};
-    if (!run_if_needed(part, job) || !requests_carry_out(&requests) ||
-        !add_targets(part, job, requests.view, &requests.outputs)) {
+    if (!run_if_needed(part, job) || !requests_carry_out(&requests)) {
         return false;
     }
     *outputs = requests.outputs;
+    requests.view.name = options->view.name ? options->view.name : requests.view.name;
+    requests.view.follow = options->watch;
+    if (!outputs_add(outputs, job, &order->targets, requests.view)) {
+        return false;
+    }
     if (options->sheet) {
         const Export export = job_as_export(job, requests.view);
         return job->model ? tile_draw(&export, part->arena, &part->outcome->tile) : true;
@@ -124,11 +115,7 @@ static bool make_part(Job *job, void *context) {
         !outputs_commit(part->invocation->ledger, job, &outputs)) {
         return false;
     }
-    VEC_EACH (output, &outputs) {
-        if (output->where.source) {
-            REPORT_NOTE(&job->diagnostics, output->where, "wrote", "wrote %s", output->path);
-        }
-    }
+    requests_note_files(job, &outputs);
     return true;
 }
 

@@ -1,6 +1,7 @@
 #include "cli/requests.h"
 
 #include "base/path.h"
+#include "cli/dictionary.h"
 #include "cli/help.h"
 
 #include <string.h>
@@ -19,7 +20,6 @@ struct Verb {
     const char *name;
     const char *operands; // a letter each: t text, n number
     bool (*carry_out)(Request request);
-    bool sets_view;
     const char *ending; // of a picture
 };
 
@@ -202,6 +202,12 @@ static bool help(Request request) {
                      &job->diagnostics);
 }
 
+static bool look_up(Request request) {
+    Job *job = request.requests->job;
+    return dictionary_put_entry(request.requests->answers, job->settings.compile.lexicon,
+                                text_at(request, 0), request.instruction->span, &job->diagnostics);
+}
+
 static bool wait_for_enter(Request request) {
     Console *console = request.requests->console;
     if (request.requests->may_pause && isatty(STDIN_FILENO) && isatty(STDERR_FILENO)) {
@@ -227,22 +233,23 @@ static bool stop_unfinished(Request request) {
 }
 
 static const Verb verbs[] = {
-    {"view", "t", set_view, true, NULL},
-    {"zoom", "n", zoom, true, NULL},
-    {"pan", "nn", pan, true, NULL},
-    {"frame", "", frame, true, NULL},
-    {"hide", "t", hide, true, NULL},
-    {"show", "t", show, true, NULL},
-    {"draw", "ttt", picture, false, ".svg"},
-    {"shade", "ttt", picture, false, ".png"},
-    {"hardcopy", "ttt", picture, false, ".pdf"},
-    {"save", "tt", save, false, NULL},
-    {"export", "t", export, false, NULL},
-    {"say", "t", say, false, NULL},
-    {"help", "t", help, false, NULL},
-    {"pause", "", wait_for_enter, false, NULL},
-    {"quit", "", quit, false, NULL},
-    {"abort", "", stop_unfinished, false, NULL},
+    {"view", "t", set_view, NULL},
+    {"zoom", "n", zoom, NULL},
+    {"pan", "nn", pan, NULL},
+    {"frame", "", frame, NULL},
+    {"hide", "t", hide, NULL},
+    {"show", "t", show, NULL},
+    {"draw", "ttt", picture, ".svg"},
+    {"shade", "ttt", picture, ".png"},
+    {"hardcopy", "ttt", picture, ".pdf"},
+    {"save", "tt", save, NULL},
+    {"export", "t", export, NULL},
+    {"say", "t", say, NULL},
+    {"help", "t", help, NULL},
+    {"lookup", "t", look_up, NULL},
+    {"pause", "", wait_for_enter, NULL},
+    {"quit", "", quit, NULL},
+    {"abort", "", stop_unfinished, NULL},
 };
 
 // NULL unless the instruction is a request with the right operands.
@@ -278,13 +285,12 @@ bool requests_need_mesh(const Program *program) {
 
 bool requests_carry_out(Requests *requests) {
     const Job *job = requests->job;
-    requests->view = requests->console->options->view;
     size_t told = 0;
     VEC_EACH (instruction, &job->program->instructions) {
         if (instruction->opcode != OP_TELL && instruction->opcode != OP_REQUEST) {
             continue;
         }
-        const bool fresh = ++requests->count > requests->replayed;
+        const bool fresh = ++requests->count > requests->done_before;
         if (instruction->opcode == OP_TELL) {
             if (fresh && job->model && told < job->model->answers.count) {
                 text_printf(requests->answers, "%s\n", job->model->answers.items[told]);
@@ -296,7 +302,7 @@ bool requests_carry_out(Requests *requests) {
         if (!request.verb) {
             return refuse(request, "I don't know this request, or its operands are wrong");
         }
-        if ((fresh || request.verb->sets_view) && !request.verb->carry_out(request)) {
+        if (fresh && !request.verb->carry_out(request)) {
             return false;
         }
         if (requests->quit) {
@@ -304,4 +310,22 @@ bool requests_carry_out(Requests *requests) {
         }
     }
     return true;
+}
+
+void requests_note_files(Job *job, const Outputs *outputs) {
+    VEC_EACH (output, outputs) {
+        if (output->where.source) {
+            REPORT_NOTE(&job->diagnostics, output->where, "wrote", "wrote %s", output->path);
+        }
+    }
+}
+
+View view_copy(Arena *arena, View view) {
+    const Strings hidden = view.hidden;
+    view.name = view.name ? string_format(arena, "%s", view.name) : NULL;
+    view.hidden = (Strings){0};
+    VEC_EACH (name, &hidden) {
+        VEC_PUSH(arena, &view.hidden, string_format(arena, "%s", *name));
+    }
+    return view;
 }

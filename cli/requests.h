@@ -10,10 +10,10 @@ typedef struct {
     Console *console;
     Text *answers;    // one of the console's texts
     const char *stem; // for the names of files
-    size_t replayed;  // so many were carried out before, and now only set the view
+    size_t done_before; // so many are passed over
     bool may_pause;
+    View view; // the requests change it
     // Results
-    View view;
     Outputs outputs;
     size_t count;
     bool quit;
@@ -23,5 +23,8 @@ typedef struct {
 bool requests_need_mesh(const Program *program);
 // In the order written. The job has run, if it builds anything. False after an error.
 bool requests_carry_out(Requests *requests);
+// Tells of each file that a sentence asked for, once it is written.
+void requests_note_files(Job *job, const Outputs *outputs);
+View view_copy(Arena *arena, View view);
 
 #endif

@@ -2,7 +2,6 @@
 #ifndef PLAINPART_CLI_SIGNALS_H
 #define PLAINPART_CLI_SIGNALS_H
 
-#include "cli/options.h"
 #include "cli/outputs.h"
 
 #include <signal.h>
