@@ -91,6 +91,14 @@ CompileOptions job_compile_options(Job *job) {
     return options;
 }
 
+bool job_load_lexicon(Job *job, const Sources *overlays) {
+    if (job->diagnostics.errors == 0) {
+        job->settings.compile.lexicon =
+            lexicon_load(&job->arena, overlays->items, overlays->count, &job->diagnostics);
+    }
+    return job->settings.compile.lexicon != NULL;
+}
+
 static void read_ir(Job *job) {
     const CompileOptions *options = &job->settings.compile;
     if (options->override_count > 0) {

@@ -24,6 +24,8 @@ typedef struct {
     const Model *model;
 } Job;
 
+typedef VEC(const Source *) Sources;
+
 typedef bool JobStep(Job *job, void *context);
 
 // `shared` may be NULL.
@@ -36,6 +38,8 @@ bool job_try(Job *job, JobStep *step, void *context);
 
 // Each of these is false after an error.
 
+// Lays the overlays, unless reading one failed, over the built-in vocabulary.
+bool job_load_lexicon(Job *job, const Sources *overlays);
 // Takes English or the IR's text form. `source` is NULL when reading it failed.
 bool job_compile(Job *job, const Source *source);
 bool job_is_english(Job *job);

@@ -12,15 +12,11 @@
 #include <unistd.h>
 
 static bool load_vocabularies(Job *job, const Strings *paths) {
-    VEC(const Source *) overlays = {0};
+    Sources overlays = {0};
     VEC_EACH (path, paths) {
         VEC_PUSH(&job->arena, &overlays, inputs_read(&job->inputs, *path, &job->diagnostics));
     }
-    if (job->diagnostics.errors == 0) {
-        job->settings.compile.lexicon =
-            lexicon_load(&job->arena, overlays.items, overlays.count, &job->diagnostics);
-    }
-    return job->settings.compile.lexicon != NULL;
+    return job_load_lexicon(job, &overlays);
 }
 
 static bool build_command(Invocation *invocation) {

@@ -1,10 +1,10 @@
 #include "cli/options.h"
 
 #include "grammar/decode.h"
+#include "runtime/view/camera.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 typedef struct {
     const char *name;
@@ -132,15 +132,8 @@ static bool read_shard(Parser *parser, const char *value) {
 }
 
 static bool read_override(Parser *parser, const char *value) {
-    value = utf8_or_replaced(parser->arena, value);
-    const char *equals = strchr(value, '=');
-    if (!equals || equals == value || !equals[1]) {
-        return needs(parser, "name=value", value);
-    }
-    const Override override = {string_copy(parser->arena, value, (size_t)(equals - value)),
-                               equals + 1};
-    overrides_set(parser->arena, &parser->options->overrides, override);
-    return true;
+    return overrides_parse(parser->arena, &parser->options->overrides, value) ||
+           needs(parser, "name=value", value);
 }
 
 static bool read_vocabulary(Parser *parser, const char *value) {
@@ -170,15 +163,10 @@ static bool read_diagnostics(Parser *parser, const char *value) {
 }
 
 static bool read_view(Parser *parser, const char *value) {
-    static const char *const views[] = {"front", "back",  "top",      "bottom",
-                                        "left",  "right", "isometric"};
-    for (size_t i = 0; i < COUNT_OF(views); i++) {
-        if (string_equal(views[i], value)) {
-            parser->options->view.name = value;
-            return true;
-        }
-    }
-    return needs(parser, "front, back, top, bottom, left, right or isometric", value);
+    Bearing bearing;
+    parser->options->view.name = value;
+    return bearing_named(value, &bearing) ||
+           needs(parser, "front, back, top, bottom, left, right, isometric or two angles", value);
 }
 
 static bool read_size(Parser *parser, const char *value) {
@@ -221,16 +209,6 @@ static const OptionInfo table[] = {
     {"--version", NULL, ANY, STORED(show_version), "print the version"},
     {"--help", NULL, ANY, STORED(show_usage), "print this"},
 };
-
-void overrides_set(Arena *arena, Overrides *overrides, Override override) {
-    VEC_EACH (earlier, overrides) {
-        if (strcasecmp(earlier->name, override.name) == 0) {
-            *earlier = override;
-            return;
-        }
-    }
-    VEC_PUSH(arena, overrides, override);
-}
 
 void options_put_usage(Text *out) {
     text_put(out, "plainpart turns plain-English part descriptions into exact solids.\n\n");

@@ -3,6 +3,7 @@
 #define PLAINPART_CLI_OPTIONS_H
 
 #include "api/job.h"
+#include "api/overrides.h"
 
 typedef enum {
     COMMAND_BUILD,
@@ -22,7 +23,6 @@ typedef struct {
 } Target;
 
 typedef VEC(Target) Targets;
-typedef VEC(Override) Overrides;
 
 typedef struct {
     Command command;
@@ -56,8 +56,6 @@ typedef struct {
 // False after reporting what is wrong.
 bool options_parse(Arena *arena, Options *options, int count, char **arguments,
                    Diagnostics *diagnostics);
-// Adds an override, in place of any earlier one of that name.
-void overrides_set(Arena *arena, Overrides *overrides, Override override);
 // The operands from `first` on, as one phrase.
 const char *operands_joined(Arena *arena, const Options *options, size_t first);
 void options_put_usage(Text *out);

@@ -8,5 +8,11 @@ Program *ir_read(Arena *arena, const Source *source, Diagnostics *diagnostics);
 bool ir_verify(const Program *program, Diagnostics *diagnostics);
 bool execute_number(Arena *arena, const Program *program, IrRef number, const RunOptions *options,
                     double *value, Diagnostics *diagnostics);
+typedef struct {
+    const char *word, *form, *group;
+    bool list;
+} LookupQuery;
+bool lookup(const Lexicon *lexicon, LookupQuery query, Text *out, Strings *words, Span where,
+            Diagnostics *diagnostics);
 
 #endif
