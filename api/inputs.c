@@ -134,7 +134,7 @@ const Source *inputs_read_named(Inputs *inputs, const char *path, Span where,
                      "I can't read \"%s\": this program lets no sentence read a file", path);
         return NULL;
     }
-    const Input *from = find_source(inputs, where.source);
+    const Input *from = where.source ? find_source(inputs, where.source) : NULL;
     const char *folder = from ? path_folder(arena, from->path) : ".";
     // "Save the model as" adds the ending, so "Recall" may leave it out as well.
     const char *with_ending = string_format(arena, "%s.plain", path);

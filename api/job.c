@@ -1,8 +1,8 @@
 #include "api/job.h"
 
 #include "base/path.h"
-#include "compiler/optimise/optimise.h"
 #include "cli/stand_ins.h"
+#include "compiler/optimise/optimise.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -79,8 +79,8 @@ static const Source *read_for_compiler(void *context, const char *path, Span whe
     return inputs_read_named(&job->inputs, path, where, diagnostics);
 }
 
-static bool measure_for_compiler(void *context, const Program *program, IrRef number,
-                                 double *value, Diagnostics *diagnostics) {
+static bool measure_for_compiler(void *context, const Program *program, IrRef number, double *value,
+                                 Diagnostics *diagnostics) {
     Job *job = context;
     return execute_number(&job->arena, program, number, &job->settings.run, value, diagnostics);
 }
@@ -186,5 +186,6 @@ const char *worker_near(Arena *arena, const char *file) {
     if (access(beside, F_OK) == 0) {
         return beside;
     }
-    return string_format(arena, "%s/libexec/plainpart/plainpart-kernel", path_folder(arena, folder));
+    return string_format(arena, "%s/libexec/plainpart/plainpart-kernel",
+                         path_folder(arena, folder));
 }

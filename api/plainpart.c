@@ -2,6 +2,7 @@
 #include "api/plainpart.h"
 
 #include "api/job.h"
+#include "api/overrides.h"
 #include "cli/stand_ins.h"
 
 #include <dlfcn.h>
@@ -10,7 +11,7 @@
 #include <string.h>
 
 struct PlainpartContext {
-    Job job; // holds the lexicon, and the faults of the vocabularies
+    Job job;   // holds the lexicon, and the faults of the vocabularies
     Job entry; // holds the latest answer of the dictionary
     locale_t locale;
 };
@@ -92,7 +93,8 @@ const char *plainpart_lookup(PlainpartContext *context, const char *word) {
     job_end(&context->entry);
     job_start(&context->entry, &context->job.settings, NULL);
     Inquiry inquiry = {word, {.arena = &context->entry.arena}};
-    return attempt(context, &context->entry, look_up, &inquiry) ? text_string(&inquiry.result) : NULL;
+    return attempt(context, &context->entry, look_up, &inquiry) ? text_string(&inquiry.result)
+                                                                : NULL;
 }
 
 typedef struct {
@@ -159,20 +161,22 @@ PlainpartStatus plainpart_status(const PlainpartPart *part) {
     return diagnostics->errors > 0 ? PLAINPART_BAD_INPUT : PLAINPART_OK;
 }
 
-bool plainpart_diagnostic(const PlainpartPart *part, size_t index, PlainpartDiagnostic *diagnostic) {
+bool plainpart_diagnostic(const PlainpartPart *part, size_t index,
+                          PlainpartDiagnostic *diagnostic) {
     if (index >= part->job.diagnostics.list.count) {
         return false;
     }
     const Diagnostic *ours = &part->job.diagnostics.list.items[index];
     const Source *source = ours->span.source;
-    *diagnostic = (PlainpartDiagnostic){.severity = severity_name(ours->severity),
-                                        .code = ours->code,
-                                        .message = ours->message,
-                                        .file = source ? inputs_path(&part->job.inputs, source) : NULL,
-                                        .line = ours->span.line,
-                                        .column = ours->span.column,
-                                        .hints = ours->hints.items,
-                                        .hint_count = ours->hints.count};
+    *diagnostic =
+        (PlainpartDiagnostic){.severity = severity_name(ours->severity),
+                              .code = ours->code,
+                              .message = ours->message,
+                              .file = source ? inputs_path(&part->job.inputs, source) : NULL,
+                              .line = ours->span.line,
+                              .column = ours->span.column,
+                              .hints = ours->hints.items,
+                              .hint_count = ours->hints.count};
     return true;
 }
 

@@ -54,7 +54,7 @@ typedef struct {
 
 // Closed, in model coordinates, with the corners counter-clockwise from outside.
 typedef struct {
-    const double *vertices; // x, y, z for each
+    const double *vertices;  // x, y, z for each
     const uint32_t *corners; // three indices of vertices for each triangle
     size_t vertex_count, triangle_count;
 } PlainpartMesh;

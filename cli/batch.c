@@ -27,11 +27,11 @@ typedef struct {
 
 static void show_progress(const Batch *batch, Arena *arena) {
     const size_t total = batch->orders->count;
-    const char *line = batch->done < total
-                           ? string_format(arena, "\r[%zu/%zu] %s\033[K", batch->done, total,
-                                           batch->failed ? counted(arena, batch->failed, "failure")
-                                                         : "building")
-                           : "\r\033[K";
+    const char *line =
+        batch->done < total
+            ? string_format(arena, "\r[%zu/%zu] %s\033[K", batch->done, total,
+                            batch->failed ? counted(arena, batch->failed, "failure") : "building")
+            : "\r\033[K";
     (void)write_all(STDERR_FILENO, line, strlen(line));
 }
 
@@ -115,7 +115,8 @@ static bool add_sheet(const Batch *batch, Outputs *outputs) {
         return true;
     }
     Output sheet = {.path = batch->invocation->options->sheet, .bytes = {.arena = &job->arena}};
-    if (!contact_sheet_write(&job->arena, tiles.items, tiles.count, &sheet.bytes, &job->diagnostics)) {
+    if (!contact_sheet_write(&job->arena, tiles.items, tiles.count, &sheet.bytes,
+                             &job->diagnostics)) {
         return false;
     }
     VEC_PUSH(&job->arena, outputs, sheet);

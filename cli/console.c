@@ -154,9 +154,9 @@ Status console_report(Console *console, const Job *job) {
     for (Severity severity = options->quiet ? SEVERITY_ERROR : SEVERITY_NOTE;
          severity <= SEVERITY_FAILURE && !options->json; severity++) {
         if (seen[severity] > MOST_SHOWN) {
-            text_printf(&console->err, "plainpart: %s not shown; --diagnostics json lists all\n",
-                        counted(console->err.arena, seen[severity] - MOST_SHOWN,
-                                severity_name(severity)));
+            text_printf(
+                &console->err, "plainpart: %s not shown; --diagnostics json lists all\n",
+                counted(console->err.arena, seen[severity] - MOST_SHOWN, severity_name(severity)));
         }
     }
     return status_of(&job->diagnostics);

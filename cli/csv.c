@@ -49,10 +49,10 @@ static char find_separator(const char *text) {
         best = lines[i] > lines[best] ? i : best;
     }
     // One column under a heading that has no comma: any commas below it are decimal ones.
-    const bool one_column = best == 2 && lines[2] < total && strchr(text, '\n') &&
-                            !memchr(text, ',', strcspn(text, "\n")) &&
-                            strspn(strchr(text, '\n'), "0123456789,.- \n") ==
-                                strlen(strchr(text, '\n'));
+    const bool one_column =
+        best == 2 && lines[2] < total && strchr(text, '\n') &&
+        !memchr(text, ',', strcspn(text, "\n")) &&
+        strspn(strchr(text, '\n'), "0123456789,.- \n") == strlen(strchr(text, '\n'));
     return one_column ? ';' : choices[lines[best] ? best : 2];
 }
 
@@ -86,7 +86,8 @@ static bool read_cell(Reader *reader, Cell *cell, Diagnostics *diagnostics) {
     cell->span = reader->at;
     Text text = {.arena = reader->arena};
     bool quoted = peek(reader) == '"' && take(reader);
-    while (peek(reader) && (quoted || (peek(reader) != '\n' && peek(reader) != reader->separator))) {
+    while (peek(reader) &&
+           (quoted || (peek(reader) != '\n' && peek(reader) != reader->separator))) {
         const char byte = take(reader);
         if (quoted && byte == '"' && peek(reader) != '"') {
             quoted = false;
@@ -106,7 +107,8 @@ static bool read_cell(Reader *reader, Cell *cell, Diagnostics *diagnostics) {
 }
 
 bool csv_read(Arena *arena, const Source *source, Table *table, Diagnostics *diagnostics) {
-    Reader reader = {arena, {.source = source, .line = 1, .column = 1}, find_separator(source->text)};
+    Reader reader = {
+        arena, {.source = source, .line = 1, .column = 1}, find_separator(source->text)};
     // Excel's own way to name the separator.
     if (string_starts_with(source->text, "sep=") && source->text[4] && source->text[5] == '\n') {
         reader.separator = source->text[4];

@@ -11,7 +11,8 @@ bool dictionary_put_entry(Text *out, const Lexicon *lexicon, const char *word, S
 // A text that shows the word at its default size; one that only cuts needs something to cut.
 static const char *example_of(Arena *arena, const FeatureWord *word) {
     if (word->effect == FEATURE_BLENDS) {
-        return string_format(arena, "Make a 30 mm cube. Add a 5 mm %s to the top edges.", word->name);
+        return string_format(arena, "Make a 30 mm cube. Add a 5 mm %s to the top edges.",
+                             word->name);
     }
     if (word->effect == FEATURE_CUTS) {
         return string_format(arena, "Make a block 60 by 60 by 30. Add a %s.", word->name);

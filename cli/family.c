@@ -85,9 +85,9 @@ static bool read_headings(Reader *reader, const Row *row) {
 }
 
 typedef struct {
-    const char *mark;   // the point or comma after the first digits, or NULL
-    bool may_group;     // as in 1,200
-    bool grouped;       // as in 1,200.5 or 1 200
+    const char *mark; // the point or comma after the first digits, or NULL
+    bool may_group;   // as in 1,200
+    bool grouped;     // as in 1,200.5 or 1 200
 } Numeral;
 
 static Numeral inspect(const char *text) {

@@ -9,7 +9,7 @@
 typedef struct {
     const char *page;
     const Section *section;
-    const char *path; // what to type for it: "cli exit status"
+    const char *path;  // what to type for it: "cli exit status"
     const char *title; // in the same form
 } Topic;
 
@@ -65,9 +65,10 @@ static void put_contents(Text *out, const Topics *topics) {
             text_printf(out, "  %-24s%s\n", topic->path, topic->section->title);
         }
     }
-    text_put(out, "\n\"plainpart help TOPIC\" opens a topic, and any other words are searched for.\n"
-                  "\"plainpart --help\" lists the options, and \"plainpart lookup WORD\" is the "
-                  "dictionary.\n");
+    text_put(out,
+             "\n\"plainpart help TOPIC\" opens a topic, and any other words are searched for.\n"
+             "\"plainpart --help\" lists the options, and \"plainpart lookup WORD\" is the "
+             "dictionary.\n");
 }
 
 static bool holds_all(Arena *arena, const char *text, const char *words) {
@@ -108,13 +109,15 @@ bool help_search(Text *out, const char *words, Span where, Diagnostics *diagnost
         }
     }
     if (found == 0) {
-        REPORT_ERROR(diagnostics, where, "no-such-topic", "the manual says nothing of \"%s\"", words);
+        REPORT_ERROR(diagnostics, where, "no-such-topic", "the manual says nothing of \"%s\"",
+                     words);
         VEC_EACH (topic, &topics) {
             if (edit_distance(topic->path, key) <= 2 || edit_distance(topic->title, key) <= 2) {
                 diagnose_hint(diagnostics, "did you mean \"%s\"?", topic->path);
             }
         }
-        diagnose_hint(diagnostics, "\"help\" alone lists the topics, and \"lookup\" knows the shapes");
+        diagnose_hint(diagnostics,
+                      "\"help\" alone lists the topics, and \"lookup\" knows the shapes");
     }
     return found > 0;
 }
@@ -156,10 +159,11 @@ bool help_show(Text *out, const char *topic, Span where, Diagnostics *diagnostic
 }
 
 void help_put_man_page(Text *out) {
-    text_put(out, ".\\\" -*- coding: UTF-8 -*-\n"
-                  ".TH PLAINPART 1 \"\" \"plainpart " PLAINPART_VERSION "\"\n"
-                  ".SH NAME\nplainpart \\- compile plain-English part descriptions to exact solids\n"
-                  ".SH SYNOPSIS\n.B plainpart\n.RI [ COMMAND \"] \" FILE \"... [\" OPTION ]...\n");
+    text_put(out,
+             ".\\\" -*- coding: UTF-8 -*-\n"
+             ".TH PLAINPART 1 \"\" \"plainpart " PLAINPART_VERSION "\"\n"
+             ".SH NAME\nplainpart \\- compile plain-English part descriptions to exact solids\n"
+             ".SH SYNOPSIS\n.B plainpart\n.RI [ COMMAND \"] \" FILE \"... [\" OPTION ]...\n");
     const Topics topics = all_topics(out->arena);
     VEC_EACH (topic, &topics) {
         if (!string_equal(topic->page, "cli")) {

@@ -44,7 +44,8 @@ static const char *place_of(Arena *arena, const Job *job, Span span) {
 void lineage_put(Text *out, const Job *job, const Lineage *lineage, bool downward) {
     text_put(out, "Sentences:\n");
     VEC_EACH (span, &lineage->sentences) {
-        text_printf(out, "  %s: %s\n", place_of(out->arena, job, *span), span_text(out->arena, *span));
+        text_printf(out, "  %s: %s\n", place_of(out->arena, job, *span),
+                    span_text(out->arena, *span));
     }
     if (lineage->values.count > 0) {
         text_put(out, downward ? "Values that follow it:\n" : "Values that can be changed:\n");

@@ -96,7 +96,8 @@ static Status run(Arena *arena, const Options *options, Sentry *sentry) {
 
 static bool wants_colour(void) {
     const char *refusal = getenv("NO_COLOR");
-    return isatty(STDERR_FILENO) && !(refusal && refusal[0]) && !string_equal(getenv("TERM"), "dumb");
+    return isatty(STDERR_FILENO) && !(refusal && refusal[0]) &&
+           !string_equal(getenv("TERM"), "dumb");
 }
 
 int main(int count, char **arguments) {

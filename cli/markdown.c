@@ -163,7 +163,8 @@ static void set_table(Setter *setter) {
 static size_t marker_length(const char *line) {
     const size_t indent = strspn(line, " ");
     const size_t digits = strspn(line + indent, "0123456789");
-    return string_starts_with(line + indent + digits, digits ? ". " : "- ") ? indent + digits + 2 : 0;
+    return string_starts_with(line + indent + digits, digits ? ". " : "- ") ? indent + digits + 2
+                                                                            : 0;
 }
 
 static void set_paragraph(Setter *setter, bool follows_item) {

@@ -179,7 +179,8 @@ static bool read_size(Parser *parser, const char *value) {
 #define READ_BY(function) function, 0
 
 static const OptionInfo table[] = {
-    {"-o", "OUT", BUILD | WHY | SHELL, READ_BY(read_output), "write OUT; its ending picks the format"},
+    {"-o", "OUT", BUILD | WHY | SHELL, READ_BY(read_output),
+     "write OUT; its ending picks the format"},
     {"--format", "F[,F...]", BUILD | WHY, READ_BY(read_formats), "the format, or those of a batch"},
     {"--out-dir", "DIR", BUILD | SHELL, STORED(out_dir), "each input gives DIR/STEM.F"},
     {"--family", "TABLE", BATCH, STORED(family), "a part for each row of a CSV of Let values"},

@@ -136,10 +136,9 @@ static bool plan(Ledger *ledger, Job *job, Draft *draft) {
     if (!draft->place) {
         return cannot_write(job, output, errno);
     }
-    draft->temporary =
-        string_format(&job->arena, "%s/.plainpart-%ld-%016llx", path_folder(&job->arena, draft->place),
-                      (long)getpid(),
-                      (unsigned long long)hash_bytes(draft->place, strlen(draft->place)));
+    draft->temporary = string_format(
+        &job->arena, "%s/.plainpart-%ld-%016llx", path_folder(&job->arena, draft->place),
+        (long)getpid(), (unsigned long long)hash_bytes(draft->place, strlen(draft->place)));
     return claim(ledger, job, draft);
 }
 

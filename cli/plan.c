@@ -20,9 +20,9 @@ static bool add_orders(Invocation *invocation, Orders *orders) {
                      (Order){.path = *path, .stem = stem, .overrides = options->overrides});
         }
         VEC_EACH (member, &family) {
-            const char *name =
-                member->name ? member->name
-                             : string_format(&job->arena, "%td", member - family.items + 1);
+            const char *name = member->name
+                                   ? member->name
+                                   : string_format(&job->arena, "%td", member - family.items + 1);
             Order order = {.path = *path, .stem = name, .row = member->row};
             if (!member->name || options->operands.count > 1) {
                 order.stem = string_format(&job->arena, "%s-%s", stem, name);

@@ -176,8 +176,8 @@ static bool picture(Request request) {
 static bool save(Request request) {
     const char *file = text_at(request, 0);
     if (!file[0]) {
-        file = string_format(&request.requests->job->arena, "%s-saved.plain",
-                             request.requests->stem);
+        file =
+            string_format(&request.requests->job->arena, "%s-saved.plain", request.requests->stem);
     }
     Text *bytes = add_output(request, with_ending(request, file, ".plain"));
     if (bytes) {

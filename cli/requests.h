@@ -8,8 +8,8 @@
 typedef struct {
     Job *job;
     Console *console;
-    Text *answers;    // one of the console's texts
-    const char *stem; // for the names of files
+    Text *answers;      // one of the console's texts
+    const char *stem;   // for the names of files
     size_t done_before; // so many are passed over
     bool may_pause;
     View view; // the requests change it

@@ -2,8 +2,8 @@
 #ifndef PLAINPART_CLI_SUMMARY_H
 #define PLAINPART_CLI_SUMMARY_H
 
-#include "runtime/model.h"
 #include "base/text.h"
+#include "runtime/model.h"
 
 void summary_put(Text *out, const Model *model, const char *title);
 // "mass 23.5 g, centroid (0, 0, 3) mm"

@@ -26,7 +26,10 @@ sanitized: all
 # `make lint FILES="a.c b.c"` checks only those.
 CODE_FOLDERS := api base bench cli compiler grammar lexicon runtime samples tests
 FILES ?= $(foreach pattern,*.cpp *.c *.h *.hpp,$(call find,$(CODE_FOLDERS),$(pattern)))
-TIDY_FLAGS := $(filter-out -M%,$(OUR_CPPFLAGS)) -Iapi -fno-caret-diagnostics
+# With its default of 225,000 nodes a function, the analyser takes over ten times as long.
+TIDY_NODES ?= 5000
+TIDY_FLAGS := $(filter-out -M%,$(OUR_CPPFLAGS)) -Iapi -fno-caret-diagnostics \
+	-Xclang -analyzer-config -Xclang max-nodes=$(TIDY_NODES)
 
 lint: format-check tidy
 format-check:

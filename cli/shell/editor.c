@@ -38,7 +38,8 @@ struct Editor {
     void *context;
 };
 
-// Callbacks are given only the EditLine, and the function that finds our data in it is in that data.
+// Callbacks are given only the EditLine, and the function that finds our data in it is in that
+// data.
 static Editor *editor_of(EditLine *line) {
     Arena arena = {0};
     Diagnostics diagnostics = {.arena = &arena};

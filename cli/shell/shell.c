@@ -134,7 +134,8 @@ bool shell_command(Invocation *invocation) {
         converse(&shell);
     }
     // A person has seen the errors and gone on; a script needs to be told.
-    invocation->status = interactive && opened && !shell.bench.aborted ? STATUS_BUILT : shell.status;
+    invocation->status =
+        interactive && opened && !shell.bench.aborted ? STATUS_BUILT : shell.status;
     editor_close(shell.editor);
     workbench_close(&shell.bench);
     return opened;

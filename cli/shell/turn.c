@@ -77,7 +77,8 @@ static bool build(Job *job, void *context) {
     Outputs *outputs = &turn->requests.outputs;
     ledger_reset(invocation->ledger);
     ledger_add_input(invocation->ledger, file_stamp(bench->path));
-    return requests_carry_out(&turn->requests) && (!job->model || outputs_add(outputs, job, targets, turn->requests.view)) &&
+    return requests_carry_out(&turn->requests) &&
+           (!job->model || outputs_add(outputs, job, targets, turn->requests.view)) &&
            outputs_commit(invocation->ledger, job, outputs);
 }
 
@@ -86,10 +87,11 @@ static void drop_repeats(Workbench *bench, Job *job, bool accepted) {
     Arena *arena = &bench->invocation->job->arena;
     size_t kept = 0;
     VEC_EACH (diagnostic, &job->diagnostics.list) {
-        const char *key = string_format(&job->arena, "%u %s", diagnostic->span.offset,
-                                        diagnostic->message);
+        const char *key =
+            string_format(&job->arena, "%u %s", diagnostic->span.offset, diagnostic->message);
         const bool told = map_get(&bench->told, key) != NULL;
-        if (!told || diagnostic->severity >= SEVERITY_ERROR || is_new(bench, job, diagnostic->span)) {
+        if (!told || diagnostic->severity >= SEVERITY_ERROR ||
+            is_new(bench, job, diagnostic->span)) {
             job->diagnostics.list.items[kept++] = *diagnostic;
         }
         if (!told && accepted) {

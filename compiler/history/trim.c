@@ -118,7 +118,8 @@ static bool try_dropping(Trimmer *trimmer, const size_t *sentences, size_t count
 
 typedef VEC(size_t) Indices;
 
-// The sentences, last first, that own no live instruction; or with `only_features`, no live feature.
+// The sentences, last first, that own no live instruction; or with `only_features`, no live
+// feature.
 static Indices idle_looking(const Trimmer *trimmer, bool only_features) {
     const Compilation *compilation = trimmer->compilation;
     const Program *program = &compilation->program;

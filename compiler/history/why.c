@@ -127,7 +127,8 @@ static bool is_block(Span span) {
 // The sentence around `span`; or its line, inside a block or another file.
 static Span statement_around(const Compilation *compilation, Span span) {
     const size_t index = sentence_holding(compilation, span);
-    if (index < compilation->sentences.count && !is_block(compilation->sentences.items[index].span)) {
+    if (index < compilation->sentences.count &&
+        !is_block(compilation->sentences.items[index].span)) {
         return compilation->sentences.items[index].span;
     }
     const char *text = span.source->text;
@@ -187,10 +188,10 @@ static void gather_results(Arena *arena, const Program *program, const Names *si
         const char *thing = name_given(instruction);
         if (variable || has_origin(instruction, "stated") ||
             (downward && instruction->opcode == OP_VALUE)) {
-            TracedValue value = {
-                .name = labels[ref] && !variable ? labels[ref] : instruction->operands[0].text,
-                .origin = instruction->operands[1].text,
-                .span = instruction->span};
+            TracedValue value = {.name = labels[ref] && !variable ? labels[ref]
+                                                                  : instruction->operands[0].text,
+                                 .origin = instruction->operands[1].text,
+                                 .span = instruction->span};
             value.known = ir_constant(program, ir_ref(ref), &value.number);
             VEC_PUSH(arena, &lineage->values, value);
         } else if (downward && thing && !map_get(&listed, thing)) {

@@ -25,7 +25,8 @@ int main(int count, char **arguments) {
     }
     PlainpartContext *context = plainpart_context_new(NULL);
     PlainpartPart *part =
-        context ? plainpart_compile(context, "part", arguments[1], strlen(arguments[1]), NULL) : NULL;
+        context ? plainpart_compile(context, "part", arguments[1], strlen(arguments[1]), NULL)
+                : NULL;
     if (!part) {
         fputs("out of memory\n", stderr);
         plainpart_context_free(context);
@@ -37,7 +38,8 @@ int main(int count, char **arguments) {
     }
     PlainpartDiagnostic diagnostic;
     for (size_t i = 0; plainpart_diagnostic(part, i, &diagnostic); i++) {
-        fprintf(stderr, "line %u: %s: %s\n", diagnostic.line, diagnostic.severity, diagnostic.message);
+        fprintf(stderr, "line %u: %s: %s\n", diagnostic.line, diagnostic.severity,
+                diagnostic.message);
     }
     const PlainpartStatus status = plainpart_status(part);
     plainpart_part_free(part);
