@@ -1,7 +1,8 @@
 #include "api/job.h"
 
 #include "base/path.h"
-#include "cli/stand_ins.h"
+#include "runtime/ir/text.h"
+#include "runtime/ir/verify.h"
 #include "compiler/optimise/optimise.h"
 
 #include <errno.h>
@@ -116,7 +117,7 @@ bool job_compile(Job *job, const Source *source) {
     if (!source) {
         return false;
     }
-    if (string_ends_with(source->name, ".ir") || string_starts_with(source->text, "plainpart-ir")) {
+    if (string_ends_with(source->name, ".ir") || string_starts_with(source->text, IR_SIGNATURE)) {
         read_ir(job);
     } else {
         const CompileOptions options = job_compile_options(job);

@@ -8,7 +8,7 @@ SANITIZED := $(BUILD)/sanitized
 
 test:
 	@tools/install-packages build test
-	@$(MAKE) $(IN_PARALLEL) all test-programs sanitized
+	@$(MAKE) $(IN_PARALLEL) all $(BUILD)/$(SONAME) test-programs sanitized
 	tests/run --build $(BUILD)
 	tests/run --build $(SANITIZED)
 
@@ -16,12 +16,28 @@ test-programs: $(BUILD)/plainpart $(UNIT_TESTS)
 
 $(BUILD)/tests/%: $(BUILD)/objects/tests/unit/%.o $(TEST_SUPPORT) $(BUILD)/libplainpart.a
 	@mkdir -p $(@D)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lcmocka $(LIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^) -lcmocka $(LIBS)
+
+$(BUILD)/tests/findings_test: $(call objects,tests/fuzz/targets.c)
 
 # The kernel worker is shared with the ordinary build: nearly all of it is Open CASCADE.
 sanitized: all
 	@$(MAKE) BUILD=$(SANITIZED) CFLAGS="-Og -g1 $(SANITIZERS)" test-programs
 	@cd $(SANITIZED) && ln -sf ../plainpart-kernel* .
+
+# `make fuzz-text`, `fuzz-ir` or `fuzz-vocabulary` leaves what it finds in $(FUZZED).
+FUZZED := $(BUILD)/fuzz
+FUZZ_SECONDS ?= 600
+fuzz-%: all
+	@tools/install-packages fuzz
+	@$(MAKE) $(IN_PARALLEL) BUILD=$(FUZZED) CC=clang CPPFLAGS=-D__SANITIZE_ADDRESS__ \
+		CFLAGS="-O1 -g1 -fsanitize=fuzzer-no-link $(SANITIZERS)" $(FUZZED)/fuzzer
+	tests/fuzz/seed $(abspath $(BUILD))/plainpart $* $(FUZZED)/$*
+	TARGET=$* $(FUZZED)/fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=60 \
+		-rss_limit_mb=6000 -dict=$(FUZZED)/$*.dict -artifact_prefix=$(FUZZED)/$*- $(FUZZED)/$*
+
+$(BUILD)/fuzzer: $(call objects,$(wildcard tests/fuzz/*.c)) $(BUILD)/libplainpart.a
+	$(CC) $(CFLAGS) $(LDFLAGS) -fsanitize=fuzzer -o $@ $^ $(LIBS)
 
 # `make lint FILES="a.c b.c"` checks only those.
 CODE_FOLDERS := api base bench cli compiler grammar lexicon runtime samples tests

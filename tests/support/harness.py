@@ -4,7 +4,9 @@ import os
 import pathlib
 import subprocess
 import tempfile
+import time
 import unittest
+from collections.abc import Callable
 from typing import Any
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
@@ -56,6 +58,23 @@ class ProgramTest(unittest.TestCase):
             self.assertIn(f"[{code}]", result.stderr)
         return result
 
+    def start(self, *arguments: Any, **options: Any) -> subprocess.Popen[str]:
+        """Start the program, and end it with the test if it still runs."""
+        options = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE,
+                   **options}
+        process = subprocess.Popen([PROGRAM, *arguments], cwd=self.folder, encoding="utf-8", **options)
+        self.addCleanup(process.__exit__, None, None, None)
+        self.addCleanup(process.kill)
+        return process
+
+    def shell(self, command: str, **options: Any) -> str:
+        """Run a command line with the program on the path, and require that it succeeds."""
+        environment = {**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}"}
+        result = subprocess.run(["bash", "-ec", command], cwd=self.folder, env=environment, text=True,
+                                stdin=subprocess.DEVNULL, capture_output=True, **options)
+        self.assertEqual(result.returncode, 0, result.stdout + result.stderr)
+        return result.stdout
+
     def report(self, *arguments: Any, **options: Any) -> Any:
         return json.loads(self.plainpart(*arguments, "-o", "-", "--format", "json", **options).stdout)
 
@@ -64,3 +83,15 @@ class ProgramTest(unittest.TestCase):
 
     def assertVolume(self, report_file: str, expected: float) -> None:
         self.assertClose(json.loads(self.read(report_file))["model"]["volume"], expected)
+
+
+def formats() -> list[str]:
+    return run(ROOT, "--help").stdout.partition("Formats:")[2].splitlines()[0].split()
+
+
+def wait_until(condition: Callable[[], object]) -> None:
+    deadline = time.monotonic() + PATIENCE / 4
+    while not condition():
+        if time.monotonic() > deadline:
+            raise TimeoutError("what the test waited for never happened")
+        time.sleep(0.01)
