@@ -1,7 +1,7 @@
 // Loading does little more than index the entries. Their formulas are read when a word is used.
 #include "lexicon/catalogue.h"
 
-#include "lexicon/entries.h"
+#include "lexicon/stack.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,6 +9,9 @@
 #define FEATURE_KEYS                                                                               \
     "means, spellings, groups, forms, synonyms, like, shape, is, effect, sentences, sizes, "       \
     "usually, rules, default, roles"
+
+// Parts of size names that the compiler makes up, or reads from other phrases.
+#define COMPILERS_OWN "x, y, z, size, extrusion, flats, corners, centres, sides, axis"
 
 typedef void AddEntry(Arena *arena, Catalogue *catalogue, const Yaml *entry,
                       Diagnostics *diagnostics);
@@ -120,15 +123,22 @@ static void add_standard(Arena *arena, Catalogue *catalogue, const Yaml *entry,
     map_put(arena, &catalogue->standards, name, (void *)merged);
 }
 
+const char *layer_key_name(LayerKey key) {
+    static const char *const names[KEY_COUNT] = {
+        "is",         "sizes",     "usually", "rules",  "default",   "roles", "when",
+        "parameters", "published", "zero",    "counts", "pure",      "quiet", "holds",
+        "standard",   "needs",     "let",     "note",   "properties"};
+    return names[key];
+}
+
 static void add_layer(Arena *arena, Catalogue *catalogue, const Yaml *entry,
                       Diagnostics *diagnostics) {
     (void)diagnostics;
     Layer *layer = NEW(arena, Layer);
     *layer = (Layer){.name = entry->key, .entry = entry};
-#define LAYER_READ(key) layer->key = yaml_get(entry, #key);
-    LAYER_KEYS(LAYER_READ)
-#undef LAYER_READ
-    layer->anchor = yaml_get(entry, "default");
+    for (int key = 0; key < KEY_COUNT; key++) {
+        layer->keys[key] = yaml_get(entry, layer_key_name((LayerKey)key));
+    }
     VEC_PUSH(arena, &catalogue->layers, layer);
     map_put(arena, &catalogue->layer_names, layer->name, layer);
 }
@@ -204,7 +214,7 @@ static void link_layers(Arena *arena, const Catalogue *catalogue, const Yaml *na
 
 static void add_once(Arena *arena, Map *seen, Strings *list, Slice word) {
     void **slot = map_slot(arena, seen, word.at, word.length);
-    if (!*slot) {
+    if (!*slot && !list_has(COMPILERS_OWN, word)) {
         *slot = list;
         VEC_PUSH(arena, list, string_copy(arena, word.at, word.length));
     }
@@ -256,12 +266,8 @@ static void settle_effect(const Catalogue *catalogue, FeatureWord *word) {
     }
     const char *effect = entry_text(feature_get(word, "effect"));
     if (!effect) {
-        const Yaml *shapes = feature_shapes(word);
-        Slice list = slice_of(entry_text(shapes));
-        Slice first;
-        const Layer *layer = slice_next(&list, ',', &first)
-                                 ? map_find(&catalogue->layer_names, first.at, first.length)
-                                 : NULL;
+        Slice list = slice_of(entry_text(feature_shapes(word)));
+        const Layer *layer = shape_next(catalogue, NULL, &list);
         effect = layer ? entry_text(yaml_get(layer->entry, "effect")) : NULL;
     }
     word->flat = string_equal(effect, "sketch");
@@ -281,7 +287,7 @@ void catalogue_finish(Arena *arena, Catalogue *catalogue, Diagnostics *diagnosti
         link_layers(arena, catalogue, yaml_get(layer->entry, "then"), &layer->above, diagnostics);
         link_layers(arena, catalogue, yaml_get(layer->entry, "either"), &layer->choices,
                     diagnostics);
-        collect_size_words(arena, catalogue, layer->sizes, seen);
+        collect_size_words(arena, catalogue, layer->keys[KEY_SIZES], seen);
     }
     VEC_EACH (word, &catalogue->features) {
         link_like(arena, catalogue, (FeatureWord *)*word, diagnostics);
@@ -309,6 +315,16 @@ const Yaml *feature_get(const FeatureWord *word, const char *key) {
 }
 
 const Yaml *feature_shapes(const FeatureWord *word) {
-    const Yaml *shapes = feature_get(word, "shape");
-    return shapes ? shapes : feature_get(word, "groups");
+    const Yaml *shapes = NULL;
+    const Yaml *groups = NULL;
+    // A word that is like another of the same groups takes that one's shapes too.
+    for (; word && !shapes; word = word->like) {
+        const Yaml *own = yaml_get(word->entry, "groups");
+        if (groups && own && !string_equal(groups->text, own->text)) {
+            break;
+        }
+        groups = groups ? groups : own;
+        shapes = yaml_get(word->entry, "shape");
+    }
+    return shapes ? shapes : groups;
 }

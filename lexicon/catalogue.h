@@ -47,19 +47,37 @@ typedef struct {
 typedef struct Layer Layer;
 typedef VEC(const Layer *) Layers;
 
-// The keys of an entry under `shapes`; docs/vocabulary.md gives their meanings.
-#define LAYER_KEYS(KEY)                                                                            \
-    KEY(means)                                                                                     \
-    KEY(when) KEY(is) KEY(parameters) KEY(published) KEY(zero) KEY(counts) KEY(pure) KEY(sizes)    \
-        KEY(holds) KEY(usually) KEY(standard) KEY(needs) KEY(rules) KEY(anchor) KEY(roles)         \
-            KEY(let) KEY(note) KEY(properties)
+// The keys of an entry under `shapes`, which shapes.yaml describes. A word has the first few too.
+typedef enum {
+    KEY_IS,
+    KEY_SIZES,
+    KEY_USUALLY,
+    KEY_RULES,
+    KEY_DEFAULT,
+    KEY_ROLES,
+    WORD_KEY_COUNT,
+    KEY_WHEN = WORD_KEY_COUNT,
+    KEY_PARAMETERS,
+    KEY_PUBLISHED,
+    KEY_ZERO,
+    KEY_COUNTS,
+    KEY_PURE,
+    KEY_QUIET,
+    KEY_HOLDS,
+    KEY_STANDARD,
+    KEY_NEEDS,
+    KEY_LET,
+    KEY_NOTE,
+    KEY_PROPERTIES,
+    KEY_COUNT,
+} LayerKey;
+
+const char *layer_key_name(LayerKey key);
 
 // One part of a shape: a section, a bore, a taper. A shape is a stack of them.
 struct Layer {
     const char *name;
-#define LAYER_FIELD(key) const Yaml *key;
-    LAYER_KEYS(LAYER_FIELD)
-#undef LAYER_FIELD
+    const Yaml *keys[KEY_COUNT];
     Layers below, above; // stacked before and after this one
     Layers choices;      // when there are any, the first that applies stands in for this one
     const Yaml *entry;

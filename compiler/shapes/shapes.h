@@ -92,6 +92,8 @@ const SolvedShape *shape_solve(Arena *arena, const Catalogue *catalogue,
                                const ShapeRequest *request, Diagnostics *diagnostics);
 // Whether some form of the word has this size.
 bool shape_has_size(const Catalogue *catalogue, const FeatureWord *word, SizeName name);
+// Whether some form of the word has exactly this many parameters.
+bool shape_takes_parameters(const Catalogue *catalogue, const FeatureWord *word, size_t count);
 // Whether what is stated fixes the length along Z. If not, a hole goes through.
 bool shape_states_depth(Arena *arena, const Catalogue *catalogue, const ShapeRequest *request);
 // Whether two names mean one size of this shape: its radius and diameter, or its length and "z".

@@ -65,7 +65,8 @@ adjectives:
   semicircular: {spellings: "semi circular, half round"}
   annular: {spellings: ring shaped}
   toroidal: {}
-  flat: {}
+  flat: {scales: {flatness: 0.25}}
+  standing: {}
   straight: {}
   hollow: {}
   solid: {}
@@ -77,6 +78,9 @@ adjectives:
   equilateral: {}
   round ended: {spellings: obround}
   square ended: {}
+  round cornered: {}
+  round bottomed: {spellings: round bottom}
+  cone bottomed: {spellings: drill pointed}
   flat bottomed: {spellings: flat bottom}
   i shaped: {spellings: "i section, h shaped, h section"}
   l shaped: {spellings: l section}

@@ -1,0 +1,253 @@
+# Outlines in the XY plane. Each gives `outer`, its extents X and Y, and R, the radius of the largest
+# circle inside it, on which the proportion rules for round things act.
+shapes:
+  section:
+    either: I section, L section, T section, U section, ellipse, semicircle, trapezoid, polygon,
+      triangle, boxy rectangle, circle
+
+  circle:
+    is: round, cylindrical
+    parameters: {R: radius}
+    sizes:
+      diameter, size, x, y, nominal diameter: 2*R
+      width: Z if across given and no z named and no length and no sketch; 2*R
+      thickness: 2*R if rodlike and length and no across given and no walled
+      length: 2*R if width and height and no across given
+      circumference: 2*pi*R
+      2 extents: Z, 2*R if rodlike and longest first or sheetlike and no longest first; 2*R, Z
+    note: "{2*R} in diameter and {Z} along its axis if 2 extents"
+    let: {outer: circle(R), X: 2*R, Y: 2*R, round: 1}
+
+  semicircle:
+    when: semicircular
+    is: semicircular, round
+    parameters: {R: radius}
+    sizes:
+      diameter, size, x: 2*R
+      width: 2*R
+      y: R
+      height: R if height across
+    let:
+      outer: outline(-R, 0, 0, R, 0, 1)
+      inner: offset(outer, -T)
+      clear: R/2
+      X: 2*R
+      Y: R
+      y0: 0
+      y1: R
+
+  # Names for an outline that has a length and a width.
+  plan:
+    parameters: {X: length, Y: width}
+    sizes:
+      x: X
+      y: Y
+      length: Z if length along; X
+      width: X if width first; Y
+      height: Y if height across
+      depth: Y if depth across
+      2 extents: X, Y
+      3 extents: X, Y, Z
+    let: {R: Y/2, clear: "min(X, Y)/2"}
+
+  ellipse:
+    when: oval
+    on: plan
+    is: elliptical
+    sizes:
+      major diameter, major length, major size, major axis, x diameter: X
+      minor diameter, minor length, minor width, minor size, minor axis, y diameter: Y
+    rules: 0.5 <= Y/X <= 0.75
+    let:
+      outer: ellipse(X/2, Y/2)
+      inner: ellipse(X/2 - T, Y/2 - T)
+
+  # An outline given by its `corners`.
+  cornered:
+    let:
+      C: 0
+      loop: rounded(C, corners)
+      outer: outline(loop)
+      inner: outline(rounded(max(C - T, 0), inset(T, corners)))
+      x0: left(loop)
+      x1: right(loop)
+      y0: low(loop)
+      y1: high(loop)
+    then: corner radius
+
+  corner radius:
+    when: corner * or round cornered
+    is: round cornered
+    parameters: {C: corner radius}
+    zero: C
+    sizes: {"corner radius, corner size": C}
+    rules: 0.1 <= C/R <= 0.3
+    needs:
+      C <= room(corners): a corner radius of {C} does not fit; {room(corners)} is the most that does
+
+  boxy rectangle: {when: boxy, either: rectangle}
+  rectangle:
+    on: plan, cornered
+    is: rectangular, square, square ended, cubic
+    sizes:
+      side: X, Y
+      size: X if square and no side and no sheetlike
+      base size, flats size: X, Y
+      diagonal, corners size: X*sqrt(2) if square; sqrt(X*X + Y*Y)
+    holds: X = Y if square and no square end or square and no has E and no lies; X = Z if cubic
+    let:
+      corners: -X/2, -Y/2, X/2, -Y/2, X/2, Y/2, -X/2, Y/2
+      outer: if(C > 0, outline(loop), rectangle(X, Y))
+      x0: -x1
+      x1: X/2
+      y0: -y1
+      y1: Y/2
+      box: if(C > 0, 0, prism)
+    then: stadium
+
+  stadium:
+    when: stadium and no square ended
+    is: round ended, round, elliptical
+    sizes:
+      centres size, centres length, straight length: X - Y
+      diameter, end diameter: Y
+      tip length: X
+      size: Y
+    needs:
+      X >= Y: its length ({X}) is less than its width ({Y}), so its round ends do not fit
+    let: {C: Y/2}
+
+  polygon:
+    when: sided or equilateral or triangular and side and no right and no isosceles or
+      triangular and no two named and no right and no isosceles
+    is: hexagonal, octagonal, pentagonal, heptagonal, polygonal, triangular, regular, equilateral
+    parameters: {N: number of sides, F: size across flats}
+    counts: N
+    quiet: N
+    on: cornered
+    sizes:
+      sides: N
+      flats size, inscribed diameter: F
+      apothem: F/2
+      side, base size, base length, base width: F*tan(180/N)
+      corners size, diameter, circumscribed diameter: F/cos(180/N)
+      size, width: F*tan(180/N) if triangular; F if no pentagonal and no heptagonal
+      length: F*tan(180/N) if triangular and no rodlike and no side and no width
+      height: Y if height across and no width or height across and triangular
+      x: X
+      y: Y
+    holds: N = 3 if triangular; N = 5 if pentagonal; N = 6 if hexagonal; N = 7 if heptagonal;
+      N = 8 if octagonal
+    rules: 5 <= N <= 7
+    needs:
+      3 <= N <= 1000: it must have from 3 to 1000 sides, not {N}
+      N = 2*floor(N/2) if flats size or corners size or sides and size or sides and width:
+        with {N} sides, no flat or corner has another opposite it
+    note: "{2*reach} across its corners if diameter"
+    let:
+      R: F/2
+      reach: R/cos(180/N)
+      corners: each(i, N, polar(reach, 180*(2*i + 1)/N - 90))
+      X: 2*reach*cos(abs(180*(2*floor(N/4) + 1)/N - 90))
+      Y: if(N = 2*floor(N/2), F, R + reach)
+
+  # A base toward the front, and a point or a shorter side behind it.
+  based:
+    on: plan, cornered
+    parameters: {X: base length, Y: height}
+    sizes:
+      base size, base length, base width: X
+      width: Y if length and no length along and no lies or base * and no lies; X
+    rules: 0.5 <= Y/X <= 1
+
+  triangle:
+    when: triangular
+    on: based
+    is: triangular, isosceles, right
+    sizes:
+      3 extents: none if sketch
+      side, leg length, size: X, Y if right
+    note: isosceles, with its base toward the front if no right and no isosceles and no apexed
+    let:
+      corners: -X/2, -Y/2, X/2, -Y/2, if(is(right), -X/2, 0), Y/2
+      clear: X*Y/(X + if(is(right), Y + sqrt(X*X + Y*Y), sqrt(X*X + 4*Y*Y)))
+    then: hypotenuse
+
+  hypotenuse:
+    when: hypotenuse and right
+    parameters: {HY: hypotenuse}
+    sizes: {hypotenuse: HY}
+    holds: HY = sqrt(X*X + Y*Y); Y = sqrt(max(HY*HY - X*X, 0)); X = sqrt(max(HY*HY - Y*Y, 0))
+    rules: 0.7 <= X/HY <= 0.9
+
+  trapezoid:
+    when: trapezoidal
+    on: based
+    is: trapezoidal, isosceles, right
+    parameters: {U: top length}
+    zero: U
+    sizes:
+      top size, top length, top width: U
+      3 extents: none
+    rules: 0.4 <= U/X <= 0.8
+    let:
+      back: if(is(right), -X/2, -U/2)
+      corners: -X/2, -Y/2, X/2, -Y/2, back + U, Y/2, back, Y/2
+      clear: min(X, Y, U)/2
+
+  # Rolled sections: the flanges run along X and the web along Y.
+  rolled:
+    on: plan, cornered
+    parameters: {TW: web thickness, TF: flange thickness}
+    sizes:
+      web thickness, web width, web size, stem width, stem thickness: TW
+      flange thickness: TF
+      flange width, flange length: X
+      wall thickness, wall size, leg thickness, arm thickness: TW, TF
+      leg width, arm width: TW, TF if no lies
+      leg length, arm length, side, size: X, Y
+      thickness: TW, TF if lies or height and no height across or 3 extents
+    usually: TF = TW
+    rules: 0.08 <= TW/X <= 0.12 if rodlike; 0.2 <= TW/X <= 0.3 if no rodlike; 0.75 <= Y/X <= 1.25
+    roles: {wall: "TW, TF", girth: "TW, TF", thickness: "TW, TF if rodlike"}
+    needs:
+      webs*TW < X: its web ({TW}) is too thick for its width ({X})
+      flanges*TF < Y: its flange ({TF}) is too thick for its height ({Y})
+    let: {webs: 1, flanges: 1, a: X/2, b: Y/2}
+
+  L section:
+    when: l shaped
+    on: rolled
+    is: l shaped
+    let:
+      corners: -a, -b, a, -b, a, TF - b, TW - a, TF - b, TW - a, b, -a, b
+
+  T section:
+    when: t shaped
+    on: rolled
+    is: t shaped
+    let:
+      corners: -TW/2, -b, TW/2, -b, TW/2, b - TF, a, b - TF, a, b, -a, b, -a, b - TF, -TW/2, b - TF
+
+  U section:
+    when: u shaped
+    on: rolled
+    is: u shaped
+    parameters: {TW: flange thickness, TF: web thickness}
+    sizes:
+      web thickness, base thickness: TF
+      flange thickness: TW
+      flange width, flange length: Y
+    let:
+      webs: 2
+      corners: -a, -b, a, -b, a, b, a - TW, b, a - TW, TF - b, TW - a, TF - b, TW - a, b, -a, b
+
+  I section:
+    when: i shaped
+    on: rolled
+    is: i shaped
+    rules: 1.25 <= Y/X <= 1.75
+    let:
+      flanges: 2
+      corners: -a, -b, a, -b, a, TF - b, TW/2, TF - b, TW/2, b - TF, a, b - TF, a, b, -a, b,
+        -a, b - TF, -TW/2, b - TF, -TW/2, TF - b, -a, TF - b
