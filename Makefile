@@ -83,5 +83,5 @@ demo:
 clean:
 	rm -rf $(BUILD)
 
-include bench/bench.mk packaging/packaging.mk tests/tests.mk
+include bench/bench.mk packaging/packaging.mk runtime/view/views.mk tests/tests.mk
 -include $(call find,$(BUILD)/objects,*.d)

@@ -1,6 +1,8 @@
 #include "runtime/export/formats.h"
 
+#include "runtime/export/drawing.h"
 #include "runtime/export/graph.h"
+#include "runtime/export/html.h"
 #include "runtime/export/meshes.h"
 #include "runtime/export/png.h"
 #include "runtime/export/report.h"
@@ -13,9 +15,12 @@ static const Format FORMATS[] = {
     {"3mf", NULL, write_3mf, NEEDS_MESH, "named, coloured and instanced meshes, for printing"},
     {"glb", NULL, write_glb, NEEDS_MESH, "binary glTF, in metres with Y up"},
     {"obj", NULL, write_obj, NEEDS_MESH, "named meshes with normals, as text"},
+    {"svg", NULL, write_svg, NEEDS_MESH, "a drawing sheet"},
+    {"pdf", NULL, write_pdf, NEEDS_MESH, "a drawing sheet, and one for each part of an assembly"},
+    {"html", "htm", write_html, NEEDS_MESH, "a viewer, with the source and its history"},
     {"png", NULL, write_png, NEEDS_MESH, "a shaded picture"},
     {"csv", NULL, write_parts_list, NEEDS_MODEL, "the parts list: counts, materials, masses"},
-    {"json", NULL, write_report, NEEDS_MODEL, "the report: properties, features, diagnostics"},
+    {"json", NULL, write_report, NEEDS_MESH, "the report: properties, features, diagnostics"},
     {"dot", "gv", write_dot, NEEDS_PROGRAM, "the dependency graph, an instruction a node"},
     {"deps.svg", NULL, write_graph_picture, NEEDS_PROGRAM, "the dependency graph, laid out"},
     {0},

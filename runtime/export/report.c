@@ -1,6 +1,9 @@
 #include "runtime/export/report.h"
 
 #include "runtime/export/json.h"
+#include "runtime/view/principal.h"
+#include "runtime/view/relations.h"
+#include "runtime/view/shadows.h"
 
 enum { REPORT_FORMAT = 1 };
 
@@ -62,6 +65,19 @@ static void put_masses(Json *json, const Properties *properties) {
     json_close(json, '}');
 }
 
+static void put_principal(Json *json, const Moments *mass) {
+    const Principal principal = principal_of(mass);
+    json_break(json);
+    json_open(json, "principal", '{');
+    json_vector(json, "moments", principal.moments);
+    json_open(json, "axes", '[');
+    for (int i = 0; i < 3; i++) {
+        json_vector(json, NULL, principal.axes[i]);
+    }
+    json_close(json, ']');
+    json_close(json, '}');
+}
+
 static void put_properties(Json *json, const Properties *properties) {
     json_break(json);
     json_number(json, "volume", properties->volume.amount);
@@ -79,6 +95,7 @@ static void put_properties(Json *json, const Properties *properties) {
     put_tensor(json, "inertia_origin", &properties->mass, vec3(0, 0, 0));
     json_break(json);
     put_masses(json, properties);
+    put_principal(json, &properties->mass);
     put_geometric(json, "by_volume", &properties->volume);
     put_geometric(json, "by_area", &properties->surface);
 }
@@ -88,7 +105,7 @@ static void put_place(Json *json, Span span) {
     json_number(json, "line", span.line);
 }
 
-static void put_node(Json *json, const char *key, const Node *node) {
+static void put_node(Json *json, const char *key, const Node *node, Shadows *shadows) {
     json_break(json);
     json_open(json, key, '{');
     json_string(json, "name", node->name);
@@ -101,9 +118,14 @@ static void put_node(Json *json, const char *key, const Node *node) {
     }
     put_properties(json, &node->properties);
     json_break(json);
+    json_open(json, "projected_area", '{');
+    json_number(json, "xy", shadow_area(shadows, node, AXIS_Z));
+    json_number(json, "xz", shadow_area(shadows, node, AXIS_Y));
+    json_number(json, "yz", shadow_area(shadows, node, AXIS_X));
+    json_close(json, '}');
     json_open(json, "children", '[');
     VEC_EACH (child, &node->children) {
-        put_node(json, NULL, *child);
+        put_node(json, NULL, *child, shadows);
     }
     json_break_close(json, ']');
     json_close(json, '}');
@@ -138,6 +160,28 @@ static void put_feature(Json *json, const Feature *feature) {
     json_close(json, '}');
 }
 
+static void put_relations(Json *json, const Export *job) {
+    const Relations relations = relations_of(job->arena, job->model);
+    json_open(json, "relations", '[');
+    VEC_EACH (relation, &relations) {
+        json_break(json);
+        json_open(json, NULL, '{');
+        json_string(json, "kind", relation->kind);
+        json_open(json, "of", '[');
+        for (const Party *party = relation->parties; party < relation->parties + 2 && party->object;
+             party++) {
+            json_open(json, NULL, '{');
+            json_string(json, "object", party->object->name);
+            json_string(json, "feature", party->feature->name);
+            json_number(json, "line", party->feature->span.line);
+            json_close(json, '}');
+        }
+        json_close(json, ']');
+        json_close(json, '}');
+    }
+    json_break_close(json, ']');
+}
+
 void report_put_diagnostic(Text *out, const Diagnostic *diagnostic) {
     Json json = {.out = out};
     json_open(&json, NULL, '{');
@@ -157,7 +201,7 @@ bool write_report(const Export *job, Text *out) {
     json_open(&json, NULL, '{');
     json_break(&json);
     json_number(&json, "format", REPORT_FORMAT);
-    put_node(&json, "model", job->model->root);
+    put_node(&json, "model", job->model->root, shadows_new(job->arena));
     json_break(&json);
     json_open(&json, "features", '[');
     VEC_EACH (feature, &job->model->features) {
@@ -165,6 +209,8 @@ bool write_report(const Export *job, Text *out) {
         put_feature(&json, feature);
     }
     json_break_close(&json, ']');
+    json_break(&json);
+    put_relations(&json, job);
     json_break(&json);
     put_strings(&json, "answers", &job->model->answers);
     json_break(&json);

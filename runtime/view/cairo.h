@@ -10,8 +10,8 @@
 // clang-format off
 #define CAIRO_FUNCTIONS(F) \
     F(cairo_create) F(cairo_destroy) F(cairo_status) F(cairo_save) F(cairo_restore) \
-    F(cairo_scale) F(cairo_translate) F(cairo_rotate) F(cairo_move_to) F(cairo_line_to) \
-    F(cairo_arc) F(cairo_close_path) F(cairo_new_sub_path) F(cairo_new_path) F(cairo_stroke) \
+    F(cairo_scale) F(cairo_translate) F(cairo_transform) F(cairo_move_to) F(cairo_line_to) \
+    F(cairo_arc) F(cairo_new_sub_path) F(cairo_new_path) F(cairo_stroke) \
     F(cairo_fill) F(cairo_set_dash) F(cairo_set_line_width) F(cairo_set_line_cap) \
     F(cairo_set_line_join) F(cairo_set_source_rgb) F(cairo_show_page) \
     F(cairo_select_font_face) F(cairo_set_font_size) F(cairo_text_extents) F(cairo_show_text) \
@@ -19,6 +19,7 @@
     F(cairo_font_options_set_hint_metrics) F(cairo_font_options_set_hint_style) \
     F(cairo_font_options_set_antialias) F(cairo_image_surface_create_for_data) \
     F(cairo_pdf_surface_create_for_stream) F(cairo_pdf_surface_set_metadata) \
+    F(cairo_pdf_surface_set_size) \
     F(cairo_get_target) F(cairo_surface_finish) F(cairo_surface_status) F(cairo_surface_destroy)
 #define FONTCONFIG_FUNCTIONS(F) \
     F(FcPatternCreate) F(FcPatternDestroy) F(FcPatternAddCharSet) F(FcPatternAddString) \

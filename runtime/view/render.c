@@ -1,6 +1,7 @@
 #include "runtime/view/render.h"
 
 #include "runtime/view/camera.h"
+#include "runtime/view/ordering.h"
 
 #include <string.h>
 
@@ -30,14 +31,6 @@ typedef struct {
 typedef struct {
     double at_origin, across, down;
 } Slope;
-
-static double least(double a, double b) {
-    return a < b ? a : b;
-}
-
-static double most(double a, double b) {
-    return a > b ? a : b;
-}
 
 // The first sample at or after a coordinate, kept between the limits.
 static int first_sample(double coordinate, int low, int high) {

@@ -1,6 +1,7 @@
 #include "runtime/view/scene.h"
 
 #include "base/map.h"
+#include "runtime/view/ordering.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -162,6 +163,16 @@ bool scene_in_view(const Export *job, Arena *arena, Scene *scene) {
     }
     scene_add_skins(arena, scene);
     return true;
+}
+
+static int compare_ref(const void *ref, const void *feature) {
+    return COMPARE(*(const IrRef *)ref, ((const Feature *)feature)->ref);
+}
+
+const Feature *feature_of(const Model *model, IrRef maker) {
+    return model->features.count ? bsearch(&maker, model->features.items, model->features.count,
+                                           sizeof(Feature), compare_ref)
+                                 : NULL;
 }
 
 Transform transform_for_normals(Transform map) {

@@ -3,6 +3,7 @@
 #define PLAINPART_RUNTIME_VIEW_SCENE_H
 
 #include "runtime/export/export.h"
+#include "runtime/moments.h"
 #include "runtime/view/image.h"
 #include "runtime/view/skin.h"
 
@@ -35,6 +36,9 @@ bool scene_in_view(const Export *job, Arena *arena, Scene *scene);
 void scene_add_skins(Arena *arena, Scene *scene);
 // As a parts list gives it. A second size or hand of a part is told from the first.
 const char *part_name(Arena *arena, const ScenePart *part);
+
+// The feature that made a face. NULL when its maker is no feature.
+const Feature *feature_of(const Model *model, IrRef maker);
 
 // The corners of a triangle, counter-clockwise from outside even when its object is mirrored.
 static inline Triangle triangle_wound(Triangle triangle, bool mirrored) {
