@@ -1,6 +1,7 @@
 // Loading does little more than index the entries. Their formulas are read when a word is used.
 #include "lexicon/catalogue.h"
 
+#include "lexicon/check.h"
 #include "lexicon/stack.h"
 
 #include <stdlib.h>
@@ -34,6 +35,30 @@ static void index_spellings(Arena *arena, Map *names, Strings *spellings, void *
     }
 }
 
+// Users may write YAML lists where the built-in entries have texts with separators. The items
+// stay on as children, so that a mistake can be shown at its own line.
+static const Yaml *with_lists_joined(Arena *arena, const Yaml *entry) {
+    Yaml *copy = arena_copy(arena, entry, 1, sizeof *entry);
+    Yaml *nodes = arena_copy(arena, entry->children, entry->count, sizeof *entry);
+    copy->children = nodes;
+    for (Yaml *node = nodes; node < nodes + entry->count; node++) {
+        const char *separator =
+            list_has("rules, usually, default", slice_of(node->key)) ? "; " : NULL;
+        separator =
+            list_has("groups, shape, forms, synonyms, is", slice_of(node->key)) ? ", " : separator;
+        if (node->kind != YAML_LIST || !separator) {
+            continue;
+        }
+        Text text = {.arena = arena};
+        YAML_EACH (item, node) {
+            text_printf(&text, "%s%s", text.length ? separator : "", item->text ? item->text : "");
+        }
+        node->kind = YAML_SCALAR;
+        node->text = text_string(&text);
+    }
+    return copy;
+}
+
 static void add_feature(Arena *arena, Catalogue *catalogue, const Yaml *entry,
                         Diagnostics *diagnostics) {
     (void)diagnostics;
@@ -45,6 +70,7 @@ static void add_feature(Arena *arena, Catalogue *catalogue, const Yaml *entry,
         VEC_PUSH(arena, &catalogue->features, word);
     }
     word->overlaid = entry_is_users(entry);
+    entry = word->overlaid ? with_lists_joined(arena, entry) : entry;
     // A word given a new shape keeps none of the rules that belonged to the old one.
     const bool reshaped = word->entry && (yaml_get(entry, "groups") || yaml_get(entry, "shape") ||
                                           yaml_get(entry, "like") || yaml_get(entry, "sentences"));
@@ -295,6 +321,14 @@ void catalogue_finish(Arena *arena, Catalogue *catalogue, Diagnostics *diagnosti
     }
     VEC_EACH (word, &catalogue->features) {
         settle_effect(catalogue, (FeatureWord *)*word);
+        if ((*word)->overlaid) {
+            check_feature(arena, catalogue, *word, diagnostics);
+        }
+    }
+    VEC_EACH (adjective, &catalogue->adjectives) {
+        if (entry_is_users((*adjective)->entry)) {
+            check_adjective(*adjective, diagnostics);
+        }
     }
 }
 

@@ -191,3 +191,39 @@ bool figure_call(Arena *arena, Slice name, const Term *arguments, size_t count, 
     }
     return false;
 }
+
+static double tan_degrees(double degrees) {
+    return degrees == 45 ? 1 : sin_degrees(degrees) / cos_degrees(degrees);
+}
+
+static double atan_degrees(double x) {
+    return atan(x) * 180 / PI;
+}
+
+static double acos_degrees(double x) {
+    return acos(x) * 180 / PI;
+}
+
+bool arithmetic_call(Slice name, const Term *arguments, size_t count, Term *result) {
+    static const struct {
+        const char *name;
+        double (*function)(double);
+    } functions[] = {{"sin", sin_degrees},   {"cos", cos_degrees},   {"tan", tan_degrees},
+                     {"atan", atan_degrees}, {"acos", acos_degrees}, {"sqrt", sqrt},
+                     {"floor", floor},       {"ceil", ceil},         {"abs", fabs}};
+    for (size_t i = 0; count == 1 && i < COUNT_OF(functions); i++) {
+        if (slice_is(name, functions[i].name)) {
+            *result = (Term){.number = functions[i].function(arguments[0].number)};
+            return true;
+        }
+    }
+    const bool most = slice_is(name, "max");
+    if (count == 0 || !(most || slice_is(name, "min"))) {
+        return false;
+    }
+    *result = arguments[0];
+    for (size_t i = 1; i < count; i++) {
+        result->number = (most ? fmax : fmin)(result->number, arguments[i].number);
+    }
+    return true;
+}

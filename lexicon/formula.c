@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_NESTING = 64, SHORT_LIST = 64, MOST_REPEATS = 10000 };
+enum { MOST_NESTING = 64, SHORT_LIST = 64, MOST_REPEATS = 10000, LONGEST_NAME = 64 };
 
 typedef struct {
     Term term; // a number's value is in `quantity`; a list's terms are on the pile
@@ -125,6 +125,22 @@ static bool read_text(Reader *reader, Slice text, const Binding *binding, Value 
     return good;
 }
 
+// A size by its English name, with "_" for a space: "inner_diameter".
+static bool read_english(Reader *reader, Slice name, Value *value) {
+    const Stack *stack = reader->scope->stack;
+    char spaced[LONGEST_NAME];
+    if (!stack || name.length >= sizeof spaced || name.at[0] < 'a') {
+        return fail(reader, FAULT_UNKNOWN_NAME, name);
+    }
+    for (size_t i = 0; i < name.length; i++) {
+        spaced[i] = (char)(name.at[i] == '_' ? ' ' : name.at[i]);
+    }
+    Slice formulas = stack_reading(stack, (Slice){spaced, name.length});
+    Slice first;
+    return slice_next(&formulas, ',', &first) ? read_text(reader, first, NULL, value)
+                                              : fail(reader, FAULT_UNKNOWN_NAME, name);
+}
+
 static bool read_name(Reader *reader, Slice name, Value *value) {
     const Scope *scope = reader->scope;
     const Stack *stack = scope->stack;
@@ -162,7 +178,7 @@ static bool read_name(Reader *reader, Slice name, Value *value) {
             return read_text(reader, slice_of(size->text), NULL, value);
         }
     }
-    return slice_is(name, "pi") ? set_number(value, PI) : fail(reader, FAULT_UNKNOWN_NAME, name);
+    return slice_is(name, "pi") ? set_number(value, PI) : read_english(reader, name, value);
 }
 
 static bool read_relation(Reader *reader, Relation *relation) {
@@ -246,42 +262,6 @@ static bool read_each(Reader *reader, Value *value) {
     return true;
 }
 
-static double tan_degrees(double degrees) {
-    return degrees == 45 ? 1 : sin_degrees(degrees) / cos_degrees(degrees);
-}
-
-static double atan_degrees(double x) {
-    return atan(x) * 180 / PI;
-}
-
-static double acos_degrees(double x) {
-    return acos(x) * 180 / PI;
-}
-
-static bool call_arithmetic(Slice name, const Term *arguments, size_t count, Term *result) {
-    static const struct {
-        const char *name;
-        double (*function)(double);
-    } functions[] = {{"sin", sin_degrees},   {"cos", cos_degrees},   {"tan", tan_degrees},
-                     {"atan", atan_degrees}, {"acos", acos_degrees}, {"sqrt", sqrt},
-                     {"floor", floor},       {"ceil", ceil},         {"abs", fabs}};
-    for (size_t i = 0; count == 1 && i < COUNT_OF(functions); i++) {
-        if (slice_is(name, functions[i].name)) {
-            *result = (Term){.number = functions[i].function(arguments[0].number)};
-            return true;
-        }
-    }
-    const bool most = slice_is(name, "max");
-    if (count == 0 || !(most || slice_is(name, "min"))) {
-        return false;
-    }
-    *result = arguments[0];
-    for (size_t i = 1; i < count; i++) {
-        result->number = (most ? fmax : fmin)(result->number, arguments[i].number);
-    }
-    return true;
-}
-
 static bool give_numbers(Reader *reader, const Doubles *numbers, Value *value) {
     if (numbers->count == 1) {
         return set_number(value, numbers->items[0]);
@@ -315,7 +295,7 @@ static bool read_call(Reader *reader, Slice name, Value *value) {
         return give_numbers(reader, &numbers, value);
     }
     Term result;
-    if (!call_arithmetic(name, arguments, count, &result) &&
+    if (!arithmetic_call(name, arguments, count, &result) &&
         !(scope->call && scope->call(scope->context, name, arguments, count, &result))) {
         return fail(reader, FAULT_UNKNOWN_NAME, name);
     }

@@ -220,6 +220,10 @@ Slice stack_reading(const Stack *stack, Slice name) {
     for (int level = stack->layer_count; level >= 0 && reading.length == 0; level--) {
         reading = stack_reading_at(stack, level, KEY_SIZES, name);
     }
+    for (int i = 0; reading.length == 0 && i < stack->parameter_count; i++) {
+        const Yaml *parameter = stack->parameters[i];
+        reading = slice_of(slice_is(name, parameter->text) ? parameter->key : NULL);
+    }
     return slice_is(reading, "none") ? slice_of(NULL) : reading;
 }
 

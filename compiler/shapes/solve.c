@@ -1,6 +1,8 @@
 // Runs the steps that fix a shape's sizes, and records the outcome.
 #include "compiler/shapes/solver.h"
 
+#include "lexicon/variants.h"
+
 #include <string.h>
 
 // The solver is large and mostly unused, so only what is read before it is written is cleared.
@@ -198,23 +200,7 @@ bool shape_states_depth(Arena *arena, const Catalogue *catalogue, const ShapeReq
 }
 
 bool shape_takes_parameters(const Catalogue *catalogue, const FeatureWord *word, size_t count) {
-    static const char *const digits[] = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
-    FactBuffer buffer = {.count = 0};
-    facts_add(&buffer, NULL, "parameters");
-    facts_add(&buffer, digits[count % COUNT_OF(digits)], "parameters");
-    const Facts facts = facts_conclude(&buffer, catalogue, word);
-    Slice shapes = slice_of(entry_text(feature_shapes(word)));
-    for (const Layer *shape; (shape = shape_next(catalogue, &facts, &shapes));) {
-        Stack stack;
-        Slice list =
-            stack_build(&stack, word, shape, facts) ? stack_published(&stack) : slice_of(NULL);
-        size_t published = 0;
-        for (Slice formula; slice_next(&list, ',', &formula);) {
-            published++;
-        }
-        if (published == count && count > 0) {
-            return true;
-        }
-    }
-    return false;
+    FactBuffer buffer;
+    Stack stack;
+    return word_takes_parameters(catalogue, word, count, &buffer, &stack);
 }

@@ -27,7 +27,7 @@ facts:
   conical: has V and no has A or has K or has M and no has F or has M and 3 parameters or
     hubbed and parameters or drifting or flaring and no parameters and no straight or
     spouting and unsized or countersinking and no parameters and no inner diameter and no standard and
-    no unsized and no through
+    no unsized and no through and no length and no countersink *
   frustum: hubbed or flaring or spouting or tubular or has C
   apexed: conical and no frustum
   vessel: dished and no parameters and no solid
@@ -36,7 +36,7 @@ facts:
     furrow and mean *
   round bottomed: guttered and no parameters and no flat bottomed
   counterbored: counterboring and parameters or counterboring and inner diameter or
-    counterboring and standard or counterboring and unsized or counterboring and through or
+    counterboring and standard or counterboring and unsized or counterboring and through or counterboring and length or
     counterbore *
   countersunk: countersinking and no conical or countersink *
   triangular: prismatic and no square and no rectangular and no cubic and no round and no elliptical
@@ -54,7 +54,7 @@ facts:
   square: side and no sided and no peaked or cubic
   squared: square or rectangular or round cornered and no sided and no peaked and no profiled
   circular: round and no stadium or cylindrical or annular or conical or round given and no stadium
-    and no squared or standard or threaded or tapped or counterbored or countersunk
+    and no squared or has A and has E and 2 parameters or standard or threaded or tapped or counterbored or countersunk
   shaped: circular and no squared or sided or peaked or profiled or oval or semicircular
   z named: height or thickness or depth or extrusion or 3 extents
   three named: length and width and z named or width and depth and height or x and y
@@ -69,13 +69,16 @@ facts:
   sized plainly: diameter and z named or diameter and length or side or sided or round or cylindrical
   tubular: annular or has C and no has A and no has E and no solid or has C and 3 parameters or
     has C and circular and no has A or framing
-  walled: tubular or hollow or open or wall * or inner * or thick walled or thin walled
+  emptied: hollow or open or wall * or inner * or thick walled or thin walled
+  walled: tubular or emptied and no cut or
+    inner diameter and across given and no counterboring and no countersinking
+  piped: inner length or inner width or inner side or inner size
   thick wall: walled and thickness and height or walled and thickness and 3 extents or walled and
     thickness and rodlike or walled and thickness and length and no boxy and no has E
   planned: length and width or 2 extents or 3 extents or side or across given or flats size or
-    corners size or major * or x or width and depth and no cut and no sketch and no peaked
-  two named: planned and no side and no across given or base * and z named or width and height or
-    length and height and no rodlike or 4 parameters
+    corners size or major * or x or inscribed * or circumscribed * or width and depth and no cut and no sketch and no peaked
+  two named: length and width and no rodlike or three named or 2 extents or 3 extents or
+    base * and z named or width and height or length and height and no rodlike or 4 parameters
   free height: height and no planned
   height across: free height and sketch or free height and opening or free height and extrusion or
     free height and cut and depth or free height and cut and through or
@@ -84,7 +87,7 @@ facts:
     free height and peaked and depth
   depth free: depth and no cut and no sketch and no height across and no 2 extents and no side
   depth across: depth free and no length and width or depth free and no width and height or
-    depth free and no width and thickness or depth and through and cut and boxy and no planned
+    depth free and no width and thickness or depth and through and cut and no shaped and no planned
   width first: no length and height across or no length and depth across
   length along: length and no z named and no sketch and side or length and no z named and 2 extents
     or length and no z named and major * or length and no z named and rodlike and no cut
@@ -107,6 +110,10 @@ facts:
   parallel: no apexed and no truncated and no sloped
   floored: closed or open and no rodlike or base thickness or floor thickness or top thickness or
     inner height and no rodlike or inner depth and no rodlike or vessel
+  boxed in: no shaped and no tubular and no rodlike and no sketch and no sheetlike and no cut and
+    no piped or has G and no framing
+  lidded: closed or no open and no vessel and boxed in and no base thickness and no floor * or
+    no open and no vessel and has G
   end taper: tapered or sharpened or end width or tip width or parameters and no has G
   narrowing: end taper and no shaped and no cut and no top given and no sloped and no apexed and no
     truncated and no longest height and no towering and no lies and has E

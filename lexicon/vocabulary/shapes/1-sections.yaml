@@ -14,6 +14,7 @@ shapes:
       thickness: 2*R if rodlike and length and no across given and no walled
       length: 2*R if width and height and no across given
       circumference: 2*pi*R
+      inner diameter: 2*R if cut
       2 extents: Z, 2*R if rodlike and longest first or sheetlike and no longest first; 2*R, Z
     note: "{2*R} in diameter and {Z} along its axis if 2 extents"
     let: {outer: circle(R), X: 2*R, Y: 2*R, round: 1}
@@ -150,6 +151,10 @@ shapes:
       corners: each(i, N, polar(reach, 180*(2*i + 1)/N - 90))
       X: 2*reach*cos(abs(180*(2*floor(N/4) + 1)/N - 90))
       Y: if(N = 2*floor(N/2), F, R + reach)
+    then: no flats
+  no flats:
+    when: triangular or pentagonal or heptagonal or sides and no flats size and no size and no width
+    parameters: {F: inscribed diameter}
 
   # A base toward the front, and a point or a shorter side behind it.
   based:

@@ -2,7 +2,7 @@
 shapes:
   A:
     means: cylinder
-    when: no boxy or no has E
+    when: no boxy or no has E or prismatic
     either: stock
   B:
     means: round hole
@@ -151,7 +151,7 @@ shapes:
     when: no shaped
     on: cuboid
     published: L, B1, B2, H
-    sizes: {size: Y if slotlike or furrow}
+    sizes: {size: Y if slotlike or furrow, inner length: X, inner width: Y}
     rules: 0.5 <= Y/X <= 1; 0.1 <= Z/X <= 0.5
     default: X = 30; Y = 10; Z = 5
     roles:
@@ -283,8 +283,8 @@ shapes:
   floor:
     when: walled and floored and no profiled and no tubular or walled and vessel or
       tubular and closed or tubular and base thickness or tubular and floor thickness or
-      walled and no shaped and no tubular and no rodlike and no sketch and no sheetlike and no cut and
-      no has A or has G and parameters
+      walled and boxed in and boxy or walled and boxed in and has E or walled and boxed in and has G or
+      has G and parameters and no framing
     parameters: {TB: floor thickness, TT: top thickness}
     zero: TT
     quiet: TB, TT
@@ -293,13 +293,12 @@ shapes:
       top thickness: TT
       inner height: Z - TB - TT
       inner depth: Z - TB - TT if no inner height
-    usually: TB = T; TT = 0 if open or vessel and no closed or no closed and no boxy and no has E and no
-      has G; TT = T
+    usually: TB = T; TT = T if lidded; TT = 0
     roles: {wall: "TB, TT", thickness: "TB, TT", girth: "TB, TT"}
     needs:
       TB + TT < Z: its floor and top leave no inside in a height of {Z}
-    note: closed on all sides if no closed and no open and no vessel and no top thickness and no
-      base thickness and no floor thickness and no parameters
+    note: closed on all sides if lidded and no closed and no top thickness and no parameters;
+      closed at the bottom if circular and no lidded and no vessel and no base thickness and no floor *
     let:
       cavity: if(is(tapering and no narrowing), intersect(cavity, move(extrude(rectangle(2*grow*X,
         2*grow*Y), Z - TB - TT), 0, 0, TB)), move(extrude(inner, Z - TB - TT), 0, 0, TB))

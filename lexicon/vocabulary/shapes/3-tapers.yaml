@@ -105,7 +105,7 @@ shapes:
     usually: YT = 0 if apexed and no truncated and no top given or v shaped and no top given;
       XT = X if v shaped or furrow or slotlike or parallel; YT = Y if parallel;
       XT = 0 if apexed and no truncated and no top given and no parameters;
-      XT = YT*X/Y; YT = XT*Y/X
+      XT = YT*X/Y; YT = XT*Y/X if top length and no furrow and no slotlike
     rules: 0.4 <= YT/Y <= 0.6; 0.4 <= XT/X <= 0.6
     roles: {tip: "YT if cut and no square; XT, YT", width: YT, girth: YT, length: XT}
     let:

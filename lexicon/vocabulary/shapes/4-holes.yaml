@@ -80,6 +80,7 @@ shapes:
     means: counterbore
     effect: cuts
     on: stock
+    parameters: {R: inner radius, Z: length}
     published: R1, R2, L1, L2
     sizes:
       diameter, size, top diameter, major diameter: 2*RC
@@ -91,6 +92,7 @@ shapes:
     means: countersink
     effect: cuts
     on: stock
+    parameters: {R: inner radius, Z: length}
     published: R1, R2, L1, L2
     sizes:
       diameter, size, top diameter, major diameter: 2*RS

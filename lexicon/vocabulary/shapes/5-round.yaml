@@ -53,7 +53,7 @@ shapes:
     sizes:
       diameter, size, width, x, y: 2*R
       height, depth, z: R
-    usually: RI = 0 if solid or full and no walled and no thickness
+    usually: RI = 0 if solid or full and no walled and no thickness and no thick and no thin
     default: R = 20
     let:
       R1: RI
@@ -169,8 +169,9 @@ shapes:
     means: pulley
     on: turned
     is: v shaped, flat
-    parameters: {R1: groove radius, R2: rim radius, R3: bore radius, L1: lower rim width,
-      L2: groove width, L3: upper rim width}
+    parameters: {R1: groove radius, R2: rim radius, R3: inner radius, L1: rim width,
+      L2: groove width, L3: top width}
+    quiet: L3
     published: R1, R2, R3, L1, L2, L3
     zero: R3
     sizes:

@@ -198,7 +198,7 @@ shapes:
   P:
     means: grid
     is: rectangular, square, flat
-    parameters: {L: length, B: width, DL: spacing along its length, DB: spacing across its width,
+    parameters: {L: length, B: width, DL: length spacing, DB: width spacing,
       T: bar width, H: thickness}
     published: L, B, DL, DB
     sizes:
@@ -206,6 +206,8 @@ shapes:
       width, y: B
       side: L, B
       spacing, pitch: DL, DB
+      length spacing, x spacing: DL
+      width spacing, y spacing: DB
       bar width, wire diameter, wire size, wall thickness: T
       thickness, height, depth, z, extrusion: H
       2 extents: L, B

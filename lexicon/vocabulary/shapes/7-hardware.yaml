@@ -3,7 +3,7 @@ shapes:
   nut:
     means: nut
     is: hexagonal, square, threaded, tapped, left handed, right handed, regular, hollow
-    parameters: {R: bore radius, F: size across flats, Z: thickness}
+    parameters: {R: inner radius, F: size across flats, Z: thickness}
     published: R1, R2, T
     sizes:
       inner diameter, size, nominal diameter: 2*R
@@ -90,7 +90,6 @@ shapes:
   hex head:
     when: hexagonal and no socketed and no square and no countersunk
     is: hexagonal
-    parameters: {RH: head radius to its corners}
     sizes: {"flats size, head width, head size, y": sqrt(3)*RH, corners size: 2*RH}
     standard: {ISO 4017: sqrt(3)*RH = flats; ZH = head_height}
     needs:
@@ -103,16 +102,16 @@ shapes:
   square head:
     when: square
     is: square
-    parameters: {RH: half width of its head}
-    sizes: {flats size: 2*RH}
+    parameters: {RH: half width}
+    sizes: {"flats size, head width": 2*RH, half width: RH}
     standard: {ISO 4017: 2*RH = flats; ZH = head_height}
     let: {head: "extrude(rectangle(2*RH, 2*RH), ZH)", round: 0}
 
   tee head:
     when: tee
     is: t shaped
-    parameters: {RH: half length of its head}
-    sizes: {head length: 2*RH, "head width, y": 2.2*R}
+    parameters: {RH: half length}
+    sizes: {head length: 2*RH, half length: RH, "head width, y": 2.2*R}
     rules: 2 <= RH/R <= 3
     standard: {ISO 4017: ZH = head_height}
     let:
@@ -168,7 +167,7 @@ shapes:
   # A flat outline, `loop`, with a thickness and perhaps a bore.
   wheel blank:
     is: round, solid, straight, flat, cylindrical
-    parameters: {Z: thickness, RI: bore radius}
+    parameters: {Z: thickness, RI: inner radius}
     zero: RI
     sizes:
       thickness, height, length, depth, width, z, extrusion: Z
@@ -284,7 +283,7 @@ shapes:
     means: clevis
     on: boxed
     is: u shaped
-    parameters: {T: cheek thickness, R: pin radius}
+    parameters: {T: wall thickness, R: inner radius}
     published: L, B, H, T, R
     sizes:
       thickness, wall thickness: T
@@ -307,7 +306,7 @@ shapes:
   lug:
     means: lug with an eye
     on: front view, boxed
-    parameters: {R: eye radius}
+    parameters: {R: inner radius}
     sizes: {"diameter, inner diameter": 2*R}
     rules: 0.2 <= B/L <= 0.3; 1 <= H/L <= 1.5; 0.15 <= R/L <= 0.25
     needs:
@@ -321,7 +320,7 @@ shapes:
   flange block:
     means: flange
     parameters: {L1: length, L2: length of its raised face, B1: width, B2: width of its raised face,
-      R: bore radius, T: thickness}
+      R: inner radius, T: thickness}
     published: L1, L2, B1, B2, R, T
     sizes: {z: 2*T}
     rules: 0.5 <= L2/L1 <= 0.7; 0.5 <= B1/L1 <= 1; 0.5 <= B2/B1 <= 0.7; 0.2 <= R/B2 <= 0.4;
@@ -339,7 +338,7 @@ shapes:
   pipe flange:
     means: pipe flange
     on: turned
-    parameters: {R: radius, T: thickness, RB: hub radius, H: hub height, RI: bore radius,
+    parameters: {R: radius, T: thickness, RB: hub radius, H: hub height, RI: inner radius,
       RH: bolt hole radius, N: number of bolt holes}
     counts: N
     sizes: {diameter: 2*R, thickness: T, z: T + H}
@@ -359,8 +358,8 @@ shapes:
   neck:
     means: necked shaft
     on: turned
-    parameters: {R1: lower radius, R2: neck radius, R3: upper radius, L1: lower length,
-      L2: neck length, L3: upper length}
+    parameters: {R1: base radius, R2: neck radius, R3: top radius, L1: base length,
+      L2: neck length, L3: top length}
     published: R1, R2, R3, L1, L2, L3
     sizes: {"z, length": L1 + L2 + L3}
     rules: 0.5 <= R2/R1 <= 0.7; 0.8 <= R3/R1 <= 1.2; 1 <= L1/R1 <= 2; 0.5 <= L2/R1 <= 1; 1 <= L3/R1 <= 2
@@ -373,7 +372,7 @@ shapes:
   # Names for a straight cut that runs along X.
   way:
     on: end view
-    parameters: {L: length, B1: mouth width, B2: floor width, H: depth}
+    parameters: {L: length, B1: top width, B2: floor width, H: depth}
     sizes:
       length, x: L
       width, size, top width, neck width: B1
@@ -391,7 +390,7 @@ shapes:
     effect: cuts
     on: way
     published: L, B1, B2, H
-    parameters: {A: flank angle}
+    parameters: {A: angle}
     pure: A
     sizes: {angle: A}
     holds: B2 - B1 = 2*H/tan(A); A = atan(2*H/(B2 - B1))
@@ -423,7 +422,7 @@ shapes:
     means: keyhole
     effect: cuts
     on: extruded
-    parameters: {R: radius, B: slot width, L: length, Z: depth}
+    parameters: {R: radius, B: width, L: length, Z: depth}
     sizes: {"diameter, size": 2*R, width: B, length: L, centres size: L - R - B/2}
     rules: 0.8 <= B/R <= 1.2; 3.5 <= L/R <= 4.5; 0.5 <= Z/R <= 1.5
     default: R = 4
@@ -443,8 +442,9 @@ shapes:
     effect: cuts
     on: extruded, plan
     is: rectangular
-    parameters: {Z: depth, N: number of slots}
+    parameters: {Z: depth, N: number of openings}
     counts: N
+    sizes: {openings: N}
     rules: 0.5 <= Y/X <= 0.75; 0.1 <= Z/X <= 0.3; 4 <= N <= 6
     default: X = 30
     roles: {length: X, run: X, width: Y, height: Z}

@@ -4,6 +4,7 @@ shapes:
   spindle:
     on: turned
     parameters: {R: radius, Z: length}
+    published: R, L
     sizes:
       diameter, size, width, x, y: 2*R
       length, height, z: Z
@@ -102,6 +103,7 @@ shapes:
     on: spindle
     is: hollow
     parameters: {R: outer radius, RI: inner radius}
+    published: R1, R2, L
     sizes:
       inner diameter: 2*RI
       wall thickness, wall size: R - RI
@@ -157,7 +159,7 @@ shapes:
     means: ring with a ball groove
     on: sleeved
     is: annular
-    parameters: {Z: width}
+    parameters: {Z: height}
     rules: 0.6 <= RI/R <= 0.8; 1.5 <= R/Z <= 2.5
     let:
       ball: min(Z/3, T)
@@ -220,7 +222,7 @@ shapes:
   crescent:
     means: crescent
     on: extruded
-    parameters: {R: radius, B: width at its middle, Z: thickness}
+    parameters: {R: radius, B: width, Z: thickness}
     sizes: {"diameter, size, y, length": 2*R, width: B}
     rules: 0.4 <= B/R <= 0.6; 4 <= R/Z <= 8
     default: R = 20

@@ -75,7 +75,7 @@ features:
     means: A long member that reaches out from a body.
     groups: H
     forms: curvature
-    shape: H if parameters or angle or bend *, E, A
+    shape: H if parameters or angle or bend *, E, A if shaped
     is: reaching
     rules:
       block: 0.1 <= B1/L <= 0.3; 0.05 <= H/L <= 0.15
@@ -106,7 +106,7 @@ features:
     groups: C, E
     forms: rotundity, angularity-solid, flatness, closure
     like: plate
-    shape: C if 3 parameters, E, A
+    shape: C if 3 parameters, E, A if shaped
   ball:
     means: A solid that is round in every direction.
     groups: I
@@ -144,7 +144,7 @@ features:
     groups: E
     forms: rotundity, angularity-solid, flatness
     synonyms: bed, bedding
-    shape: E, A
+    shape: E, A if shaped
     is: sheetlike
     rules: 5 <= B1/L <= 15; 4 <= H/L <= 10; 2.5 <= R/L <= 7.5 if shaped
     default: B1 = 100; H = 70; L = 10
@@ -163,7 +163,7 @@ features:
     means: A long member that carries a load across a span.
     groups: A, E
     forms: rotundity, angularity-solid, circularity-simple, flatness
-    shape: E, A
+    shape: E, A if shaped
     is: stock
     rules: 0.05 <= B1/L <= 0.15; 0.1 <= H/L <= 0.2; 0.025 <= R/L <= 0.075 if shaped or lies
     default: L = 200
@@ -215,7 +215,7 @@ features:
     means: A solid with six flat, rectangular faces.
     groups: E
     forms: angularity-solid, flatness
-    shape: E, A
+    shape: E, A if shaped
     rules: 0.5 <= B1/L <= 0.75; 0.25 <= H/L <= 0.5
     default: L = 60; B1 = 40; H = 20
   bolt:

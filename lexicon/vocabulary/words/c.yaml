@@ -162,7 +162,7 @@ features:
     forms: rotundity, angularity-solid, circularity-simple
     synonyms: fin, rib
     like: bar
-    shape: E, A
+    shape: E, A if shaped
     rules: 0.2 <= B1/L <= 0.3; 0.15 <= H/L <= 0.25
     default: L = 40
   cleavage:
@@ -297,9 +297,11 @@ features:
     default: R1 = 3
   counterbore:
     means: A flat-bottomed widening at the mouth of a hole.
+    published: counter-bore
     spellings: counter-bore
     forms: rotundity, opening, perforator
-    shape: counterbore if parameters or inner diameter or standard or unsized or through, B
+    shape: counterbore if parameters or inner diameter or standard or unsized or through or length
+      or counterbore *, B if no parameters
     is: counterboring
     rules:
       counterbore: 1.5 <= R1/R2 <= 2
@@ -309,9 +311,11 @@ features:
       B: R = 5
   countersink:
     means: A conical widening at the mouth of a hole.
+    published: counter-sink
     spellings: counter-sink
     forms: rotundity, opening
-    shape: countersink if parameters or inner diameter or standard or unsized or through, sink
+    shape: countersink if parameters or inner diameter or standard or unsized or through or length
+      or countersink *, sink if no parameters
     is: countersinking
     rules:
       countersink: 1.75 <= R1/R2 <= 2.25

@@ -106,6 +106,7 @@ features:
     like: donut
   dovetail:
     means: A slot that is wider at its floor than at its mouth.
+    published: dove-tail
     spellings: dove-tail, dovetail slot, dovetail groove
     forms: angularity-solid, furrow
     shape: dovetail
@@ -262,7 +263,7 @@ features:
     forms: angularity-solid, flatness
     synonyms: cleat, rib
     like: rib
-    shape: E, A
+    shape: E, A if shaped
     rules: 0.02 <= B1/L <= 0.06; 0.3 <= H/L <= 0.7
   fissure:
     means: A long, narrow crack.

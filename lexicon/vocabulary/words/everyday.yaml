@@ -60,17 +60,20 @@ features:
     groups: E, A
     forms: angularity-solid, rotundity
     like: block
+    shape: E, A if shaped
   section:
     means: "A stretch of a part: a block, or a cylinder if it is given a diameter."
     groups: E, A
     forms: angularity-solid, rotundity
     like: body
+    shape: E, A if shaped
   step:
     means: A level of a stepped part.
     spellings: tier
     groups: E, A
     forms: angularity-solid
     like: body
+    shape: E, A if shaped
   tab:
     means: A small, flat tongue.
     spellings: tongue, ear
@@ -119,6 +122,7 @@ features:
     groups: E, A
     forms: flatness, closure
     like: plate
+    shape: E, A if shaped
   panel:
     means: A broad, flat board.
     spellings: board

@@ -226,7 +226,7 @@ features:
     groups: A, E
     forms: angularity-solid, flatness
     synonyms: cotter, wedge
-    shape: E, A
+    shape: E, A if shaped
     is: stock
     rules: 0.15 <= B1/L <= 0.35; 0.15 <= H/L <= 0.25
     default: L = 24

@@ -36,7 +36,7 @@ features:
     groups: E
     forms: rotundity, angularity-solid, circularity-simple, flatness
     synonyms: film, foil, fold, leaf
-    shape: E, A
+    shape: E, A if shaped
     is: sheetlike
     rules: B2/B1 = 1; 40 <= B1/L <= 100; 40 <= H/L <= 100; 20 <= R/L <= 50 if shaped
     default: B1 = 70; H = 50
@@ -176,7 +176,7 @@ features:
     groups: A, C, E
     forms: rotundity, angularity-solid, circularity-simple, flatness
     synonyms: pad, padding, wadding
-    shape: C if 3 parameters, E, A
+    shape: C if 3 parameters, E, A if shaped
     is: sheetlike
     rules: B2/B1 = 1; 20 <= B1/L <= 40; 20 <= H/L <= 40; 10 <= R/L <= 20 if shaped
     default: B1 = 60; H = 45
@@ -323,7 +323,7 @@ features:
     groups: A, E
     forms: rotundity, angularity-solid, flatness
     synonyms: button, cap, cover, dial, disk, hatch
-    shape: E, A
+    shape: E, A if shaped
     is: sheetlike
     rules: B2/B1 = 1; 10 <= B1/L <= 20; 10 < H/L <= 20; 5 <= R/L <= 10 if shaped
     default: B1 = 100; H = 80

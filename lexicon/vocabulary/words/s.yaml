@@ -82,7 +82,7 @@ features:
     groups: E
     forms: angularity-solid, flatness
     synonyms: face, plane
-    shape: E, A
+    shape: E, A if shaped
     is: sheetlike
     rules: B2/B1 = 1; 40 <= B1/L <= 100; 40 <= H/L <= 100; 20 <= R/L <= 50 if shaped
     default: B1 = 100; H = 80
@@ -104,7 +104,7 @@ features:
     groups: A, E
     forms: rotundity, angularity-solid, flatness
     like: sheet
-    shape: E, A
+    shape: E, A if shaped
     default: B1 = 30; H = 20
   shoulder:
     means: A step where a part becomes wider.
@@ -126,7 +126,7 @@ features:
     means: A broad, thick, flat piece.
     groups: E
     forms: angularity-solid, flatness
-    shape: E, A
+    shape: E, A if shaped
     is: sheetlike
     rules: 5 <= B1/L <= 10; 4 <= H/L <= 8; 2.5 <= R/L <= 5 if shaped
     default: B1 = 100; H = 70
