@@ -3,7 +3,7 @@
 
 #include "api/job.h"
 #include "api/overrides.h"
-#include "cli/stand_ins.h"
+#include "lexicon/lookup.h"
 
 #include <dlfcn.h>
 #include <locale.h>

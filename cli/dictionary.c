@@ -1,7 +1,7 @@
 #include "cli/dictionary.h"
 
 #include "cli/batch.h"
-#include "cli/stand_ins.h"
+#include "lexicon/lookup.h"
 
 bool dictionary_put_entry(Text *out, const Lexicon *lexicon, const char *word, Span where,
                           Diagnostics *diagnostics) {

@@ -14,12 +14,8 @@
         return result;                                                                             \
     }
 
-MISSING(ir_read)
 MISSING(execute)
 MISSING(execute_number)
 MISSING(compile)
-MISSING(lookup)
-HARMLESS(ir_verify, (void *)1)
 HARMLESS(kernel_new, "")
 HARMLESS(kernel_free, NULL)
-HARMLESS(lexicon_load, "")

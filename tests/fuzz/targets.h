@@ -1,4 +1,5 @@
-// What the fuzzer feeds, and what the findings are replayed through. Each aborts on a broken promise.
+// What the fuzzer feeds, and what the findings are replayed through. Each aborts on a broken
+// promise.
 #ifndef PLAINPART_TESTS_FUZZ_TARGETS_H
 #define PLAINPART_TESTS_FUZZ_TARGETS_H
 
