@@ -44,13 +44,14 @@ facts:
     polygonal and no sides and no flats size and no corners size and no l shaped and no t shaped and
     no u shaped and no i shaped and no semicircular and no cylindrical
   peaked: triangular or trapezoidal
-  profiled: i shaped or l shaped or t shaped or u shaped and no cut or web * or flange *
+  profiled: i shaped or l shaped or t shaped or u shaped and no furrow and no slotlike or web * or flange *
   sided: hexagonal or octagonal or pentagonal or heptagonal or polygonal or sides or corners size and
     no square or flats size and no square
   stadium: round ended or centres size or end diameter or slotlike and diameter or slotlike and round
     or slotlike and elliptical
   oval: elliptical and no stadium
-  round given: diameter or inner diameter or top diameter or circumference
+  round given: diameter or top diameter or circumference or inner diameter and no has E or
+    inner diameter and no 2 extents and no 3 extents and no width
   square: side and no sided and no peaked or cubic
   squared: square or rectangular or round cornered and no sided and no peaked and no profiled
   circular: round and no stadium or cylindrical or annular or conical or round given and no stadium
@@ -70,7 +71,7 @@ facts:
   tubular: annular or has C and no has A and no has E and no solid or has C and 3 parameters or
     has C and circular and no has A or framing
   emptied: hollow or open or wall * or inner * or thick walled or thin walled
-  walled: tubular or emptied and no cut or
+  walled: tubular or hollow and no cut or emptied and no cut and no profiled or
     inner diameter and across given and no counterboring and no countersinking
   piped: inner length or inner width or inner side or inner size
   thick wall: walled and thickness and height or walled and thickness and 3 extents or walled and

@@ -119,7 +119,7 @@ shapes:
     let: {C: Y/2}
 
   polygon:
-    when: sided or equilateral or triangular and side and no right and no isosceles or
+    when: sided or triangular and equilateral or triangular and side and no right and no isosceles or
       triangular and no two named and no right and no isosceles
     is: hexagonal, octagonal, pentagonal, heptagonal, polygonal, triangular, regular, equilateral
     parameters: {N: number of sides, F: size across flats}
@@ -213,12 +213,14 @@ shapes:
       leg length, arm length, side, size: X, Y
       thickness: TW, TF if lies or height and no height across or 3 extents
     usually: TF = TW
-    rules: 0.08 <= TW/X <= 0.12 if rodlike; 0.2 <= TW/X <= 0.3 if no rodlike; 0.75 <= Y/X <= 1.25
+    rules: 0.08 <= TW/X <= 0.12 if rodlike and no walled;
+      0.2 <= TW/X <= 0.3 if no rodlike or walled; 0.75 <= Y/X <= 1.25;
+      0.2 <= C/TW <= 0.4
     roles: {wall: "TW, TF", girth: "TW, TF", thickness: "TW, TF if rodlike"}
     needs:
       webs*TW < X: its web ({TW}) is too thick for its width ({X})
       flanges*TF < Y: its flange ({TF}) is too thick for its height ({Y})
-    let: {webs: 1, flanges: 1, a: X/2, b: Y/2}
+    let: {webs: 1, flanges: 1, a: X/2, b: Y/2, clear: "min(TW, TF)/2"}
 
   L section:
     when: l shaped

@@ -133,7 +133,7 @@ shapes:
       girth: Y, Z
       thickness: Y if on edge; Z if sheetlike or sketch
       flatness: Z if no sheetlike and no sketch
-    then: sheet, block taper, walls, sloping walls, floor
+    then: sheet, block taper, block walls, sloping walls, floor
 
   hollow box:
     when: no shaped and no lies and walled or no shaped and parameters
@@ -161,7 +161,7 @@ shapes:
       thickness: Y
       girth: Y
       height: Z
-    then: slope, round bottom, walls
+    then: slope, round bottom, block walls
 
   round bottom:
     when: u shaped and no tapering or round bottomed and no tapering
@@ -195,8 +195,13 @@ shapes:
 
   # Hollow ones. Each layer gives `inner`, the outline of the hole, and T, the wall.
   walls:
-    when: walled and no profiled or has G and parameters
-    either: round bore, box walls, even wall
+    when: walled
+    either: round bore, boxy walls, even wall
+  block walls:
+    when: walled or has G and parameters
+    either: bored block, box walls, even wall
+  bored block: {when: inner diameter and no sketch, either: round bore}
+  boxy walls: {when: boxy and no shaped, either: box walls}
 
   hollowed:
     is: hollow, open, closed, annular
@@ -207,8 +212,7 @@ shapes:
       box: 0
 
   round bore:
-    when: revolved and no has E and no has F and no has G or
-      circular and revolved or inner diameter and no sketch
+    when: revolved or inner diameter and no sketch
     on: hollowed
     parameters: {RI: inner radius}
     sizes:
@@ -251,13 +255,14 @@ shapes:
       thickness: T if thick wall
       inner size, inner width: 2*R - 2*T if sided
       inner side: (2*R - 2*T)*tan(180/N) if sided
-    rules: 0.1 <= T/R <= 0.3
+    rules: 0.1 <= T/TW <= 0.3; 0.1 <= T/R <= 0.3 if no profiled
     roles: {wall: T, thickness: T if no sheetlike, girth: T}
     needs:
       T < clear: a wall of {T} leaves no inside
+      2*T < TW if profiled: a wall of {T} leaves no inside in a web of {TW}
 
   box walls:
-    when: no shaped and no stadium and boxy or no shaped and no stadium and no has A and no has C
+    when: no stadium
     on: even wall
     parameters: {T2: end wall thickness}
     quiet: T2
@@ -281,7 +286,7 @@ shapes:
         (-a, -b, a, -b, a, b, -a, b))))
 
   floor:
-    when: walled and floored and no profiled and no tubular or walled and vessel or
+    when: walled and floored and no tubular or walled and vessel or
       tubular and closed or tubular and base thickness or tubular and floor thickness or
       walled and boxed in and boxy or walled and boxed in and has E or walled and boxed in and has G or
       has G and parameters and no framing

@@ -63,7 +63,7 @@ shapes:
     rules: 0.3 <= R/S <= 0.5
 
   tapered walls:
-    when: tapering and walled and no profiled
+    when: tapering and walled
     either: boxy sloping walls, straight bore, cone walls
 
   straight bore:

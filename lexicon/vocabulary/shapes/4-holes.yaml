@@ -79,6 +79,7 @@ shapes:
   counterbore:
     means: counterbore
     effect: cuts
+    when: revolved
     on: stock
     parameters: {R: inner radius, Z: length}
     published: R1, R2, L1, L2
@@ -91,6 +92,7 @@ shapes:
   countersink:
     means: countersink
     effect: cuts
+    when: revolved
     on: stock
     parameters: {R: inner radius, Z: length}
     published: R1, R2, L1, L2
@@ -102,7 +104,8 @@ shapes:
 
   # A thread is recorded on a plain cylinder: a rod at its crests, a hole as drilled for tapping.
   thread:
-    when: screwed and revolved and no tapering
+    when: screwed and revolved and no tapering and no walled or screwed and revolved and no tapering
+      and no cut or screwed and has fastener
     either: pitched thread, plain thread
   plain thread:
     is: threaded, tapped, left handed, right handed

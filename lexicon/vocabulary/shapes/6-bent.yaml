@@ -15,6 +15,23 @@ shapes:
       solid: move(extrude(yz(outline(face)), L), -L/2, 0, 0)
       bounds: -L/2, left(face), low(face), L/2, right(face), high(face)
       long_axis: 0
+    then: tapered end
+
+  # The far end as a smaller copy of the near one.
+  shrunk:
+    parameters: {AR: taper ratio}
+    zero: AR
+    pure: AR
+    usually: AR = 1
+    roles: {tip: AR}
+    needs:
+      AR <= 1: its taper ratio can't be more than 1
+  tapered end:
+    when: tapered or sharpened or taper ratio
+    on: shrunk
+    let:
+      solid: move(yz(loft(outline(face), move(if(AR > 0, scale(outline(face), AR, AR, 1), apex()),
+        0, 0, L))), -L/2, 0, 0)
 
   # Three sizes along the three axes.
   boxed:
@@ -60,7 +77,7 @@ shapes:
 
   pyramid:
     means: pyramid
-    on: extruded, rectangle, axis height, slope, walls, sloping walls
+    on: extruded, rectangle, axis height, slope, block walls, sloping walls
     when: no shaped
     published: L, B, H, (AR, XT/X)
     sizes: {size: "X, Y"}
@@ -105,11 +122,12 @@ shapes:
     let:
       face: R1, 0, 0, R2, 0, 1, -R2, 0, 0, -R1, 0, -1
 
-  # A whole cylinder, which lies half sunk in its face.
+  # Its axis lies in the face that it is cut in.
   N:
     means: half-round flute
     effect: cuts
-    is: round, semicircular, cylindrical, straight, u shaped, round bottomed
+    on: end view
+    is: round, semicircular, cylindrical, u shaped, round bottomed
     parameters: {R: radius, L: length}
     published: R, L
     sizes: {"diameter, size, width, y": 2*R, "length, x": L, "depth, z": R}
@@ -117,9 +135,7 @@ shapes:
     default: R = 3
     roles: {length: L, run: L, width: R, girth: R, height: R}
     let:
-      solid: move(extrude(yz(outline(-R, 0, 0, R, 0, 1)), L), -L/2, 0, 0)
-      bounds: -L/2, -R, 0, L/2, R, R
-      long_axis: 0
+      face: -R, 0, 0, R, 0, 1
 
   # One leg lies along X and the other rises from its left end. Both are measured outside, from the
   # corner that they would have without the bend. R is the inner radius and A the angle between them.

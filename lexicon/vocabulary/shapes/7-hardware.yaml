@@ -83,7 +83,18 @@ shapes:
       profile: circle(R)
       bounds: -RH, -RH, 0, RH, RH, Z + ZH
       prism: 0
-    then: head
+    then: head, shank end
+  shank end: {when: no modelled and no domed and no nailed, either: "pointed shank, tapered shank"}
+  pointed shank:
+    when: sharpened
+    is: pointed, sharp, spiked
+    let:
+      shank: lathe(0, 0, 0, R, min(3*R, Z/3), 0, R, Z, 0, 0, Z, 0)
+  tapered shank:
+    when: tapered
+    on: shrunk
+    let:
+      shank: lathe(0, 0, 0, AR*R, 0, 0, R, Z, 0, 0, Z, 0)
   head: {either: "hex head, square head, tee head, countersunk head, socket head, slotted head,
     domed head, nail head"}
 
@@ -182,6 +193,17 @@ shapes:
       bounds: left(loop), low(loop), 0, right(loop), high(loop), Z
       prism: 1
       bore: RI
+    then: tapered blank
+  tapered blank:
+    when: tapered or sharpened or taper ratio
+    on: shrunk
+    usually: RI = 0
+    needs:
+      RI <= AR*core: its bore ({2*RI}) is wider than its top
+    let:
+      whole: loft(outline(loop), move(if(AR > 0, scale(outline(loop), AR, AR, 1), apex()), 0, 0, Z))
+      solid: subtract(whole, if(RI > 0, extrude(circle(RI), Z)))
+      prism: 0
 
   # Standard involute teeth: an addendum of one module and a dedendum of 1.25.
   gear:

@@ -243,7 +243,7 @@ shapes:
       bounds: -R, -R, 0, 4*R - wall/2, R, R
       round: 0
     needs:
-      RI > R/2: its wall is too thick for a ladle
+      RI > R/2 if no solid: its wall is too thick for a ladle
 
   hood:
     means: box that is open below
@@ -332,7 +332,7 @@ shapes:
   ridge line:
     means: ridge
     on: end view, boxed
-    is: triangular, sharp, pointed
+    is: triangular
     rules: 0.15 <= B/L <= 0.35; 0.1 <= H/L <= 0.2
     let:
       face: -B/2, 0, 0, B/2, 0, 0, 0, H, 0
