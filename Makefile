@@ -6,10 +6,12 @@ WARNINGS := -Wall -Wextra -Wshadow
 OUR_CPPFLAGS := -I. -I$(BUILD)/generated -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -MMD -MP
 OUR_CFLAGS := -std=c11 $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes -ffp-contract=off \
 	-fPIC -fno-semantic-interposition
-OUR_CXXFLAGS := -std=c++17 $(WARNINGS) -isystem /usr/include/opencascade
+OUR_CXXFLAGS := -std=c++17 $(WARNINGS) -Wno-missing-field-initializers -ffp-contract=off -fPIC \
+	-isystem /usr/include/opencascade
 LIBS := -lyaml -lutf8proc -lz -lm -ldl -lpthread
 KERNEL_LIBS := -Wl,--as-needed $(addprefix -lTK,Offset Fillet Bool BO Mesh ShHealing Prim TopAlgo \
-	GeomAlgo BRep GeomBase G3d G2d Math ernel) -ldl
+	GeomAlgo BRep GeomBase G3d G2d Math ernel) -ldl -lpthread
+STEP_LIBS := $(addprefix -lTK,STEP STEPBase XSBase) $(KERNEL_LIBS)
 
 find = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 objects = $(addprefix $(BUILD)/objects/,$(addsuffix .o,$(basename $(1))))
@@ -22,7 +24,8 @@ BUILT_IN := $(if $(wildcard lexicon/embed/*.c),$(BUILD)/generated/lexicon/built_
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES) $(GENERATED) $(BUILT_IN))
 MANUAL := $(wildcard docs/*.md)
 CLI_OBJECTS := $(call objects,$(filter-out cli/stand_ins.c,$(call find,cli,*.c)) $(BUILD)/generated/cli/pages.c)
-KERNEL_OBJECTS := $(call objects,$(wildcard runtime/kernel/worker/*.cpp))
+KERNEL_OBJECTS := $(call objects,$(filter-out %/step_library.cpp,$(wildcard runtime/kernel/worker/*.cpp)) \
+	runtime/moments.c base/geometry.c base/text.c base/arena.c)
 # For the targets that install packages and only then build.
 IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell nproc))
 
@@ -31,13 +34,16 @@ IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell np
 .SECONDARY:
 
 all: $(BUILD)/libplainpart.a $(if $(CLI_OBJECTS),$(BUILD)/plainpart) \
-	$(if $(KERNEL_OBJECTS),$(BUILD)/plainpart-kernel)
+	$(BUILD)/plainpart-kernel $(BUILD)/plainpart-kernel-step.so
 
 $(BUILD)/plainpart: $(CLI_OBJECTS) $(BUILD)/libplainpart.a $(call objects,cli/stand_ins.c)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
-$(BUILD)/plainpart-kernel: $(KERNEL_OBJECTS) $(BUILD)/libplainpart.a
-	$(CXX) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(KERNEL_LIBS)
+$(BUILD)/plainpart-kernel: $(KERNEL_OBJECTS)
+	$(CXX) $(CFLAGS) $(LDFLAGS) -Wl,--build-id -o $@ $^ $(KERNEL_LIBS)
+
+$(BUILD)/plainpart-kernel-step.so: $(call objects,runtime/kernel/worker/step_library.cpp)
+	$(CXX) $(CFLAGS) $(LDFLAGS) -shared -o $@ $^ $(STEP_LIBS)
 
 $(BUILD)/libplainpart.a: $(LIBRARY_OBJECTS)
 	@rm -f $@

@@ -25,5 +25,12 @@ typedef struct {
 // NULL after an error.
 Model *execute(Arena *arena, const Program *program, const RunOptions *options,
                Diagnostics *diagnostics);
+// Runs only what one number needs. The program may be unfinished. False after an error.
+bool execute_number(Arena *arena, const Program *program, IrRef number, const RunOptions *options,
+                    double *value, Diagnostics *diagnostics);
+
+// Gives a node another place in its parent, and updates it, what it holds and its path to the root.
+// The model's kernel must still exist. False after an error, which leaves the node where it was.
+bool model_move(Model *model, Node *node, Transform local, Diagnostics *diagnostics);
 
 #endif

@@ -13,6 +13,9 @@ typedef struct {
     size_t bodies;
 } Properties;
 
+typedef struct Physics Physics;
+typedef struct Run Run;
+
 typedef struct Node Node;
 struct Node {
     const char *name;
@@ -21,9 +24,14 @@ struct Node {
     Transform world; // in the model; may mirror or scale
     Properties properties;
     VEC(Node *) children;
+    Node *parent;
+    size_t position;       // among its parent's children
+    Properties *subtotals; // of runs of children, so that one can change without a visit to all
+    IrRef definition;      // the `object` or `assembly` instruction, which instances share
     // Of an object only. Instances share one shape, in the object's own coordinates.
     const Shape *shape;
     IrRef solid;
+    const Physics *physics;
     const char *part;     // the name of the object that this is an instance of, or its own
     const char *material; // or NULL
     const char *colour;   // "#rrggbb", or NULL
@@ -50,12 +58,21 @@ typedef struct {
     Strings assumed; // the names of assumed sizes, and anything else assumed
 } Feature;
 
+// What the properties have cost so far.
 typedef struct {
-    const Program *program;
+    size_t integrations; // of solids
+    size_t updates;      // of one node's properties
+    size_t additions;    // of one set of properties to another
+} Work;
+
+typedef struct {
+    const Program *program; // with each measured number replaced by its value
     Node *root;
     VEC(Feature) features; // in the order of their refs
     Strings answers;       // a line for each `tell`
     IrRefs requests;
+    Run *run;
+    const Work *work;
 } Model;
 
 #endif

@@ -4,13 +4,16 @@
 #include "runtime/export/graph.h"
 #include "runtime/export/html.h"
 #include "runtime/export/meshes.h"
+#include "runtime/export/patches.h"
 #include "runtime/export/png.h"
 #include "runtime/export/report.h"
+#include "runtime/export/step.h"
 
 #include <string.h>
 #include <strings.h>
 
 static const Format FORMATS[] = {
+    {"step", "stp", write_step, NEEDS_MODEL, "exact solids, with names, colours and the tree"},
     {"stl", NULL, write_stl, NEEDS_MESH, "a closed mesh, as binary STL"},
     {"3mf", NULL, write_3mf, NEEDS_MESH, "named, coloured and instanced meshes, for printing"},
     {"glb", NULL, write_glb, NEEDS_MESH, "binary glTF, in metres with Y up"},
@@ -20,6 +23,7 @@ static const Format FORMATS[] = {
     {"html", "htm", write_html, NEEDS_MESH, "a viewer, with the source and its history"},
     {"png", NULL, write_png, NEEDS_MESH, "a shaded picture"},
     {"csv", NULL, write_parts_list, NEEDS_MODEL, "the parts list: counts, materials, masses"},
+    {"patches.json", NULL, write_patches, NEEDS_MODEL, "each face as a B-spline patch"},
     {"json", NULL, write_report, NEEDS_MESH, "the report: properties, features, diagnostics"},
     {"dot", "gv", write_dot, NEEDS_PROGRAM, "the dependency graph, an instruction a node"},
     {"deps.svg", NULL, write_graph_picture, NEEDS_PROGRAM, "the dependency graph, laid out"},

@@ -1,0 +1,261 @@
+#include "runtime/kernel/worker/boolean.hpp"
+
+#include "runtime/kernel/worker/anatomy.hpp"
+#include "runtime/kernel/worker/measure.hpp"
+
+#include <BRepAlgoAPI_BooleanOperation.hxx>
+#include <BRepAlgoAPI_Section.hxx>
+#include <BRepBuilderAPI_Copy.hxx>
+#include <ShapeUpgrade_UnifySameDomain.hxx>
+#include <TopExp.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopTools_MapOfShape.hxx>
+
+#include <algorithm>
+
+namespace {
+
+constexpr double AMOUNT_SLACK = 1e-6; // relative
+
+struct Outcome {
+    Solid result;
+    std::vector<bool> showing; // by operand: it gave the result a boundary that no earlier one has
+};
+
+bool is_flat(const Solid &solid) {
+    return !TopExp_Explorer(solid.shape(), TopAbs_SOLID).More();
+}
+
+bool is_free_form(const Solid &solid) {
+    for (int i = 0; i < solid.face_count(); i++) {
+        if (describe_face(solid.face(i)).kind >= SURFACE_TORUS) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool has_possible_amount(Combination how, const std::vector<Solid> &operands, double amount) {
+    const double first = amount_of(operands[0]);
+    double sum = 0;
+    Range each;
+    for (const Solid &operand : operands) {
+        sum += amount_of(operand);
+        each.include(amount_of(operand));
+    }
+    const Range possible = how == Combination::UNION      ? Range{each.high, sum}
+                           : how == Combination::SUBTRACT ? Range{first - (sum - first), first}
+                                                          : Range{0, each.low};
+    const double slack = AMOUNT_SLACK * possible.high;
+    return amount >= possible.low - slack && amount <= possible.high + slack;
+}
+
+std::vector<bool> find_showing(BRepAlgoAPI_BooleanOperation &operation,
+                               const std::vector<Solid> &operands) {
+    const TopAbs_ShapeEnum boundary = is_flat(operands[0]) ? TopAbs_EDGE : TopAbs_FACE;
+    TopTools_MapOfShape unclaimed;
+    for (const TopoDS_Shape &part : parts_of(operation.Shape(), boundary)) {
+        unclaimed.Add(part);
+    }
+    std::vector<bool> showing;
+    for (const Solid &operand : operands) {
+        bool shows = false;
+        for (const TopoDS_Shape &part : parts_of(operand.shape(), boundary)) {
+            shows |= unclaimed.Remove(part);
+            for (const TopoDS_Shape &image : operation.Modified(part)) {
+                shows |= unclaimed.Remove(image);
+            }
+        }
+        showing.push_back(shows);
+    }
+    return showing;
+}
+
+std::optional<Outcome> attempt(Combination how, const std::vector<Solid> &operands, double fuzz) {
+    TopTools_ListOfShape first;
+    TopTools_ListOfShape tools; // each by itself, since they may overlap
+    for (const Solid &operand : operands) {
+        (first.IsEmpty() ? first : tools).Append(operand.shape());
+    }
+    BRepAlgoAPI_BooleanOperation operation;
+    operation.SetOperation(how == Combination::UNION      ? BOPAlgo_FUSE
+                           : how == Combination::SUBTRACT ? BOPAlgo_CUT
+                                                          : BOPAlgo_COMMON);
+    operation.SetArguments(first);
+    operation.SetTools(tools);
+    operation.SetNonDestructive(true);
+    operation.SetCheckInverted(false);
+    operation.SetFuzzyValue(fuzz);
+    operation.Build();
+    if (operation.HasErrors()) {
+        return {};
+    }
+    const bool flat = is_flat(operands[0]);
+    Solid result(compound_of(parts_of(operation.Shape(), flat ? TopAbs_FACE : TopAbs_SOLID)));
+    const bool doubtful = operation.HasWarnings() || fuzz > 0 ||
+                          std::any_of(operands.begin(), operands.end(), is_free_form);
+    if (result.face_count() > 0 &&
+        ((!flat && !encloses_volume(result)) || (doubtful && !is_valid(result.shape())))) {
+        return {};
+    }
+    if (!has_possible_amount(how, operands, amount_of(result))) {
+        return {};
+    }
+    for (const Solid &operand : operands) {
+        result.inherit(operand, [&](const TopoDS_Shape &face) { return operation.Modified(face); });
+    }
+    return Outcome{result, find_showing(operation, operands)};
+}
+
+Outcome operate(Combination how, const std::vector<Solid> &operands) {
+    if (operands.size() == 1 || (operands[0].face_count() == 0 && how != Combination::UNION)) {
+        return {operands[0], std::vector<bool>(operands.size())};
+    }
+    if (operands.size() == 2 || how != Combination::INTERSECT) {
+        for (const double fuzz : {0.0, 1e-6, 1e-5, 1e-4}) {
+            try {
+                if (const std::optional<Outcome> outcome = attempt(how, operands, fuzz)) {
+                    return *outcome;
+                }
+            } catch (const Standard_Failure &) {
+                // Another way may work.
+            }
+            if (operands.size() > 2) {
+                break;
+            }
+        }
+    }
+    if (operands.size() == 2) {
+        throw Fault{
+            FAULT_KERNEL, "the geometry kernel can't combine these shapes reliably",
+            "faces that only just touch are the usual cause: overlap or part them a little"};
+    }
+    const auto middle = operands.begin() + std::ptrdiff_t(operands.size() + 1) / 2;
+    Outcome early = operate(how, {operands.begin(), middle});
+    std::vector<Solid> rest{early.result};
+    rest.insert(rest.end(), middle, operands.end());
+    const Outcome late = operate(how, rest);
+    early.showing.insert(early.showing.end(), late.showing.begin() + 1, late.showing.end());
+    return {late.result, early.showing};
+}
+
+// For a tool that left no face: a later one may have cut that away.
+void check_removal(const std::vector<Solid> &operands, size_t index) {
+    const Solid &tool = operands[index];
+    std::vector<Solid> remainder{operate(Combination::INTERSECT, {operands[0], tool}).result};
+    const double nothing = 1e-9 * std::min(amount_of(tool), amount_of(operands[0]));
+    const Box box = loose_bounds(tool.shape());
+    for (size_t i = 1; i < index; i++) {
+        if (boxes_meet(box, loose_bounds(operands[i].shape()))) {
+            remainder.push_back(operands[i]);
+        }
+    }
+    if (amount_of(operate(Combination::SUBTRACT, remainder).result) <= nothing) {
+        throw Fault{FAULT_CUT_MISSES, "this cut removes nothing: there is no material where it is",
+                    "it may lie outside the part, or within an earlier cut", int(index)};
+    }
+}
+
+bool may_merge(const Solid &solid) {
+    if (is_flat(solid)) {
+        return true;
+    }
+    const Anatomy &anatomy = solid.anatomy();
+    return std::any_of(anatomy.borders.begin(), anatomy.borders.end(), [&](const Border &border) {
+        const Face a = describe_face(solid.face(border.faces[0]));
+        const Face b = describe_face(solid.face(border.faces[1]));
+        return (border.edges.size() > 1 && border.kind != CURVE_OTHER) ||
+               (border.crease == Crease::SMOOTH && a.kind == b.kind && a.kind != SURFACE_OTHER);
+    });
+}
+
+} // namespace
+
+double amount_of(const Solid &solid) {
+    return is_flat(solid) ? solid.integrals().surface.amount : solid.volume();
+}
+
+Solid merged(const Solid &solid) {
+    if (solid.face_count() == 0 || !may_merge(solid)) {
+        return solid;
+    }
+    try {
+        Solid copy(BRepBuilderAPI_Copy(solid.shape()));
+        copy.marks = solid.marks;
+        ShapeUpgrade_UnifySameDomain unifier(copy.shape());
+        unifier.SetAngularTolerance(1e-9);
+        unifier.Build();
+        Solid result(unifier.Shape());
+        const double amount = amount_of(solid);
+        if (std::abs(amount_of(result) - amount) <= 1e-9 * amount &&
+            (is_flat(solid) || encloses_volume(result)) && is_valid(result.shape())) {
+            result.inherit(
+                copy, [&](const TopoDS_Shape &face) { return unifier.History()->Modified(face); });
+            return result;
+        }
+    } catch (const Standard_Failure &) {
+        // It is as good unmerged.
+    }
+    return solid;
+}
+
+Solid combine(Combination how, const std::vector<Solid> &operands) {
+    return merged(operate(how, operands).result);
+}
+
+Solid combine_strictly(Combination how, const std::vector<Solid> &operands) {
+    const Outcome outcome = operate(how, operands);
+    if (outcome.result.face_count() == 0) {
+        throw Fault{FAULT_EMPTY, how == Combination::SUBTRACT
+                                     ? "this cuts everything away, and nothing is left"
+                                     : "these shapes don't overlap, so nothing is left"};
+    }
+    for (size_t i = 1; how == Combination::SUBTRACT && i < operands.size(); i++) {
+        if (!outcome.showing[i]) {
+            check_removal(operands, i);
+        }
+    }
+    return merged(outcome.result);
+}
+
+Solid combine_roughly(Combination how, const std::vector<Solid> &operands) {
+    return operate(how, operands).result;
+}
+
+bool runs_through_itself(const Solid &solid, const std::vector<bool> &suspects) {
+    std::vector<Box> boxes;
+    boxes.reserve(solid.face_count());
+    for (int i = 0; i < solid.face_count(); i++) {
+        boxes.push_back(loose_bounds(solid.face(i)));
+    }
+    for (int i = 0; i < solid.face_count(); i++) {
+        if (!suspects[i]) {
+            continue;
+        }
+        TopTools_IndexedMapOfShape own;
+        TopExp::MapShapes(solid.face(i), TopAbs_VERTEX, own);
+        std::vector<TopoDS_Shape> strangers;
+        for (int k = 0; k < solid.face_count(); k++) {
+            if ((suspects[k] && k <= i) || !boxes_meet(boxes[i], boxes[k])) {
+                continue;
+            }
+            TopExp_Explorer vertex(solid.face(k), TopAbs_VERTEX);
+            while (vertex.More() && !own.Contains(vertex.Current())) {
+                vertex.Next();
+            }
+            if (!vertex.More()) {
+                strangers.push_back(solid.face(k));
+            }
+        }
+        if (strangers.empty()) {
+            continue;
+        }
+        BRepAlgoAPI_Section section(solid.face(i), compound_of(strangers), false);
+        section.SetNonDestructive(true);
+        section.Build();
+        if (section.HasErrors() || TopExp_Explorer(section.Shape(), TopAbs_EDGE).More()) {
+            return true;
+        }
+    }
+    return false;
+}

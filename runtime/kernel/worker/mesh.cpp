@@ -1,0 +1,261 @@
+// Faces are meshed one by one, and welded by the edges and vertices that they share: never by
+// distance, which would fuse what is merely close.
+#include "runtime/kernel/worker/mesh.hpp"
+
+#include "runtime/kernel/worker/anatomy.hpp"
+#include "runtime/kernel/worker/measure.hpp"
+#include "runtime/limits.h"
+
+#include <BRepAdaptor_Surface.hxx>
+#include <BRepBuilderAPI_Copy.hxx>
+#include <BRepLProp_SLProps.hxx>
+#include <BRepMesh_IncrementalMesh.hxx>
+#include <BRep_Tool.hxx>
+#include <Poly_PolygonOnTriangulation.hxx>
+#include <Poly_Triangulation.hxx>
+#include <TopExp.hxx>
+#include <TopExp_Explorer.hxx>
+
+#include <algorithm>
+#include <cstring>
+
+namespace {
+
+constexpr uint32_t NONE = UINT32_MAX;
+
+class Welder {
+  public:
+    // False when the faces' meshes don't fit together.
+    bool weld(const Solid &solid) {
+        for (int i = 0; i < solid.face_count(); i++) {
+            if (!add_face(solid.face(i), i)) {
+                return false;
+            }
+        }
+        return is_closed();
+    }
+
+    // Of an edge, in the order of its parameter.
+    const std::vector<uint32_t> &points_of(const TopoDS_Shape &edge) const {
+        return runs[edges.FindIndex(edge) - 1];
+    }
+
+    std::vector<Vec3> points;
+    std::vector<Triangle> triangles;
+
+  private:
+    uint32_t add_point(const gp_Pnt &point) {
+        points.push_back(to_vec3(point.XYZ()));
+        return uint32_t(points.size() - 1);
+    }
+
+    uint32_t vertex_point(const TopoDS_Vertex &vertex) {
+        const size_t index = vertices.Add(vertex) - 1;
+        if (index == vertex_points.size()) {
+            vertex_points.push_back(add_point(BRep_Tool::Pnt(vertex)));
+        }
+        return vertex_points[index];
+    }
+
+    bool add_edge(const TopoDS_Edge &edge, const Handle(Poly_Triangulation) & mesh,
+                  const TopLoc_Location &location, std::vector<uint32_t> &welded) {
+        const auto &polygon = BRep_Tool::PolygonOnTriangulation(edge, mesh, location);
+        if (polygon.IsNull()) {
+            return edge.Orientation() == TopAbs_INTERNAL;
+        }
+        const int count = polygon->NbNodes();
+        const TopoDS_Edge forward = TopoDS::Edge(edge.Oriented(TopAbs_FORWARD));
+        if (BRep_Tool::Degenerated(edge)) {
+            for (int i = 1; i <= count; i++) {
+                welded[polygon->Node(i)] = vertex_point(TopExp::FirstVertex(forward));
+            }
+            return true;
+        }
+        const size_t index = edges.Add(edge) - 1;
+        if (index == runs.size()) {
+            runs.push_back({vertex_point(TopExp::FirstVertex(forward))});
+            for (int i = 2; i < count; i++) {
+                runs.back().push_back(
+                    add_point(mesh->Node(polygon->Node(i)).Transformed(location)));
+            }
+            runs.back().push_back(vertex_point(TopExp::LastVertex(forward)));
+        }
+        if (int(runs[index].size()) != count) {
+            return false;
+        }
+        for (int i = 1; i <= count; i++) {
+            welded[polygon->Node(i)] = runs[index][i - 1];
+        }
+        return true;
+    }
+
+    bool add_face(const TopoDS_Face &face, uint32_t index) {
+        TopLoc_Location location;
+        const Handle(Poly_Triangulation) &mesh = BRep_Tool::Triangulation(face, location);
+        if (mesh.IsNull()) {
+            return true; // a sliver may do without; if not, the mesh won't be closed
+        }
+        std::vector<uint32_t> welded(mesh->NbNodes() + 1, NONE);
+        for (TopExp_Explorer each(face, TopAbs_EDGE); each.More(); each.Next()) {
+            if (!add_edge(TopoDS::Edge(each.Current()), mesh, location, welded)) {
+                return false;
+            }
+        }
+        const bool reversed = face.Orientation() == TopAbs_REVERSED;
+        for (int i = 1; i <= mesh->NbTriangles(); i++) {
+            Triangle triangle{{}, index};
+            for (int corner = 0; corner < 3; corner++) {
+                const int node = mesh->Triangle(i).Value(reversed ? 3 - corner : corner + 1);
+                if (welded[node] == NONE) {
+                    welded[node] = add_point(mesh->Node(node).Transformed(location));
+                }
+                triangle.corners[corner] = welded[node];
+            }
+            const uint32_t *c = triangle.corners;
+            if (c[0] != c[1] && c[1] != c[2] && c[2] != c[0]) {
+                triangles.push_back(triangle);
+            }
+        }
+        return true;
+    }
+
+    bool is_closed() const {
+        std::vector<uint64_t> forth;
+        std::vector<uint64_t> back;
+        for (const Triangle &triangle : triangles) {
+            for (int i = 0; i < 3; i++) {
+                const uint64_t from = triangle.corners[i];
+                const uint64_t to = triangle.corners[(i + 1) % 3];
+                (from < to ? forth : back)
+                    .push_back(std::min(from, to) << 32U | std::max(from, to));
+            }
+        }
+        std::sort(forth.begin(), forth.end());
+        std::sort(back.begin(), back.end());
+        return !forth.empty() && forth == back;
+    }
+
+    TopTools_IndexedMapOfShape vertices, edges;
+    std::vector<uint32_t> vertex_points;
+    std::vector<std::vector<uint32_t>> runs;
+};
+
+// A chord that strays by d from a curve of curvature k is sqrt(8 d / k) long.
+double estimate_triangles(const Solid &solid, double tolerance) {
+    double count = 0;
+    for (int i = 0; i < solid.face_count(); i++) {
+        const BRepAdaptor_Surface surface(solid.face(i));
+        if (surface.GetType() == GeomAbs_Plane) {
+            continue;
+        }
+        const double u = surface.LastUParameter() - surface.FirstUParameter();
+        const double v = surface.LastVParameter() - surface.FirstVParameter();
+        BRepLProp_SLProps at(surface, surface.FirstUParameter() + 0.43 * u,
+                             surface.FirstVParameter() + 0.43 * v, 2, 1e-12);
+        if (at.IsCurvatureDefined()) {
+            const gp_Vec normal = at.Normal();
+            count += 2 * (2 + u * std::sqrt(std::abs(at.D2U().Dot(normal)) / (8 * tolerance))) *
+                     (2 + v * std::sqrt(std::abs(at.D2V().Dot(normal)) / (8 * tolerance)));
+        }
+    }
+    return count;
+}
+
+IMeshTools_Parameters fineness(double tolerance, int attempt) {
+    // The mesher halves the angle for a circle, and only roughly keeps to a deflection inside a
+    // face. A mesh that has gaps is tried again with other steps, and then another algorithm.
+    const double finer = std::pow(0.71, attempt);
+    IMeshTools_Parameters parameters;
+    parameters.Deflection = std::max(tolerance * finer, 2e-7);
+    parameters.DeflectionInterior = std::max(tolerance * finer / 2, 2e-7);
+    parameters.Angle = 2 * (2 * M_PI / 32) * finer * (1 + 1e-9);
+    parameters.AngleInterior = 2 * parameters.Angle;
+    parameters.MinSize = std::max(1e-7, 1e-4 * parameters.Deflection);
+    parameters.MeshAlgo =
+        attempt % 3 == 2 ? IMeshTools_MeshAlgoType_Delabella : IMeshTools_MeshAlgoType_Watson;
+    return parameters;
+}
+
+// Gives the copy of the solid that holds the triangles.
+Solid triangulate(const Solid &solid, double tolerance, Welder &welder) {
+    if (estimate_triangles(solid, tolerance / 2) > MOST_SOLID_TRIANGLES) {
+        throw Fault{FAULT_TRIANGLES,
+                    "the mesh needs more than " + number_text(MOST_SOLID_TRIANGLES) + " triangles",
+                    "give a larger --tolerance"};
+    }
+    for (int attempt = 0; attempt < 5; attempt++) {
+        Solid copy(BRepBuilderAPI_Copy(solid.shape(), false));
+        const BRepMesh_IncrementalMesh mesher(copy.shape(), fineness(tolerance, attempt));
+        welder = Welder();
+        if (welder.weld(copy)) {
+            return copy;
+        }
+    }
+    throw Fault{FAULT_KERNEL, "the geometry kernel can't make a closed mesh of this",
+                "another --tolerance may work; STEP and the report need no mesh"};
+}
+
+std::vector<Edge> list_edges(const Solid &solid, const Welder &welder,
+                             std::vector<uint32_t> &points) {
+    const std::vector<Border> &borders = solid.anatomy().borders;
+    std::vector<Edge> edges(borders.size());
+    for (size_t i = 0; i < borders.size(); i++) {
+        const Border &border = borders[i];
+        Edge &edge = edges[i];
+        edge.kind = border.kind;
+        edge.smooth = border.crease == Crease::SMOOTH;
+        std::copy_n(border.faces, 2, edge.faces);
+        edge.first_point = uint32_t(points.size());
+        for (const TopoDS_Edge &piece : border.edges) {
+            std::vector<uint32_t> run = welder.points_of(piece);
+            if (piece.Orientation() == TopAbs_REVERSED) {
+                std::reverse(run.begin(), run.end());
+            }
+            points.insert(points.end(), run.begin() + (points.size() > edge.first_point),
+                          run.end());
+        }
+        edge.point_count = uint32_t(points.size()) - edge.first_point;
+        if (border.kind == CURVE_CIRCLE) {
+            edge.centre = to_vec3(border.axis.Location().XYZ());
+            edge.axis = to_vec3(border.axis.Direction().XYZ());
+            edge.radius = border.radius;
+        }
+    }
+    return edges;
+}
+
+template <typename Item> std::string listed(const std::vector<Item> &items, uint64_t &count) {
+    count = items.size();
+    return bytes_of(items.data(), items.size());
+}
+
+} // namespace
+
+std::string describe_solid(const Solid &solid, bool meshed, double tolerance) {
+    ShapeRecord record{};
+    record.volume = solid.integrals().volume;
+    record.surface = solid.integrals().surface;
+    record.bounds = tight_bounds(solid.shape());
+    record.bodies = parts_of(solid.shape(), TopAbs_SOLID).size();
+    if (!meshed) {
+        return bytes_of(&record, 1);
+    }
+    Welder welder;
+    const Solid copy = triangulate(
+        solid, tolerance > 0 ? tolerance : vec3_length(box_size(record.bounds)) / 1000, welder);
+    std::vector<Face> faces;
+    std::vector<Digest> makers;
+    for (int i = 0; i < solid.face_count(); i++) {
+        faces.push_back(describe_face(solid.face(i)));
+        const Mark &mark = solid.marks[i];
+        makers.push_back(mark.feature.value_or(mark.operation.value_or(Digest{})));
+    }
+    std::vector<uint32_t> edge_points;
+    const std::vector<Edge> edges = list_edges(copy, welder, edge_points);
+    std::string arrays = listed(welder.points, record.vertices);
+    arrays += listed(welder.triangles, record.triangles);
+    arrays += listed(faces, record.faces);
+    arrays += listed(edges, record.edges);
+    arrays += listed(edge_points, record.edge_points);
+    return bytes_of(&record, 1) + arrays + bytes_of(makers.data(), makers.size());
+}
