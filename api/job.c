@@ -1,9 +1,9 @@
 #include "api/job.h"
 
 #include "base/path.h"
+#include "compiler/optimise/optimise.h"
 #include "runtime/ir/text.h"
 #include "runtime/ir/verify.h"
-#include "compiler/optimise/optimise.h"
 
 #include <errno.h>
 #include <limits.h>

@@ -21,7 +21,7 @@ typedef struct {
     const Source *source;
     const Compilation *compilation; // NULL for an .ir file
     const Program *program;         // not optimised
-    const Model *model;
+    Model *model;
 } Job;
 
 typedef VEC(const Source *) Sources;

@@ -224,6 +224,29 @@ PlainpartProperties plainpart_properties(const PlainpartNode *node) {
 }
 
 typedef struct {
+    Node *node;
+    Transform by;
+} Motion;
+
+static bool move_node(Job *job, void *argument) {
+    const Motion *motion = argument;
+    return model_move(job->model, motion->node, transform_compose(motion->by, motion->node->local),
+                      &job->diagnostics);
+}
+
+bool plainpart_transform(PlainpartPart *part, const PlainpartNode *node,
+                         const double matrix[3][4]) {
+    Motion motion = {.node = (Node *)node};
+    for (int row = 0; row < 3; row++) {
+        for (int column = 0; column < 3; column++) {
+            motion.by.axes[column].at[row] = matrix[row][column];
+        }
+        motion.by.origin.at[row] = matrix[row][3];
+    }
+    return attempt(part->context, &part->job, move_node, &motion);
+}
+
+typedef struct {
     const Node *node;
     VEC(Vec3) vertices;
     VEC(uint32_t) corners;

@@ -87,6 +87,9 @@ const char *plainpart_answer(const PlainpartPart *part, size_t index);
 // NULL past the last.
 const PlainpartNode *plainpart_child(const PlainpartNode *node, size_t index);
 PlainpartProperties plainpart_properties(const PlainpartNode *node);
+// Moves a node in its parent's coordinates, by a matrix whose last column is the translation. Only
+// the node and its path to the root are worked out again. False after an error.
+bool plainpart_transform(PlainpartPart *part, const PlainpartNode *node, const double matrix[3][4]);
 // Of an object, or of all the objects in an assembly. False after an error.
 bool plainpart_mesh(PlainpartPart *part, const PlainpartNode *node, PlainpartMesh *mesh);
 // The bytes of a file in any of the program's formats, such as "step", "stl" or "patches.json"

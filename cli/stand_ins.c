@@ -8,14 +8,5 @@
         (void)fputs("plainpart: " #name " is not written yet\n", stderr);                          \
         _exit(3);                                                                                  \
     }
-#define HARMLESS(name, result)                                                                     \
-    const void *name(void);                                                                        \
-    __attribute__((weak)) const void *name(void) {                                                 \
-        return result;                                                                             \
-    }
 
-MISSING(execute)
-MISSING(execute_number)
 MISSING(compile)
-HARMLESS(kernel_new, "")
-HARMLESS(kernel_free, NULL)
