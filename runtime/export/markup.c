@@ -34,7 +34,8 @@ const char *printable(Arena *arena, const char *text) {
 
 void put_markup(Text *out, const char *text) {
     static const char SPECIAL[] = "&<>\"'";
-    static const char *const ENTITIES[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
+    // Named, because lib3mf reads no numbered ones.
+    static const char *const ENTITIES[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&apos;"};
     for (const char *at = printable(out->arena, text); *at;) {
         const size_t plain = strcspn(at, SPECIAL);
         text_append(out, at, plain);

@@ -215,7 +215,7 @@ static GraphNode describe(const Builder *builder, const Group *group, const Sour
 // Within a sentence the flow is drawn one way: values, operation, entities.
 static bool runs_backward(const Builder *builder, const Group *from, const Group *to) {
     const GraphNode *nodes = builder->graph.nodes.items;
-    return builder->fold && from->span.source == to->span.source &&
+    return builder->fold && nodes && from->span.source == to->span.source &&
            from->span.line == to->span.line && from->span.offset == to->span.offset &&
            nodes[from->index].kind > nodes[to->index].kind;
 }

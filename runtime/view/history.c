@@ -69,17 +69,18 @@ static void find_stages(Replayer *replayer, Track *track) {
     for (size_t i = chain.count; i-- > 0;) {
         const Span sentence = sentence_of(replayer, chain.items[i]);
         const Time own = time_of(replayer, sentence);
-        if (own > event.time || (event.time > track->time && !same_sentence(sentence, last))) {
+        const bool own_stage = event.time > track->time || track->time == 0;
+        if (own > event.time || (own_stage && !same_sentence(sentence, last))) {
             event = (Event){own > event.time ? own : event.time + 1, chain.items[i]};
         }
         if (track->stages.count == 0 || VEC_LAST(&track->stages).time != event.time) {
+            track->since = track->stages.count == 0 ? event.time : track->since;
             VEC_PUSH(replayer->arena, &track->stages, event);
             VEC_PUSH(replayer->arena, &replayer->events, event);
         }
         VEC_LAST(&track->stages).ref = chain.items[i];
         last = sentence;
     }
-    track->since = track->stages.items[0].time;
 }
 
 static Track *input_of(const Replayer *replayer, const Instruction *instruction, size_t index) {
@@ -97,6 +98,8 @@ static void add_track(Replayer *replayer, IrRef ref) {
         track->since = input && input->since < track->since ? input->since : track->since;
     }
     if (instruction->opcode == OP_OBJECT) {
+        // The first object is no copy, and may be named only after it is made.
+        track->time = replayer->tracks.count > 0 ? track->time : 0;
         find_stages(replayer, track);
     } else if (instruction->opcode != OP_ASSEMBLY && track->since != UINT64_MAX) {
         track->time = track->time > track->since ? track->time : track->since;

@@ -41,12 +41,12 @@ static int first_sample(double coordinate, int low, int high) {
 
 // A key light from the upper left, a weaker one from the right, and a sheen. From 0 to 1.
 static double shade_of(Vec3 normal) {
-    const double key = most(0, vec3_dot(normal, vec3(-0.36, 0.64, 0.679)));
+    const double key = most(0, vec3_dot(normal, vec3(-0.46, 0.58, 0.672)));
     const double fill = most(0, vec3_dot(normal, vec3(0.8, -0.1, 0.59)));
     double sheen = most(0, vec3_dot(normal, vec3(-0.34, 0.3, 0.891)));
     sheen *= sheen * sheen;
     sheen *= sheen * sheen;
-    return least(1, 0.26 + 0.42 * key + 0.08 * fill + 0.12 * most(0, normal.z) + 0.1 * sheen);
+    return least(1, 0.36 + 0.36 * key + 0.04 * fill + 0.14 * most(0, normal.z) + 0.1 * sheen);
 }
 
 // From black through the colour itself toward white.
@@ -78,11 +78,13 @@ static void fill_row(const Canvas *canvas, int row, double from, double to, Slop
     Colour *colours = canvas->colours + (size_t)row * canvas->width;
     double z = depth.at_origin + depth.across * (first + 0.5) + depth.down * (row + 0.5);
     double light = shade.at_origin + shade.across * (first + 0.5) + shade.down * (row + 0.5);
-    for (int x = first; x < end; x++, z += depth.across, light += shade.across) {
+    for (int x = first; x < end; x++) {
         if ((float)z > depths[x]) {
             depths[x] = (float)z;
             colours[x] = ramp[(int)least(most(light, 0), SHADES - 1)];
         }
+        z += depth.across;
+        light += shade.across;
     }
 }
 
@@ -152,7 +154,7 @@ static bool shows(const Canvas *canvas, Vec3 point) {
     return point.z > farthest - least(nearest - farthest, 6) - 1.5;
 }
 
-static void draw_line(const Canvas *canvas, Vec3 from, Vec3 to, double strength) {
+static void draw_line(const Canvas *canvas, Vec3 from, Vec3 to, Vec3 lift, double strength) {
     const Vec3 run = vec3_sub(to, from);
     const int along = fabs(run.x) < fabs(run.y);
     const int across = !along;
@@ -170,7 +172,8 @@ static void draw_line(const Canvas *canvas, Vec3 from, Vec3 to, double strength)
     for (int i = first_sample(least(from.at[along], to.at[along]) - reach, low[along], high[along]);
          i < end; i++) {
         const double t = (i + 0.5 - from.at[along]) / run.at[along];
-        if (!shows(canvas, vec3_add(from, vec3_scale(run, least(most(t, 0), 1))))) {
+        const Vec3 point = vec3_add(from, vec3_scale(run, least(most(t, 0), 1)));
+        if (!shows(canvas, vec3_add(point, lift))) {
             continue;
         }
         const double middle = from.at[across] + t * run.at[across];
@@ -188,7 +191,7 @@ static void draw_lines(const Canvas *canvas, SceneObject object, SkinLines *line
     skin_lines(canvas->arena, object.part->skin, camera_toward(map), lines);
     VEC_EACH (line, lines) {
         draw_line(canvas, transform_point(map, line->from), transform_point(map, line->to),
-                  line->faint ? 0.25 : 1);
+                  transform_direction(map, line->lift), line->faint ? 0.25 : 1);
     }
 }
 

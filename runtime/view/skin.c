@@ -191,7 +191,8 @@ static void add_edges(Arena *arena, const Shape *shape, uint8_t *marks, SkinLine
             if (i > 0) {
                 VEC_PUSH(arena, lines,
                          (SkinLine){shape->vertices.items[run[i - 1]],
-                                    shape->vertices.items[run[i]], edge, edge->smooth && !outline});
+                                    shape->vertices.items[run[i]], edge, vec3(0, 0, 0),
+                                    edge->smooth && !outline});
             }
         }
     }
@@ -217,11 +218,13 @@ static Vec3 crossing(const Skin *skin, const double *facing, uint32_t front, uin
 static void add_outline(Arena *arena, const Skin *skin, const Triangle *triangle,
                         const double *facing, const uint8_t *marks, SkinLines *lines) {
     Vec3 ends[2];
+    Vec3 normal = vec3(0, 0, 0);
     int found = 0;
     int on_edges = 0;
     for (int side = 0; side < 3; side++) {
         const uint32_t a = triangle->corners[side];
         const uint32_t b = triangle->corners[(side + 1) % 3];
+        normal = vec3_add(normal, skin->points.items[a].normal);
         if ((facing[a] > 0) != (facing[b] > 0)) {
             const uint32_t back = facing[a] > 0 ? b : a;
             ends[found++] = crossing(skin, facing, a + b - back, back);
@@ -229,7 +232,10 @@ static void add_outline(Arena *arena, const Skin *skin, const Triangle *triangle
         }
     }
     if (found == 2 && on_edges < 2 && vec3_length(vec3_sub(ends[0], ends[1])) > 0) {
-        VEC_PUSH(arena, lines, (SkinLine){ends[0], ends[1], NULL, false});
+        const double stray = skin->strays[triangle - skin->triangles];
+        VEC_PUSH(
+            arena, lines,
+            (SkinLine){ends[0], ends[1], NULL, vec3_scale(vec3_unit(normal), 3 * stray), false});
     }
 }
 

@@ -25,6 +25,7 @@ Skin *skin_of(Arena *arena, const Shape *shape);
 typedef struct {
     Vec3 from, to;
     const Edge *edge; // NULL for an outline
+    Vec3 lift;        // moves an outline clear of the triangles that stand for its own face
     bool faint;       // a tangent edge that is no outline
 } SkinLine;
 

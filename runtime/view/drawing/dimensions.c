@@ -24,7 +24,7 @@ typedef struct {
     const Notes *notes;
     Placing placing;
     Vec3 low, high; // the view's corners
-    VEC(Box) taken; // by lettering inside the view
+    VEC(Box) taken; // by holes and dimensions inside the view
     VEC(Callout) callouts;
 } Drafter;
 
@@ -273,6 +273,12 @@ static bool draw_diameter(Drafter *drafter, const Diameter *diameter, double sha
 static void draw_diameters(Drafter *drafter) {
     enum { MOST_DIAMETERS = 200 };
     const Notes *notes = drafter->notes;
+    VEC_EACH (cross, &notes->crosses) {
+        const Vec3 centre = on_paper(drafter->placing, cross->centre);
+        const double arm = cross->radius * drafter->placing.scale;
+        VEC_PUSH(drafter->layer->arena, &drafter->taken,
+                 (Box){vec3_sub(centre, spot(arm, arm)), vec3_add(centre, spot(arm, arm))});
+    }
     for (size_t i = 0; i < notes->diameters.count && i < MOST_DIAMETERS; i++) {
         const Diameter *diameter = &notes->diameters.items[i];
         const Vec3 run = vec3_sub(diameter->axis.to, diameter->axis.from);
@@ -283,7 +289,7 @@ static void draw_diameters(Drafter *drafter) {
                     hypot(shift.x, shift.y) * drafter->placing.scale < 1;
         }
         if (told || draw_diameter(drafter, diameter, 0.5) ||
-            draw_diameter(drafter, diameter, 0.75)) {
+            draw_diameter(drafter, diameter, 0.25) || draw_diameter(drafter, diameter, 0.75)) {
             continue;
         }
         Vec3 side = vec3_scale(vec3_unit(spot(run.y, -run.x)), diameter->radius);

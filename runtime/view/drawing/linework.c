@@ -181,9 +181,10 @@ static void draw_chains(Arena *arena, const Pieces *lines, Layer *layer, Pen pen
     const uint32_t *links = link_ends(arena, lines);
     bool *drawn = NEW_ARRAY(arena, bool, lines->count);
     Vec3 *points = NEW_ARRAY(arena, Vec3, lines->count + 1);
-    for (size_t turn = 0; turn < 4 * lines->count; turn++) {
-        const uint32_t start = (uint32_t)(turn % (2 * lines->count));
-        if (drawn[start / 2] || (links[start] && turn < 2 * lines->count)) {
+    const size_t ends = 2 * lines->count;
+    for (size_t turn = 0; turn < 2 * ends; turn++) {
+        const uint32_t start = (uint32_t)(turn < ends ? turn : turn - ends);
+        if (drawn[start / 2] || (links[start] && turn < ends)) {
             continue;
         }
         size_t count = 0;

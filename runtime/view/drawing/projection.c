@@ -28,36 +28,27 @@ static Vec3 onto_circle(const Edge *edge, Vec3 point) {
                     vec3_scale(vec3_unit(vec3_sub(point, edge->centre)), edge->radius));
 }
 
-// What is hidden is found on the mesh's chords, and then drawn on the true circle.
-static void add_round(Projector *projector, const Edge *edge, Vec3 from, Vec3 to, bool weak) {
-    const double radius = edge->radius * projector->size;
-    const double tilt = fabs(vec3_unit(transform_direction(projector->map, edge->axis)).z);
-    if (projector->uniform && tilt > 1 - 1e-10) {
-        linework_add_arc(&projector->work, project(projector, edge->centre), radius,
-                         project(projector, from), project(projector, to), weak);
-        return;
-    }
-    const double chord = vec3_length(vec3_sub(to, from)) * projector->size;
-    const int steps = 1 + (int)fmin(64, chord / sqrt(8 * radius * GREATEST_SAG));
-    Vec3 last = project(projector, onto_circle(edge, from));
-    for (int i = 1; i <= steps; i++) {
-        const Vec3 next = project(projector, onto_circle(edge, between(from, to, 1.0 * i / steps)));
-        linework_add_line(&projector->work, last, next, weak);
-        last = next;
-    }
+static bool is_round(const SkinLine *line) {
+    return line->edge && line->edge->kind == CURVE_CIRCLE && line->edge->radius > 0;
+}
+
+static bool shows_as_arc(const Projector *projector, const SkinLine *line) {
+    return is_round(line) && projector->uniform &&
+           fabs(vec3_unit(transform_direction(projector->map, line->edge->axis)).z) > 1 - 1e-10;
 }
 
 static void add_stretch(Projector *projector, const SkinLine *line, Stretch stretch, bool hidden) {
     if (stretch.to - stretch.from < 1e-7 || (hidden && projector->pictorial)) {
         return;
     }
-    const Vec3 from = between(line->from, line->to, stretch.from);
-    const Vec3 to = between(line->from, line->to, stretch.to);
+    const Vec3 from = project(projector, between(line->from, line->to, stretch.from));
+    const Vec3 to = project(projector, between(line->from, line->to, stretch.to));
     const bool weak = hidden || line->faint;
-    if (line->edge && line->edge->kind == CURVE_CIRCLE && line->edge->radius > 0) {
-        add_round(projector, line->edge, from, to, weak);
+    if (shows_as_arc(projector, line)) {
+        linework_add_arc(&projector->work, project(projector, line->edge->centre),
+                         line->edge->radius * projector->size, from, to, weak);
     } else {
-        linework_add_line(&projector->work, project(projector, from), project(projector, to), weak);
+        linework_add_line(&projector->work, from, to, weak);
     }
 }
 
@@ -86,7 +77,9 @@ static void add_line(Projector *projector, const SkinLine *line) {
         return;
     }
     double reached = inside.from;
-    const Stretches *stretches = sight_hidden(projector->sight, from, to);
+    const Vec3 lift = transform_direction(projector->map, line->lift);
+    const Stretches *stretches =
+        sight_hidden(projector->sight, vec3_add(from, lift), vec3_add(to, lift));
     VEC_EACH (hidden, stretches) {
         add_stretch(projector, line, (Stretch){reached, fmin(hidden->from, inside.to)}, false);
         add_stretch(projector, line,
@@ -94,6 +87,19 @@ static void add_line(Projector *projector, const SkinLine *line) {
         reached = fmax(reached, hidden->to);
     }
     add_stretch(projector, line, (Stretch){reached, inside.to}, false);
+}
+
+// The mesh's chord of a circle gives way to shorter ones, on the true circle.
+static void add_chord(Projector *projector, const SkinLine *chord) {
+    const double radius = chord->edge->radius * projector->size;
+    const double length = vec3_length(vec3_sub(chord->to, chord->from)) * projector->size;
+    const int steps = 1 + (int)fmin(64, length / sqrt(8 * radius * GREATEST_SAG));
+    SkinLine line = *chord;
+    for (int i = 1; i <= steps; i++) {
+        line.to = onto_circle(chord->edge, between(chord->from, chord->to, (double)i / steps));
+        add_line(projector, &line);
+        line.from = line.to;
+    }
 }
 
 void draw_projection(Layer *layer, Sight *sight, Placing placing, Box window, bool pictorial) {
@@ -110,7 +116,12 @@ void draw_projection(Layer *layer, Sight *sight, Placing placing, Box window, bo
         projector.uniform = transform_uniform_scale(projector.map) > 0;
         skin_lines(&scratch, object->part->skin, camera_toward(projector.map), &lines);
         VEC_EACH (line, &lines) {
-            if (pictorial || !line->faint) {
+            if (line->faint && !pictorial) {
+                continue;
+            }
+            if (is_round(line) && !shows_as_arc(&projector, line)) {
+                add_chord(&projector, line);
+            } else {
                 add_line(&projector, line);
             }
         }

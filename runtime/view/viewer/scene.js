@@ -74,8 +74,8 @@ in vec3 turned;
 out vec4 pixel;
 void main() {
     vec3 n = normalize(turned);
-    float shade = 0.26 + 0.42 * max(0., dot(n, vec3(-0.36, 0.64, 0.679)))
-        + 0.08 * max(0., dot(n, vec3(0.8, -0.1, 0.59))) + 0.12 * max(0., n.z)
+    float shade = 0.36 + 0.36 * max(0., dot(n, vec3(-0.46, 0.58, 0.672)))
+        + 0.04 * max(0., dot(n, vec3(0.8, -0.1, 0.59))) + 0.14 * max(0., n.z)
         + 0.1 * pow(max(0., dot(n, vec3(-0.34, 0.3, 0.891))), 9.);
     vec3 own = 0.157 + 0.804 * colour.rgb;
     vec3 lit = shade < 0.8 ? own * shade / 0.8 : mix(own, vec3(1), 2. * (shade - 0.8));
