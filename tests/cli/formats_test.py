@@ -160,5 +160,5 @@ class Formats(ProgramTest):
 
     def test_a_step_that_cannot_be_built_costs_only_the_history(self):
         p = models.Program()
-        self.write("model.ir", p.text(p.add("intersect", p.turned((0, 0), (5000, 0), (0, 5000)), p.block(2, 2, 2)), "core"))
+        self.write("model.ir", p.text(p.add("intersect", p.add("ellipsoid", 5000, 5000, 5000), p.block(2, 2, 2)), "core"))
         self.plainpart("model.ir", "--tolerance", "0.000001", "-o", "out.html", code="no-history")
