@@ -73,10 +73,6 @@ static uint32_t face_at_rim(const Boundary *boundary, const Rim *rim, const Band
                 : (uint32_t)(rim->flat - boundary->topology->flats.items);
 }
 
-static bool is_tangent(double turn) {
-    return fabs(turn) < 1e-6;
-}
-
 static void add_rim_edges(Arena *arena, Boundary *boundary, const Rim *rim) {
     const double turn = rim_turn(rim);
     for (size_t i = 0; i < rim->ring.loop->count; i++) {
@@ -85,7 +81,7 @@ static void add_rim_edges(Arena *arena, Boundary *boundary, const Rim *rim) {
         }
         const Segment segment = ring_segment(rim->ring, i);
         Edge edge = {.kind = CURVE_LINE,
-                     .smooth = is_tangent(turn),
+                     .smooth = fabs(turn) < TANGENT,
                      .faces = {face_at_rim(boundary, rim, rim->arriving, i),
                                face_at_rim(boundary, rim, rim->leaving, i)}};
         if (segment_is_arc(&segment)) {
@@ -106,7 +102,7 @@ static void add_corner_edges(Arena *arena, Boundary *boundary, const Band *band)
         const uint32_t before = i > 0 ? i - 1 : (uint32_t)loop->count - 1;
         const double turn = segment_turn(&loop->segments[before], &loop->segments[i]);
         Edge edge = {.kind = segment_is_arc(section) ? CURVE_OTHER : CURVE_LINE,
-                     .smooth = is_tangent(turn),
+                     .smooth = fabs(turn) < TANGENT,
                      .faces = {first + before, first + i}};
         if (segment_is_arc(section) && edge.smooth) {
             const Segment centres = ring_segment((Ring){loop, section->centre.x}, i);

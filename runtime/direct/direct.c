@@ -4,6 +4,7 @@
 #include "runtime/direct/facets.h"
 #include "runtime/direct/integrals.h"
 #include "runtime/direct/region.h"
+#include "runtime/direct/sector.h"
 #include "runtime/direct/solids.h"
 
 enum { AXIS_ATTEMPTS = 4, MESH_ATTEMPTS = 4 };
@@ -43,24 +44,23 @@ static bool find_stack(Arena *scratch, const Program *program, IrRef solid, Stac
     return false;
 }
 
-// Where a chord cuts across a thin wall, a finer mesh will not.
-static bool add_mesh(Arena *arena, Arena *scratch, Topology *topology, Transform frame,
-                     double tolerance, Shape *shape) {
-    const Boundary boundary = boundary_of(scratch, topology);
-    Fineness fineness = {tolerance, PI / 4};
-    if (tolerance <= 0) {
-        fineness = (Fineness){vec3_length(box_size(shape->bounds)) / 500, 2 * PI / 32};
-    }
-    for (size_t attempt = 0; attempt < MESH_ATTEMPTS; attempt++) {
-        if (stack_mesh(arena, &boundary, frame, fineness, shape)) {
-            return true;
-        }
-        fineness = (Fineness){fineness.tolerance / 4, fineness.angle / 2};
-    }
-    return false;
+// Where a chord cuts across a thin wall, a later attempt's will not.
+static Fineness fineness_for(const Shape *shape, MeshOptions mesh, unsigned attempt) {
+    const bool scales = mesh.tolerance <= 0;
+    const double tolerance = scales ? vec3_length(box_size(shape->bounds)) / 500 : mesh.tolerance;
+    return (Fineness){tolerance / (1U << 2 * attempt), 2 * PI / ((scales ? 32U : 8U) << attempt)};
 }
 
-static bool build_shape(Arena *arena, Arena *scratch, const Program *program, IrRef solid,
+static bool build_sector(Arena *arena, const Sector *sector, MeshOptions mesh, Shape *shape) {
+    sector_measure(sector, shape);
+    bool done = !mesh.wanted;
+    for (unsigned attempt = 0; !done && attempt < MESH_ATTEMPTS; attempt++) {
+        done = sector_mesh(arena, sector, fineness_for(shape, mesh, attempt), shape);
+    }
+    return done;
+}
+
+static bool build_stack(Arena *arena, Arena *scratch, const Program *program, IrRef solid,
                         MeshOptions mesh, Shape *shape) {
     Stack stack;
     Transform frame;
@@ -71,13 +71,25 @@ static bool build_shape(Arena *arena, Arena *scratch, const Program *program, Ir
     }
     shape->bounds = stack_bounds(&stack, frame);
     stack_integrate(scratch, &topology, frame, shape);
-    return !mesh.wanted || add_mesh(arena, scratch, &topology, frame, mesh.tolerance, shape);
+    if (!mesh.wanted) {
+        return true;
+    }
+    const Boundary boundary = boundary_of(scratch, &topology);
+    bool done = false;
+    for (unsigned attempt = 0; !done && attempt < MESH_ATTEMPTS; attempt++) {
+        done = stack_mesh(arena, &boundary, frame, fineness_for(shape, mesh, attempt), shape);
+    }
+    return done;
 }
 
 const Shape *direct_build(Arena *arena, const Program *program, IrRef solid, MeshOptions mesh) {
     Arena scratch = arena_scratch(arena);
     Shape shape = {0};
-    const bool built = build_shape(arena, &scratch, program, solid, mesh, &shape);
+    Builder builder = new_builder(&scratch, program);
+    Sector sector;
+    const bool built = sector_find(&builder, solid, &sector)
+                           ? build_sector(arena, &sector, mesh, &shape)
+                           : build_stack(arena, &scratch, program, solid, mesh, &shape);
     arena_free(&scratch);
     return built ? arena_copy(arena, &shape, 1, sizeof shape) : NULL;
 }

@@ -4,8 +4,6 @@
 
 #include "runtime/direct/triangulate.h"
 
-enum { MOST_VERTICES = 50 * 1000 * 1000 };
-
 typedef struct {
     double widest, narrowest; // among the offsets in use
     bool twice_curved;
@@ -35,17 +33,11 @@ typedef struct {
     BandGrid *grids;
 } Mesher;
 
-static size_t steps_over(double sweep, double radius, double tolerance, double most_angle) {
-    const double angle = tolerance < radius ? 2 * acos(1 - tolerance / radius) : PI;
-    const double steps = ceil(fabs(sweep) / fmin(angle, most_angle) - 1e-9);
-    return (size_t)fmin(fmax(steps, 1), MOST_VERTICES);
-}
-
 static size_t steps_along(const Mesher *mesher, const Division *division, const Segment *arc) {
     const double radius = arc->radius + (arc->sweep > 0 ? division->widest : -division->narrowest);
-    const double tolerance = mesher->fineness.tolerance / (division->twice_curved ? 2 : 1);
-    return segment_is_arc(arc) ? steps_over(arc->sweep, radius, tolerance, mesher->fineness.angle)
-                               : 1;
+    Fineness fineness = mesher->fineness;
+    fineness.tolerance /= division->twice_curved ? 2 : 1;
+    return steps_over(arc->sweep, radius, fineness);
 }
 
 static void count_points(Mesher *mesher, const Loop *loop, Division *division) {
@@ -99,8 +91,8 @@ static void divide_loops(Mesher *mesher) {
             count_points(mesher, bands[i].loop, division);
         }
         const Segment *section = &bands[i].section;
-        mesher->grids[i].steps = steps_over(section->sweep, section->radius,
-                                            mesher->fineness.tolerance / 2, mesher->fineness.angle);
+        const Fineness finer = {mesher->fineness.tolerance / 2, mesher->fineness.angle};
+        mesher->grids[i].steps = steps_over(section->sweep, section->radius, finer);
     }
 }
 
@@ -128,7 +120,7 @@ static bool reserve(Arena *arena, const Mesher *mesher) {
         triangles += 2 * count * steps;
         edge_points += (double)loop->count * (steps + 1);
     }
-    if (vertices > MOST_VERTICES) {
+    if (triangles > MOST_SOLID_TRIANGLES) {
         return false;
     }
     Shape *shape = mesher->shape;
@@ -238,31 +230,52 @@ static void add_border(const Mesher *mesher, Polygon *polygon, const Rim *rim) {
     }
 }
 
-static bool mesh_flat(Mesher *mesher, uint32_t index) {
-    const Flat *flat = &mesher->topology->flats.items[index];
+static bool have_same_rings(const Flat *a, const Flat *b) {
+    bool same = a->holes.count == b->holes.count && ring_equal(a->outer->ring, b->outer->ring);
+    for (size_t i = 0; same && i < a->holes.count; i++) {
+        same = ring_equal(a->holes.items[i]->ring, b->holes.items[i]->ring);
+    }
+    return same;
+}
+
+static Polygon polygon_of(Arena *arena, const Mesher *mesher, const Flat *flat) {
     size_t most = division_of(mesher, flat->outer->ring.loop)->count;
     for (size_t i = 0; i < flat->holes.count; i++) {
         most += division_of(mesher, flat->holes.items[i]->ring.loop)->count;
     }
-    Arena arena = arena_scratch(mesher->scratch);
-    Polygon polygon = {NEW_ARRAY(&arena, Point, most), NEW_ARRAY(&arena, uint32_t, most),
-                       NEW_ARRAY(&arena, uint32_t, most), 0};
+    Polygon polygon = {NEW_ARRAY(arena, Point, most), NEW_ARRAY(arena, uint32_t, most),
+                       NEW_ARRAY(arena, uint32_t, most), 0};
     add_border(mesher, &polygon, flat->outer);
     for (size_t i = 0; i < flat->holes.count; i++) {
         add_border(mesher, &polygon, flat->holes.items[i]);
     }
-    Triangulation pieces;
-    const bool done =
-        triangulate_region(&arena, polygon.points, polygon.next, polygon.count, &pieces) &&
-        pieces.count + 2 == polygon.count + 2 * flat->holes.count;
-    for (size_t i = 0; done && i < pieces.count; i++) {
-        const uint32_t *corners = &pieces.corners[3 * i];
-        add_triangle(mesher, polygon.vertices[corners[0]],
-                     polygon.vertices[corners[flat->faces_up ? 1 : 2]],
-                     polygon.vertices[corners[flat->faces_up ? 2 : 1]], index);
+    return polygon;
+}
+
+// The two faces of a plate come one after the other, and share one triangulation.
+static bool mesh_flats(Arena *arena, Mesher *mesher) {
+    const Flat *flats = mesher->topology->flats.items;
+    Triangulation pieces = {0};
+    for (uint32_t face = 0; face < mesher->topology->flats.count; face++) {
+        const Flat *flat = &flats[face];
+        const bool repeats = face > 0 && have_same_rings(flat, flat - 1);
+        if (!repeats) {
+            arena_clear(arena);
+        }
+        const Polygon polygon = polygon_of(arena, mesher, flat);
+        if (!repeats &&
+            (!triangulate_region(arena, polygon.points, polygon.next, polygon.count, &pieces) ||
+             pieces.count + 2 != polygon.count + 2 * flat->holes.count)) {
+            return false;
+        }
+        for (size_t i = 0; i < pieces.count; i++) {
+            const uint32_t *corners = &pieces.corners[3 * i];
+            add_triangle(mesher, polygon.vertices[corners[0]],
+                         polygon.vertices[corners[flat->faces_up ? 1 : 2]],
+                         polygon.vertices[corners[flat->faces_up ? 2 : 1]], face);
+        }
     }
-    arena_free(&arena);
-    return done;
+    return true;
 }
 
 static void add_edge(Mesher *mesher, const StackEdge *source) {
@@ -282,55 +295,18 @@ static void add_edge(Mesher *mesher, const StackEdge *source) {
             points[edge.point_count++] = grid->rows[step][firsts[0]];
         }
     }
-    if (edge.kind == CURVE_CIRCLE) {
-        edge.centre = transform_point(mesher->frame, edge.centre);
-        edge.axis = transform_direction(mesher->frame, edge.axis);
-    }
     shape->edge_points.count += edge.point_count;
     shape->edges.items[shape->edges.count++] = edge;
 }
 
-static void move_into_frame(Mesher *mesher) {
+static void add_faces_and_edges(Mesher *mesher) {
     Shape *shape = mesher->shape;
-    if (!transform_is_identity(mesher->frame)) {
-        VEC_EACH (vertex, &shape->vertices) {
-            *vertex = transform_point(mesher->frame, *vertex);
-        }
-    }
     for (size_t i = 0; i < mesher->boundary->faces.count; i++) {
-        Face face = mesher->boundary->faces.items[i].face;
-        face.point = transform_point(mesher->frame, face.point);
-        face.direction = transform_direction(mesher->frame, face.direction);
-        shape->faces.items[shape->faces.count++] = face;
+        shape->faces.items[shape->faces.count++] = mesher->boundary->faces.items[i].face;
     }
     for (size_t i = 0; i < mesher->boundary->edges.count; i++) {
         add_edge(mesher, &mesher->boundary->edges.items[i]);
     }
-}
-
-static Vec3 in_single_precision(Vec3 point) {
-    return vec3((float)point.x, (float)point.y, (float)point.z);
-}
-
-static Vec3 normal_of(Vec3 a, Vec3 b, Vec3 c) {
-    return vec3_cross(vec3_sub(b, a), vec3_sub(c, a));
-}
-
-// Each triangle must keep some area, and the side that it faces, in an STL file.
-static bool survives_rounding(const Shape *shape) {
-    for (size_t i = 0; i < shape->triangles.count; i++) {
-        const uint32_t *corners = shape->triangles.items[i].corners;
-        const Vec3 a = shape->vertices.items[corners[0]];
-        const Vec3 b = shape->vertices.items[corners[1]];
-        const Vec3 c = shape->vertices.items[corners[2]];
-        const Vec3 exact = normal_of(a, b, c);
-        const Vec3 rounded =
-            normal_of(in_single_precision(a), in_single_precision(b), in_single_precision(c));
-        if (!(vec3_dot(exact, rounded) > 0.1 * vec3_dot(exact, exact))) {
-            return false;
-        }
-    }
-    return true;
 }
 
 static bool mesh_all(Arena *arena, Mesher *mesher) {
@@ -345,16 +321,17 @@ static bool mesh_all(Arena *arena, Mesher *mesher) {
         const Rim *rim = &topology->rims.items[i];
         mesher->rim_rows[i] = add_row(mesher, rim->ring, rim->level);
     }
-    for (uint32_t i = 0; i < topology->flats.count; i++) {
-        if (!mesh_flat(mesher, i)) {
-            return false;
-        }
+    Arena for_flats = arena_scratch(arena);
+    const bool done = mesh_flats(&for_flats, mesher);
+    arena_free(&for_flats);
+    if (!done) {
+        return false;
     }
     for (size_t i = 0; i < topology->stack->bands.count; i++) {
         mesh_band(mesher, i);
     }
-    move_into_frame(mesher);
-    return survives_rounding(mesher->shape);
+    add_faces_and_edges(mesher);
+    return finish_mesh(mesher->shape, mesher->frame);
 }
 
 bool stack_mesh(Arena *arena, const Boundary *boundary, Transform frame, Fineness fineness,

@@ -3,11 +3,7 @@
 #define PLAINPART_RUNTIME_DIRECT_FACETS_H
 
 #include "runtime/direct/boundary.h"
-
-typedef struct {
-    double tolerance; // mm between a chord and its arc
-    double angle;     // the most that a chord may span, in radians
-} Fineness;
+#include "runtime/direct/mesh.h"
 
 // Fills in the mesh, faces and edges of `shape`, after `frame`, which is rigid and does not
 // mirror. False if chords cut across a narrow gap, or if single precision would spoil a triangle.

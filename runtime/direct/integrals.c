@@ -1,9 +1,8 @@
 // A band's share is the integral over its height of what each ring holds. Lines, whole circles and
-// upright bands have formulas. Arcs and slopes take a Gauss-Legendre rule, which is exact for the
-// polynomials that slopes give, and errs by less than rounding on 30 degrees of arc.
+// upright bands have formulas. Arcs and slopes are sampled.
 #include "runtime/direct/integrals.h"
 
-#include "runtime/moments.h"
+#include "runtime/direct/sums.h"
 
 // The integrals of 1, x, y, xx, yy and xy over a region or a curve in the plane.
 typedef struct {
@@ -14,36 +13,6 @@ typedef struct {
 typedef struct {
     double one, z, zz;
 } HeightSums;
-
-typedef struct {
-    double amount;
-    Vec3 first;
-    double second[3][3];
-} Sums;
-
-typedef struct {
-    double along, weight;
-} Sample;
-
-enum { RULE_SIZE = 8 };
-
-static size_t sample_count(const Segment *segment) {
-    return RULE_SIZE * (1 + (size_t)(fabs(segment->sweep) / (PI / 6)));
-}
-
-static Sample sample_of(size_t index, size_t count) {
-    static const Sample half_rule[] = {
-        {0.1834346424956498049, 0.3626837833783619830},
-        {0.5255324099163289858, 0.3137066458778872873},
-        {0.7966664774136267396, 0.2223810344533744705},
-        {0.9602898564975362317, 0.1012285362903762592},
-    };
-    const size_t piece = index / RULE_SIZE;
-    const double share = (double)RULE_SIZE / (double)count;
-    const Sample node = half_rule[index % RULE_SIZE / 2];
-    const double along = (double)piece + (1 + (index % 2 ? node.along : -node.along)) / 2;
-    return (Sample){along * share, node.weight / 2 * share};
-}
 
 // The means along the line from `a` to `b`.
 static PlaneSums means_between(Point a, Point b) {
@@ -162,19 +131,6 @@ static void add_flats(const Topology *topology, Vec3 origin, Sums *surface) {
     }
 }
 
-static Moments moments_of(const Sums *sums, Vec3 origin, Transform frame) {
-    const Vec3 shift = vec3(sums->first.x / sums->amount, sums->first.y / sums->amount,
-                            sums->first.z / sums->amount);
-    Moments moments = {.amount = sums->amount, .centroid = vec3_add(origin, shift)};
-    for (int i = 0; i < 3; i++) {
-        for (int j = i; j < 3; j++) {
-            moments.second[i][j] = sums->second[i][j] - sums->first.at[i] * shift.at[j];
-            moments.second[j][i] = moments.second[i][j];
-        }
-    }
-    return moments_transform(moments, frame, 1);
-}
-
 void stack_integrate(Arena *arena, const Topology *topology, Transform frame, Shape *shape) {
     const Vec3 origin = transform_point(transform_invert(frame), box_centre(shape->bounds));
     const size_t count = topology->stack->bands.count;
@@ -186,8 +142,8 @@ void stack_integrate(Arena *arena, const Topology *topology, Transform frame, Sh
             add_band(&topology->stack->bands.items[i], origin, &volume, &surface);
     }
     add_flats(topology, origin, &surface);
-    shape->volume = moments_of(&volume, origin, frame);
-    shape->surface = moments_of(&surface, origin, frame);
+    shape->volume = sums_moments(&volume, origin, frame);
+    shape->surface = sums_moments(&surface, origin, frame);
     for (size_t i = 0; i < count; i++) {
         shape->bodies += enclosed[i] > 0; // the shell of a cavity encloses less than nothing
     }

@@ -42,6 +42,10 @@ bool tidy_outline(Arena *arena, const Segment *segments, size_t count, Segments 
 // Whether two segments keep clear of each other, but for any ends that they share.
 bool segments_keep_clear(const Segment *a, const Segment *b, double clearance);
 
+static inline bool ring_equal(Ring a, Ring b) {
+    return a.loop == b.loop && a.offset == b.offset;
+}
+
 Segment ring_segment(Ring ring, size_t index);
 // Whether that segment is an arc that has shrunk to a point.
 bool ring_pinches(Ring ring, size_t index);

@@ -1,7 +1,5 @@
 #include "runtime/direct/primitives.h"
 
-#include "runtime/direct/region.h"
-
 static bool is_rectangle(const Builder *builder, IrRef profile) {
     const Instruction *instruction = ir_at(builder->program, profile);
     while (instruction->opcode == OP_MOVE || instruction->opcode == OP_PLACE) {
@@ -52,7 +50,6 @@ bool build_extrusion(Builder *builder, const Instruction *extrude, Setting setti
            region_extrude(builder, &region, start, end, growth, setting.mark, stack);
 }
 
-// The profile with its distance from the axis as X, and its height in the stack as Y.
 static bool read_section(Builder *builder, IrRef profile, Vec3 outward, Transform map,
                          Region *region) {
     const Transform plane = {
@@ -64,20 +61,31 @@ static bool read_section(Builder *builder, IrRef profile, Vec3 outward, Transfor
     return profile_region(builder, profile, flatten, 0, region);
 }
 
-bool build_revolution(Builder *builder, const Instruction *revolve, Setting setting, Stack *stack) {
+bool revolved_region(Builder *builder, const Instruction *revolve, Transform map, Vec3 *outward,
+                     Region *region) {
     const IrRef profile = revolve->operands[0].ref;
     Transform frame = transform_identity();
-    double angle = 0;
-    if (!builder_number(builder, revolve, 1, &angle) || fabs(angle) != 360 ||
-        !profile_frame(builder, profile, &frame) || fabs(frame.axes[2].z) > 1e-13 ||
-        !builder_needs_upright(builder, setting.map.axes[2])) {
+    if (!profile_frame(builder, profile, &frame) || fabs(frame.axes[2].z) > 1e-13) {
         return false;
     }
-    const Vec3 outward = vec3(-frame.axes[2].y, frame.axes[2].x, 0);
+    *outward = vec3(-frame.axes[2].y, frame.axes[2].x, 0);
+    if (!read_section(builder, profile, *outward, map, region)) {
+        return false;
+    }
+    if (ring_box(region->items[0].ring).min.x >= -SAME) {
+        return true;
+    }
+    *outward = vec3_scale(*outward, -1);
+    return read_section(builder, profile, *outward, map, region);
+}
+
+bool build_revolution(Builder *builder, const Instruction *revolve, Setting setting, Stack *stack) {
+    double angle = 0;
+    Vec3 outward;
     Region region;
-    if (!read_section(builder, profile, outward, setting.map, &region) ||
-        (ring_box(region.items[0].ring).min.x < -SAME &&
-         !read_section(builder, profile, vec3_scale(outward, -1), setting.map, &region))) {
+    if (!builder_number(builder, revolve, 1, &angle) || fabs(angle) != 360 ||
+        !builder_needs_upright(builder, setting.map.axes[2]) ||
+        !revolved_region(builder, revolve, setting.map, &outward, &region)) {
         return false;
     }
     const Loop *circles = pool_circle(&builder->pool, in_plan(setting.map.origin), 0).loop;

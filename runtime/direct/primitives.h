@@ -2,7 +2,12 @@
 #ifndef PLAINPART_RUNTIME_DIRECT_PRIMITIVES_H
 #define PLAINPART_RUNTIME_DIRECT_PRIMITIVES_H
 
-#include "runtime/direct/builder.h"
+#include "runtime/direct/region.h"
+
+// The profile of a `revolve`, with its distance from the axis as X and its height after `map` as Y.
+// `outward` points from the axis toward it.
+bool revolved_region(Builder *builder, const Instruction *revolve, Transform map, Vec3 *outward,
+                     Region *region);
 
 bool build_extrusion(Builder *builder, const Instruction *extrude, Setting setting, Stack *stack);
 bool build_revolution(Builder *builder, const Instruction *revolve, Setting setting, Stack *stack);

@@ -8,6 +8,8 @@
 // Lengths nearer than SAME are one length. Between SAME and CLEARANCE, the builder declines.
 #define SAME 1e-9
 #define CLEARANCE 1e-4
+// Faces that meet at a smaller angle make a smooth edge.
+#define TANGENT 1e-6
 
 typedef struct {
     double x, y;

@@ -16,10 +16,11 @@ class Part:
         self.lines = ["plainpart-ir 1"]
         self.features: list[str] = []
         self.height = self.size(6, 20)
-        self.solid = self.feature(self.blank())
+        lone = self.chance(0.08)
+        self.solid = self.feature(self.sector() if lone else self.blank())
         steps = (self.cut, self.cut, self.cut, self.boss, self.boss, self.blend, self.blend,
                  self.hollow, self.row_of_holes, self.turned_cut, self.trim)
-        for _ in range(self.random.choice((1, 1, 2, 2, 3, 4, 5))):
+        for _ in range(0 if lone else self.random.choice((1, 1, 1, 2, 2, 2, 3, 4))):
             self.solid = self.random.choice(steps)()
         if self.chance(0.3):
             self.solid = self.emit("place", self.solid, *self.spot(), 7, *self.turn())
@@ -74,8 +75,12 @@ class Part:
         return self.outline(*((x * math.cos(2 * math.pi * i / sides),
                                x * math.sin(2 * math.pi * i / sides), 0) for i in range(sides)))
 
-    def revolved(self, profile: str) -> str:
-        return self.emit("revolve", self.emit("place", profile, 0, 0, 0, *STANDING), 360)
+    def revolved(self, profile: str, angle: float = 360) -> str:
+        return self.emit("revolve", self.emit("place", profile, 0, 0, 0, *STANDING), angle)
+
+    def sector(self) -> str:
+        profile = self.emit("move", self.profile(4, 6), self.random.choice((-8, 6, 6, 12)), 3, 0)
+        return self.revolved(profile, self.random.choice((30, 90, 180, 300, -45, -270)))
 
     def prism(self, profile: str, distance: float) -> str:
         taper = [self.random.choice((-5, 3, 10))] if self.chance(0.1) else []
