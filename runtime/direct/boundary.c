@@ -1,5 +1,7 @@
 #include "runtime/direct/boundary.h"
 
+#include "runtime/direct/flats.h"
+
 #define UNNUMBERED UINT32_MAX
 
 static Face face_along_line(const Band *band, size_t index) {
@@ -57,7 +59,7 @@ static void add_band_faces(Arena *arena, Boundary *boundary, const Band *any) {
                                                              : face_along_line(band, i);
         const Mark *mark = band_mark(band, i);
         face.maker = mark_maker(mark);
-        VEC_PUSH(arena, &boundary->faces, {face, NULL, band, i, mark, band->rival});
+        VEC_PUSH(arena, &boundary->faces, {face, NULL, band, i, mark, band->rivals});
     }
     *first_face_of(boundary, band) = first;
     for (const Rim *rim = band_links(boundary->topology, band)->end;
@@ -119,14 +121,14 @@ Boundary boundary_of(Arena *arena, Topology *topology) {
     const Band *bands = topology->stack->bands.items;
     const size_t count = topology->stack->bands.count;
     Boundary boundary = {.topology = topology, .first_faces = NEW_ARRAY(arena, uint32_t, count)};
-    topology_mark_flats(arena, topology);
+    flats_mark(arena, topology);
     VEC_EACH (flat, &topology->flats) {
         const Rim *outer = flat->outer;
         const Face face = {.kind = SURFACE_PLANE,
                            .maker = mark_maker(flat->mark),
                            .point = at_height(ring_segment(outer->ring, 0).from, outer->level),
                            .direction = vec3(0, 0, flat->faces_up ? 1 : -1)};
-        VEC_PUSH(arena, &boundary.faces, {face, flat, NULL, 0, flat->mark, flat->rival});
+        VEC_PUSH(arena, &boundary.faces, {face, flat, NULL, 0, flat->mark, flat->rivals});
     }
     for (size_t i = 0; i < count; i++) {
         boundary.first_faces[i] = UNNUMBERED;

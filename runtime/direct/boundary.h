@@ -11,7 +11,8 @@ typedef struct {
     const Flat *flat;
     const Band *band;
     size_t segment;
-    const Mark *mark, *rival;
+    const Mark *mark;
+    const Rival *rivals;
 } StackFace;
 
 // One segment of a rim, or what the corner before that segment traces along a band.

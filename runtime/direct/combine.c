@@ -94,8 +94,7 @@ static Standing *standing_of(Combiner *combiner, uint32_t term) {
 }
 
 // Fills in the standings at one height. False when an earlier term has this very piece.
-static bool take_standings(Combiner *combiner, const Wall *wall, double height,
-                           const Mark **rival) {
+static bool take_standings(Combiner *combiner, const Wall *wall, double height, Band *piece) {
     combiner->standings.count = 0;
     VEC_EACH (term, &combiner->intersections) {
         standing_of(combiner, *term);
@@ -114,7 +113,7 @@ static bool take_standings(Combiner *combiner, const Wall *wall, double height,
             if (other->term < wall->term) {
                 return false;
             }
-            *rival = other->band->mark;
+            band_absorb(combiner->pool->arena, piece, other->band);
         }
         Standing *standing = standing_of(combiner, other->term);
         standing->fills[INNER] ^= beyond >= -SAME;
@@ -140,7 +139,7 @@ static bool apply_terms(Combiner *combiner, int side) {
 
 static void judge_piece(Combiner *combiner, const Wall *wall, double bottom, double top) {
     Band piece = *wall->band;
-    if (!take_standings(combiner, wall, (bottom + top) / 2, &piece.rival)) {
+    if (!take_standings(combiner, wall, (bottom + top) / 2, &piece)) {
         return;
     }
     const bool inner = apply_terms(combiner, INNER);
@@ -202,13 +201,13 @@ static void join_pieces(Arena *arena, Stack *stack) {
                 !segment_continues(&band->section, &next->section)) {
                 break;
             }
-            band->section.to = next->section.to;
-            band->section.sweep += next->section.sweep;
             // The face goes to the earlier term, whose pieces come first.
-            const Mark *other = next < band ? band->mark : next->mark;
-            band->mark = next < band ? next->mark : band->mark;
-            band->segment_marks = next < band ? next->segment_marks : band->segment_marks;
-            band->rival = other != band->mark ? other : band->rival ? band->rival : next->rival;
+            Band joined = next < band ? *next : *band;
+            band_absorb(arena, &joined, next < band ? band : next);
+            joined.section = band->section;
+            joined.section.to = next->section.to;
+            joined.section.sweep += next->section.sweep;
+            *band = joined;
             next->loop = NULL;
         }
     }

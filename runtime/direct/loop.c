@@ -259,6 +259,12 @@ Box ring_box(Ring ring) {
     return box;
 }
 
+Box ring_box_at(Ring ring, double level) {
+    Box box = ring_box(ring);
+    box.min.z = box.max.z = level;
+    return box;
+}
+
 // By the crossings of a ray toward +X. The point must be clear of the ring.
 static bool ring_holds(Ring ring, Point point) {
     if (ring.loop->round) {

@@ -53,6 +53,7 @@ bool ring_pinches(Ring ring, size_t index);
 bool ring_is_sound(Arena *arena, Ring ring);
 // At Z = 0.
 Box ring_box(Ring ring);
+Box ring_box_at(Ring ring, double level);
 // How `a` lies to `b`.
 Nesting ring_nesting(Ring a, Ring b, double clearance);
 

@@ -1,7 +1,8 @@
 #include "runtime/direct/mesh.h"
 
 size_t steps_over(double sweep, double radius, Fineness fineness) {
-    const double angle = fineness.tolerance < radius ? 2 * acos(1 - fineness.tolerance / radius) : PI;
+    const double angle =
+        fineness.tolerance < radius ? 2 * acos(1 - fineness.tolerance / radius) : PI;
     const double steps = ceil(fabs(sweep) / fmin(angle, fineness.angle) - 1e-9);
     return (size_t)fmin(fmax(steps, 1), MOST_SOLID_TRIANGLES);
 }

@@ -4,8 +4,7 @@
 static bool move_rim(const Rim *rim, double distance, bool flat_stays, Point *moved) {
     const Point corner = {rim->ring.offset, rim->level};
     if (rim_is_apex(rim)) {
-        const Band *band = rim->arriving ? rim->arriving : rim->leaving;
-        const Segment section = segment_offset(&band->section, distance);
+        const Segment section = segment_offset(&rim_band(rim)->section, distance);
         const Segment axis = segment_line(corner, (Point){0, corner.y + 1});
         return nearest_crossing(&section, &axis, corner, moved);
     }

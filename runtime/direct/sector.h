@@ -6,9 +6,9 @@
 #include "runtime/direct/mesh.h"
 
 typedef struct {
-    Segments sides; // in the XZ plane, loop after loop, with the material on their left
-    uint32_t *next; // by side
-    double degrees; // from X toward Y
+    Segments sides;  // in the XZ plane, loop after loop, with the material on their left
+    uint32_t *next;  // by side
+    double degrees;  // from X toward Y
     Transform frame; // rigid, though it may mirror
     IrRef maker;
 } Sector;

@@ -57,7 +57,8 @@ static bool divide_section(Arena *scratch, SectorMesher *mesher, Fineness finene
                 j == first ? sides->items[i].from : segment_point(&sides->items[i], along);
             mesher->next[j] = j + 1 < end ? j + 1 : mesher->firsts[mesher->sector->next[i]];
             mesher->vertices[j] = (uint32_t)mesher->shape->vertices.count;
-            for (uint32_t step = 0; step <= (mesher->points[j].x == 0 ? 0 : mesher->steps); step++) {
+            for (uint32_t step = 0; step <= (mesher->points[j].x == 0 ? 0 : mesher->steps);
+                 step++) {
                 VEC_PUSH(mesher->arena, &mesher->shape->vertices,
                          turned_point(mesher, mesher->points[j], step));
             }

@@ -102,17 +102,23 @@ static double length_of(const StackEdge *edge) {
     return edge->edge.kind == CURVE_LINE ? vec3_length(chord_of(edge)) : NAN;
 }
 
-// A ref means a feature, or one copy of it: so some mark on the way out has that ref, and the face
-// has been given to no other feature before it.
-static bool is_listed(const Selector *selector, const Criterion *criterion, const Mark *mark) {
-    for (const IrRef maker = mark_maker(mark); mark && mark->maker == maker; mark = mark->outer) {
-        if (map_find(&criterion->features, &mark->ref, sizeof mark->ref)) {
-            IrRef feature = mark->ref;
-            while (ir_at(selector->builder->program, feature)->opcode == OP_MOVE ||
-                   ir_at(selector->builder->program, feature)->opcode == OP_PLACE) {
-                feature = ir_at(selector->builder->program, feature)->operands[0].ref;
-            }
-            return feature == maker;
+// A feature has the faces that no feature inside it took. A copy of one has all of its faces.
+static bool ref_claims(const Program *program, IrRef ref, IrRef maker) {
+    const Opcode opcode = ir_at(program, ref)->opcode;
+    if (opcode != OP_MOVE && opcode != OP_PLACE) {
+        return opcode != OP_FEATURE || ref == maker;
+    }
+    while (ir_at(program, ref)->opcode == OP_MOVE || ir_at(program, ref)->opcode == OP_PLACE) {
+        ref = ir_at(program, ref)->operands[0].ref;
+    }
+    return ir_at(program, ref)->opcode == OP_FEATURE;
+}
+
+static bool is_listed(const Selector *selector, const Criterion *criterion, const Mark *own) {
+    for (const Mark *mark = own; mark; mark = mark->outer) {
+        if (map_find(&criterion->features, &mark->ref, sizeof mark->ref) &&
+            ref_claims(selector->builder->program, mark->ref, own->maker)) {
+            return true;
         }
     }
     return false;
@@ -121,9 +127,22 @@ static bool is_listed(const Selector *selector, const Criterion *criterion, cons
 static Verdict face_is_listed(const Selector *selector, const Criterion *criterion, size_t index) {
     const StackFace *face = face_at(selector, index);
     const bool listed = is_listed(selector, criterion, face->mark);
-    return face->rival && is_listed(selector, criterion, face->rival) != listed
-               ? UNSURE
-               : verdict_of(listed);
+    for (const Rival *rival = face->rivals; rival && !listed; rival = rival->next) {
+        if (is_listed(selector, criterion, rival->mark)) {
+            return UNSURE;
+        }
+    }
+    return verdict_of(listed);
+}
+
+// What is asked of a face is asked of an edge's two faces.
+static Verdict of_either_face(const Selector *selector, const Criterion *criterion, size_t item,
+                              Test *test) {
+    if (selector->faces) {
+        return test(selector, criterion, item);
+    }
+    const uint32_t *faces = edge_at(selector, item)->edge.faces;
+    return either(test(selector, criterion, faces[0]), test(selector, criterion, faces[1]));
 }
 
 static Verdict is_within(const Selector *selector, const Criterion *criterion, size_t item) {
@@ -136,9 +155,7 @@ static Verdict is_within(const Selector *selector, const Criterion *criterion, s
 }
 
 static Verdict is_touching(const Selector *selector, const Criterion *criterion, size_t item) {
-    const uint32_t *faces = edge_at(selector, item)->edge.faces;
-    return either(face_is_listed(selector, criterion, faces[0]),
-                  face_is_listed(selector, criterion, faces[1]));
+    return of_either_face(selector, criterion, item, face_is_listed);
 }
 
 static Verdict is_at_side(const Selector *selector, const Criterion *criterion, size_t item) {
@@ -172,12 +189,7 @@ static Verdict face_is_facing(const Selector *selector, const Criterion *criteri
 }
 
 static Verdict is_facing(const Selector *selector, const Criterion *criterion, size_t item) {
-    if (selector->faces) {
-        return face_is_facing(selector, criterion, item);
-    }
-    const uint32_t *faces = edge_at(selector, item)->edge.faces;
-    return either(face_is_facing(selector, criterion, faces[0]),
-                  face_is_facing(selector, criterion, faces[1]));
+    return of_either_face(selector, criterion, item, face_is_facing);
 }
 
 static Verdict is_convex(const Selector *selector, const Criterion *criterion, size_t item) {
@@ -187,23 +199,47 @@ static Verdict is_convex(const Selector *selector, const Criterion *criterion, s
 
 static Verdict is_round(const Selector *selector, const Criterion *criterion, size_t item) {
     (void)criterion;
-    const CurveKind kind = edge_at(selector, item)->edge.kind;
-    return kind == CURVE_OTHER ? UNSURE : verdict_of(kind == CURVE_CIRCLE);
+    return verdict_of(selector->faces ? face_at(selector, item)->face.kind != SURFACE_PLANE
+                                      : edge_at(selector, item)->edge.kind != CURVE_LINE);
+}
+
+// Whether every hole opens in a flat face, and has a flat face between it and any outside wall.
+static bool holes_are_plain(const Topology *topology) {
+    for (size_t i = 0; i < topology->rims.count; i++) {
+        const Rim *first = &topology->rims.items[i];
+        if (first->arriving && first->leaving &&
+            band_rises(first->arriving) != band_rises(first->leaving)) {
+            return false;
+        }
+        if (first->arriving || band_rises(first->leaving)) {
+            continue;
+        }
+        const Rim *last = first;
+        while (last->leaving) {
+            last = band_links(topology, last->leaving)->end;
+        }
+        if ((!first->flat || first->flat->outer == first) &&
+            (!last->flat || last->flat->outer == last)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// The wall of a hole, or its floor.
+static Verdict face_is_inner(const Selector *selector, const Criterion *criterion, size_t index) {
+    (void)criterion;
+    const StackFace *face = face_at(selector, index);
+    return verdict_of(!band_rises(face->flat ? rim_band(face->flat->outer) : face->band));
 }
 
 static Verdict is_inner(const Selector *selector, const Criterion *criterion, size_t item) {
-    (void)criterion;
-    const StackEdge *edge = edge_at(selector, item);
-    if (!edge->rim) {
-        return verdict_of(!band_rises(edge->band));
-    }
-    const Band *arriving = edge->rim->arriving ? edge->rim->arriving : edge->rim->leaving;
-    const Band *leaving = edge->rim->leaving ? edge->rim->leaving : edge->rim->arriving;
-    return band_rises(arriving) != band_rises(leaving) ? UNSURE : verdict_of(!band_rises(leaving));
+    return of_either_face(selector, criterion, item, face_is_inner);
 }
 
 static Verdict has_length(const Selector *selector, const Criterion *criterion, size_t item) {
-    return is_zero(length_of(edge_at(selector, item)) - criterion->target);
+    return is_zero((length_of(edge_at(selector, item)) - criterion->target) /
+                   fmax(1, criterion->target));
 }
 
 typedef enum {
@@ -219,26 +255,26 @@ typedef enum {
 typedef struct {
     Test *test;
     FilterInput input;
-    bool negated, takes_faces;
+    bool negated;
 } FilterKind;
 
 static const FilterKind *filter_kind(Filter filter) {
     static const FilterKind kinds[] = {
-        [FILTER_WITHIN] = {is_within, TAKES_FEATURES, false, true},
-        [FILTER_TOUCHING] = {is_touching, TAKES_FEATURES, false, false},
-        [FILTER_SIDE] = {is_at_side, TAKES_SIDE, false, true},
-        [FILTER_ALONG] = {is_along, TAKES_DIRECTION, false, true},
-        [FILTER_ACROSS] = {is_across, TAKES_DIRECTION, false, true},
-        [FILTER_FACING] = {is_facing, TAKES_DIRECTION, false, true},
-        [FILTER_CONVEX] = {is_convex, TAKES_NOTHING, false, false},
-        [FILTER_CONCAVE] = {is_convex, TAKES_NOTHING, true, false},
-        [FILTER_ROUND] = {is_round, TAKES_NOTHING, false, false},
-        [FILTER_STRAIGHT] = {is_round, TAKES_NOTHING, true, false},
-        [FILTER_INNER] = {is_inner, TAKES_NOTHING, false, false},
-        [FILTER_OUTER] = {is_inner, TAKES_NOTHING, true, false},
-        [FILTER_LENGTH] = {has_length, TAKES_LENGTH, false, false},
-        [FILTER_LONGEST] = {has_length, TAKES_LONGEST, false, false},
-        [FILTER_SHORTEST] = {has_length, TAKES_SHORTEST, false, false},
+        [FILTER_WITHIN] = {is_within, TAKES_FEATURES, false},
+        [FILTER_TOUCHING] = {is_touching, TAKES_FEATURES, false},
+        [FILTER_SIDE] = {is_at_side, TAKES_SIDE, false},
+        [FILTER_ALONG] = {is_along, TAKES_DIRECTION, false},
+        [FILTER_ACROSS] = {is_across, TAKES_DIRECTION, false},
+        [FILTER_FACING] = {is_facing, TAKES_DIRECTION, false},
+        [FILTER_CONVEX] = {is_convex, TAKES_NOTHING, false},
+        [FILTER_CONCAVE] = {is_convex, TAKES_NOTHING, true},
+        [FILTER_ROUND] = {is_round, TAKES_NOTHING, false},
+        [FILTER_STRAIGHT] = {is_round, TAKES_NOTHING, true},
+        [FILTER_INNER] = {is_inner, TAKES_NOTHING, false},
+        [FILTER_OUTER] = {is_inner, TAKES_NOTHING, true},
+        [FILTER_LENGTH] = {has_length, TAKES_LENGTH, false},
+        [FILTER_LONGEST] = {has_length, TAKES_LONGEST, false},
+        [FILTER_SHORTEST] = {has_length, TAKES_SHORTEST, false},
     };
     return filter < COUNT_OF(kinds) ? &kinds[filter] : NULL;
 }
@@ -306,7 +342,7 @@ static bool apply_filters(const Selector *selector, const Instruction *only, Ver
         }
         const FilterKind *kind = filter_kind(filter);
         Criterion criterion = {.instruction = only};
-        if (!kind || (selector->faces && !kind->takes_faces) ||
+        if (!kind || (kind->test == is_inner && !holes_are_plain(selector->boundary->topology)) ||
             !read_filter(selector, kind->input, verdicts, &at, &criterion)) {
             return false;
         }

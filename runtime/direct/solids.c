@@ -2,6 +2,7 @@
 
 #include "runtime/direct/blend.h"
 #include "runtime/direct/combine.h"
+#include "runtime/direct/flats.h"
 #include "runtime/direct/offset.h"
 #include "runtime/direct/primitives.h"
 #include "runtime/direct/selection.h"
@@ -38,11 +39,17 @@ static bool build_booleans(Builder *builder, IrRef solid, Setting setting, Stack
     return stack_combine(&builder->pool, terms, count, stack) == COMBINE_DONE;
 }
 
+// The new faces are the step's own, unless it is part of a feature.
+static const Mark *mark_of_step(Builder *builder, IrRef ref, Setting setting) {
+    const IrRef feature = mark_maker(setting.mark);
+    return builder_mark(builder, ref, feature ? feature : ref, setting.mark);
+}
+
 static bool build_blend(Builder *builder, IrRef ref, Setting setting, Boundary *boundary,
                         Stack *stack) {
     const Instruction *instruction = ir_at(builder->program, ref);
     Blend blend = {.round = instruction->opcode == OP_FILLET,
-                   .mark = builder_mark(builder, ref, ref, setting.mark)};
+                   .mark = mark_of_step(builder, ref, setting)};
     if (!builder_size(builder, instruction, 2, &blend.level_leg) ||
         !builder_size(builder, instruction, instruction->operand_count - 1, &blend.upright_leg) ||
         (blend.level_leg != blend.upright_leg && !is_upright(setting.map.axes[2]))) {
@@ -58,7 +65,7 @@ static bool build_hollow(Builder *builder, IrRef ref, Setting setting, Boundary 
     const bool *open = instruction->operand_count > 2
                            ? stack_select_flats(builder, instruction, setting.map, boundary)
                            : NEW_ARRAY(builder->pool.arena, bool, boundary->faces.count);
-    const Mark *mark = builder_mark(builder, ref, ref, setting.mark);
+    const Mark *mark = mark_of_step(builder, ref, setting);
     Term terms[] = {{OP_UNION, *boundary->topology->stack}, {.opcode = OP_SUBTRACT}};
     double wall = 0;
     return open && builder_size(builder, instruction, 1, &wall) &&
@@ -75,6 +82,7 @@ static bool build_reshaped(Builder *builder, IrRef ref, Setting setting, Stack *
         !topology_find(builder->pool.arena, &before, &topology)) {
         return false;
     }
+    flats_find_rivals(builder->pool.arena, &topology);
     Boundary boundary = boundary_of(builder->pool.arena, &topology);
     return instruction->opcode == OP_HOLLOW ? build_hollow(builder, ref, setting, &boundary, stack)
                                             : build_blend(builder, ref, setting, &boundary, stack);

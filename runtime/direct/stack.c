@@ -66,6 +66,21 @@ bool stack_add_prism(Pool *pool, Stack *stack, Border border, double start, doub
     return fabs(end - start) > CLEARANCE && stack_add(pool, stack, ring.loop, &side, mark);
 }
 
+void add_rival(Arena *arena, const Rival **rivals, const Mark *mark) {
+    *rivals = arena_copy(arena, &(Rival){mark, *rivals}, 1, sizeof(Rival));
+}
+
+void band_absorb(Arena *arena, Band *band, const Band *other) {
+    for (size_t i = 0; i < (other->segment_marks ? other->loop->count : 1); i++) {
+        if (band->segment_marks || band_mark(other, i) != band->mark) {
+            add_rival(arena, &band->rivals, band_mark(other, i));
+        }
+    }
+    for (const Rival *rival = other->rivals; rival; rival = rival->next) {
+        add_rival(arena, &band->rivals, rival->mark);
+    }
+}
+
 Box band_box(const Band *band) {
     Box box = ring_box((Ring){band->loop, greatest_offset(&band->section)});
     box.min.z = band_bottom(band);

@@ -17,13 +17,20 @@ struct Mark {
     const Mark *outer;
 };
 
+// The marks of other faces that may have been merged into one.
+typedef struct Rival Rival;
+struct Rival {
+    const Mark *mark;
+    const Rival *next;
+};
+
 typedef struct {
     const Loop *loop;
     // X is the offset and Y the height, which only rises or only falls. The material is on its
     // left, so it rises on the outside of a boss and falls on the inside of a hole.
     Segment section;
     const Mark *mark;
-    const Mark *rival;                // of another band that lay in the same surface, or NULL
+    const Rival *rivals;
     const Mark *const *segment_marks; // in place of `mark`, where they differ; or NULL
 } Band;
 
@@ -77,6 +84,10 @@ bool stack_add_band(Pool *pool, Stack *stack, Band band);
 // Adds the wall between two heights that is the border at `start`. The material grows by `growth`.
 bool stack_add_prism(Pool *pool, Stack *stack, Border border, double start, double end,
                      double growth, const Mark *mark);
+
+void add_rival(Arena *arena, const Rival **rivals, const Mark *mark);
+// Notes that `other` lay in the same surface.
+void band_absorb(Arena *arena, Band *band, const Band *other);
 
 Box band_box(const Band *band);
 // The greatest product of `direction` with a point of the curve that one corner of the loop traces,

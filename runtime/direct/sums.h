@@ -1,5 +1,6 @@
 // Gauss-Legendre samples along a segment, and the moments that sums over them come to. The rule is
-// exact for the polynomials that lines give, and errs by less than rounding on its 30 degrees of arc.
+// exact for the polynomials that lines give, and errs by less than rounding on its 30 degrees of
+// arc.
 #ifndef PLAINPART_RUNTIME_DIRECT_SUMS_H
 #define PLAINPART_RUNTIME_DIRECT_SUMS_H
 

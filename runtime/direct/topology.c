@@ -132,20 +132,13 @@ static bool nest_rims(void *context, size_t first, size_t second) {
     return true;
 }
 
-static Box level_box(Ring ring, double level) {
-    Box box = ring_box(ring);
-    box.min.z = level;
-    box.max.z = level;
-    return box;
-}
-
 // At each level, the rims with one band are by turns the outside of a flat face and a hole in it.
 static bool find_flats(Arena *arena, Topology *topology) {
     const size_t count = topology->rims.count;
     Rim *rims = topology->rims.items;
     Box *boxes = NEW_ARRAY(arena, Box, count);
     for (size_t i = 0; i < count; i++) {
-        boxes[i] = level_box(rims[i].ring, rims[i].level);
+        boxes[i] = ring_box_at(rims[i].ring, rims[i].level);
     }
     RimNesting nest = {rims, boxes, NEW_ARRAY(arena, uint32_t, count),
                        NEW_ARRAY(arena, uint32_t, count)};
@@ -209,16 +202,12 @@ static uint32_t shell_at(Topology *topology, const Band *band) {
     return shell_of(topology->links, (uint32_t)(band - topology->stack->bands.items));
 }
 
-static const Band *first_band(const Rim *rim) {
-    return rim->arriving ? rim->arriving : rim->leaving;
-}
-
 static void find_shells(Topology *topology) {
     VEC_EACH (rim, &topology->rims) {
-        const Band *other = rim->flat ? first_band(rim->flat->outer) : rim->leaving;
+        const Band *other = rim->flat ? rim_band(rim->flat->outer) : rim->leaving;
         if (other) {
             const uint32_t shell = shell_at(topology, other);
-            topology->links[shell_at(topology, first_band(rim))].shell = shell;
+            topology->links[shell_at(topology, rim_band(rim))].shell = shell;
         }
     }
     for (uint32_t i = 0; i < topology->stack->bands.count; i++) {
@@ -269,54 +258,4 @@ bool stack_has_flats(Arena *arena, const Stack *stack, FlatPlans *plans) {
         }
     }
     return true;
-}
-
-typedef struct {
-    Topology *topology;
-    const Box *boxes;   // of the flat faces, then of the caps
-    const Cap **owners; // by flat face
-} FlatMarking;
-
-// A flat face belongs to the smallest cap that holds it, and to the earliest of equal ones.
-static bool offer_cap(void *context, size_t first, size_t second) {
-    const FlatMarking *marking = context;
-    const size_t flat_count = marking->topology->flats.count;
-    if (first >= flat_count || second < flat_count) {
-        return true;
-    }
-    Flat *flat = &marking->topology->flats.items[first];
-    const Cap *caps = marking->topology->stack->caps.items;
-    const Cap *cap = &caps[second - flat_count];
-    const Nesting nesting = ring_nesting(flat->outer->ring, cap->ring, CLEARANCE);
-    if (nesting == NESTING_APART || nesting == NESTING_AROUND) {
-        return true;
-    }
-    const Cap *owner = marking->owners[first];
-    const double wider = owner ? width_of(&marking->boxes[second]) -
-                                     width_of(&marking->boxes[flat_count + (size_t)(owner - caps)])
-                               : -1;
-    if (wider < 0 || (wider == 0 && cap < owner)) {
-        marking->owners[first] = cap;
-        flat->rival = flat->mark == cap->mark ? flat->rival : flat->mark;
-        flat->mark = cap->mark;
-    } else if (cap->mark != flat->mark) {
-        flat->rival = cap->mark;
-    }
-    return true;
-}
-
-void topology_mark_flats(Arena *arena, Topology *topology) {
-    const size_t flat_count = topology->flats.count;
-    const size_t count = flat_count + topology->stack->caps.count;
-    Box *boxes = NEW_ARRAY(arena, Box, count);
-    for (size_t i = 0; i < flat_count; i++) {
-        const Rim *outer = topology->flats.items[i].outer;
-        boxes[i] = level_box(outer->ring, outer->level);
-    }
-    for (size_t i = flat_count; i < count; i++) {
-        const Cap *cap = &topology->stack->caps.items[i - flat_count];
-        boxes[i] = level_box(cap->ring, cap->level);
-    }
-    FlatMarking marking = {topology, boxes, NEW_ARRAY(arena, const Cap *, flat_count)};
-    each_overlap(arena, boxes, count, 0, offer_cap, &marking);
 }

@@ -19,7 +19,8 @@ struct Flat {
     const Rim *outer;
     VEC(const Rim *) holes;
     bool faces_up;
-    const Mark *mark, *rival; // as in Band, once topology_mark_flats has run
+    const Mark *mark;    // once flats_mark has run
+    const Rival *rivals; // once flats_find_rivals has
 };
 
 typedef struct {
@@ -51,7 +52,6 @@ static inline FlatPlan flat_plan(const Flat *flat) {
 bool topology_find(Arena *arena, const Stack *stack, Topology *topology);
 // Whether the stack is sound, and has just these flat faces. Sorts the plans.
 bool stack_has_flats(Arena *arena, const Stack *stack, FlatPlans *plans);
-void topology_mark_flats(Arena *arena, Topology *topology);
 
 static inline const BandLinks *band_links(const Topology *topology, const Band *band) {
     return &topology->links[band - topology->stack->bands.items];
@@ -66,6 +66,10 @@ double rim_turn(const Rim *rim);
 static inline bool rim_is_seam(const Rim *rim) {
     return rim->arriving && rim->leaving &&
            segment_continues(&rim->arriving->section, &rim->leaving->section);
+}
+
+static inline const Band *rim_band(const Rim *rim) {
+    return rim->arriving ? rim->arriving : rim->leaving;
 }
 
 static inline bool rim_is_apex(const Rim *rim) {

@@ -130,17 +130,19 @@ static void revolves_lines_and_arcs(void **state) {
 }
 
 static void revolves_through_part_of_a_turn(void **state) {
-    const Shape *elbow = assert_builds(*state,
-                  "%1 = circle 5\n%2 = circle 4\n%3 = subtract %1 %2\n"
-                  "%4 = place %3 20 0 0  1 0 0  0 0 1  0 -1 0\n%5 = revolve %4 -90",
-                  9 * PI * 10 * PI, 0);
+    const Shape *elbow =
+        assert_builds(*state,
+                      "%1 = circle 5\n%2 = circle 4\n%3 = subtract %1 %2\n"
+                      "%4 = place %3 20 0 0  1 0 0  0 0 1  0 -1 0\n%5 = revolve %4 -90",
+                      9 * PI * 10 * PI, 0);
     assert_near(elbow->surface.amount, 18 * PI * 10 * PI + 18 * PI, 1e-12);
     assert_near(elbow->bounds.min.y, -25, 1e-12);
     assert_near(elbow->bounds.max.y, 0, 1e-12);
-    const Shape *slice = assert_builds(*state,
-                  "%1 = rectangle 6 2\n%2 = place %1 3 0 0  1 0 0  0 0 1  0 -1 0\n"
-                  "%3 = revolve %2 180",
-                  36 * PI, 2);
+    const Shape *slice =
+        assert_builds(*state,
+                      "%1 = rectangle 6 2\n%2 = place %1 3 0 0  1 0 0  0 0 1  0 -1 0\n"
+                      "%3 = revolve %2 180",
+                      36 * PI, 2);
     assert_near(slice->volume.centroid.y, 8 / PI, 1e-12);
     assert_near(slice->volume.second[0][0], 36 * PI * 9, 1e-12);
 }
