@@ -15,8 +15,8 @@ typedef struct {
     int width, height;
     int fineness; // samples a pixel, each way
     double line_width;
-    float *depths; // 0 where there is nothing
-    Colour *colours;
+    float *depths;   // 0 where there is nothing
+    Colour *colours; // as negatives, so that zeroed memory is white
     uint8_t *ink;
     int left, right, top, bottom; // around all that is drawn; the ends are outside it
     Transform camera, to_samples;
@@ -49,15 +49,16 @@ static double shade_of(Vec3 normal) {
     return least(1, 0.36 + 0.36 * key + 0.04 * fill + 0.14 * most(0, normal.z) + 0.1 * sheen);
 }
 
-// From black through the colour itself toward white.
+// The negatives of the shades from black through the colour itself toward white.
 static void fill_ramp(Colour colour, Colour *ramp) {
     static const double FULL = 0.8;
     for (int i = 0; i < SHADES; i++) {
         const double shade = (double)i / (SHADES - 1);
         for (int channel = 0; channel < 3; channel++) {
             const double own = 40 + colour.at[channel] * (205.0 / 255); // so black has shades too
-            ramp[i].at[channel] = (uint8_t)(shade < FULL ? own * shade / FULL
-                                                         : own + (255 - own) * (shade - FULL) * 2);
+            ramp[i].at[channel] =
+                255 - (uint8_t)(shade < FULL ? own * shade / FULL
+                                             : own + (255 - own) * (shade - FULL) * 2);
         }
     }
 }
@@ -195,31 +196,40 @@ static void draw_lines(const Canvas *canvas, SceneObject object, SkinLines *line
     }
 }
 
-static Colour average(const Canvas *canvas, int x, int y) {
-    static const Colour PAPER = {{255, 255, 255}};
-    static const Colour INK = {{24, 30, 40}};
-    const int fineness = canvas->fineness;
-    unsigned sums[3] = {0};
-    for (int row = y * fineness; row < (y + 1) * fineness; row++) {
-        const size_t first = (size_t)row * canvas->width + (size_t)x * fineness;
-        for (size_t i = first; i < first + fineness; i++) {
-            const Colour *face = canvas->depths[i] > 0 ? &canvas->colours[i] : &PAPER;
-            const unsigned ink = canvas->ink[i];
-            for (int channel = 0; channel < 3; channel++) {
-                sums[channel] += face->at[channel] * (255 - ink) + INK.at[channel] * ink;
-            }
-        }
+static void apply_ink(const Canvas *canvas, size_t sample) {
+    static const Colour INK = {{255 - 24, 255 - 30, 255 - 40}};
+    const unsigned ink = canvas->ink[sample];
+    uint8_t *levels = canvas->colours[sample].at;
+    for (int channel = 0; channel < 3; channel++) {
+        levels[channel] = (uint8_t)((levels[channel] * (255 - ink) + INK.at[channel] * ink) / 255);
     }
-    const int shift = 2 * (fineness - 1);
-    return (Colour){{(sums[0] >> shift) / 255, (sums[1] >> shift) / 255, (sums[2] >> shift) / 255}};
 }
 
 static void develop(const Canvas *canvas, Image image) {
     const int fineness = canvas->fineness;
+    const size_t across = (size_t)fineness - 1;
+    const size_t down = across * canvas->width;
+    const uint8_t *ink = canvas->ink;
     memset(image.pixels, 255, (size_t)image.width * image.height * sizeof(Colour));
     for (int y = canvas->top / fineness; y * fineness < canvas->bottom; y++) {
-        for (int x = canvas->left / fineness; x * fineness < canvas->right; x++) {
-            image.pixels[(size_t)y * image.width + x] = average(canvas, x, y);
+        Colour *pixels = image.pixels + (size_t)y * image.width;
+        const int end = (canvas->right + fineness - 1) / fineness;
+        for (int x = canvas->left / fineness; x < end; x++) {
+            const size_t at = ((size_t)y * canvas->width + x) * fineness;
+            if (ink[at] | ink[at + across] | ink[at + down] | ink[at + down + across]) {
+                for (int i = 0; i < fineness * fineness; i++) {
+                    apply_ink(canvas, at + i % 2 + i / 2 * down);
+                }
+            }
+            const Colour *four = canvas->colours + at;
+            Colour mean;
+#pragma GCC unroll 3
+            for (int i = 0; i < 3; i++) {
+                mean.at[i] = 255 - (four->at[i] + four[across].at[i] + four[down].at[i] +
+                                    four[down + across].at[i]) /
+                                       4;
+            }
+            pixels[x] = mean;
         }
     }
 }

@@ -123,13 +123,48 @@ static void gather_screens(Sight *sight, Corners *corners) {
     }
 }
 
-static void fill_grid(Sight *sight, const Corners *corners) {
-    enum { MOST_ACROSS = 1024 };
+// Cells are half the size of the average triangle, so that each is listed only a few times.
+static void size_grid(Sight *sight, const Corners *corners) {
+    enum { MOST_ACROSS = 4096 };
     const Vec3 size = box_size(sight->bounds);
-    const double across = least(MOST_ACROSS, 0.7 * sqrt((double)sight->screens.count));
-    sight->columns = sight->rows = (int)most(1, across);
+    const double count = (double)sight->screens.count;
+    double across[2];
+    for (int axis = 0; axis < 2; axis++) {
+        double perimeters = 1e-9;
+        for (size_t i = 0; i < 3 * sight->screens.count; i++) {
+            const Vec3 *at = corners[i / 3].at;
+            perimeters += fabs(at[i % 3].at[axis] - at[(i + 1) % 3].at[axis]);
+        }
+        across[axis] = least(MOST_ACROSS, 4 * size.at[axis] * count / perimeters);
+    }
+    const double thinning = sqrt(least(1, count / most(1, across[0] * across[1])));
+    sight->columns = (int)most(1, across[0] * thinning);
+    sight->rows = (int)most(1, across[1] * thinning);
     sight->cell_width = most(size.x, 1e-9) / sight->columns;
     sight->cell_height = most(size.y, 1e-9) / sight->rows;
+}
+
+// The screens from far to near, roughly.
+static uint32_t *order_by_depth(const Sight *sight, Arena *arena) {
+    enum { LAYERS = 4096 };
+    const double thickness = most(box_size(sight->bounds).z, 1e-9) / LAYERS;
+    uint32_t *starts = NEW_ARRAY(arena, uint32_t, LAYERS + 1);
+    uint32_t *order = NEW_ARRAY(arena, uint32_t, sight->screens.count);
+    VEC_EACH (screen, &sight->screens) {
+        starts[1 + cell_at(screen->nearest - sight->bounds.min.z, thickness, LAYERS)]++;
+    }
+    for (int layer = 1; layer < LAYERS; layer++) {
+        starts[layer] += starts[layer - 1];
+    }
+    for (uint32_t i = 0; i < sight->screens.count; i++) {
+        const double depth = sight->screens.items[i].nearest - sight->bounds.min.z;
+        order[starts[cell_at(depth, thickness, LAYERS)]++] = i;
+    }
+    return order;
+}
+
+// Each cell lists its nearest screens first.
+static void fill_grid(Sight *sight, const Corners *corners, const uint32_t *order) {
     const size_t cells = (size_t)sight->columns * sight->rows;
     sight->starts = NEW_ARRAY(sight->arena, uint32_t, cells + 1);
     size_t total = 0;
@@ -145,9 +180,9 @@ static void fill_grid(Sight *sight, const Corners *corners) {
         sight->starts[cell] += sight->starts[cell - 1];
     }
     for (size_t i = 0; i < sight->screens.count; i++) {
-        for (Sweep sweep = sweep_over(sight, &corners[i]); sweep_on(&sweep);) {
+        for (Sweep sweep = sweep_over(sight, &corners[order[i]]); sweep_on(&sweep);) {
             for (size_t cell = sweep.first; cell < sweep.end; cell++) {
-                sight->members[--sight->starts[cell]] = (uint32_t)i;
+                sight->members[--sight->starts[cell]] = order[i];
             }
         }
     }
@@ -165,7 +200,8 @@ Sight *sight_from(Arena *arena, const Scene *scene, Bearing bearing) {
     Arena scratch = arena_scratch(arena);
     Corners *corners = NEW_ARRAY(&scratch, Corners, triangles);
     gather_screens(sight, corners);
-    fill_grid(sight, corners);
+    size_grid(sight, corners);
+    fill_grid(sight, corners, order_by_depth(sight, &scratch));
     arena_free(&scratch);
     return sight;
 }
@@ -222,33 +258,42 @@ static void join_stretches(Stretches *stretches) {
     stretches->count = (size_t)(last - stretches->items) + 1;
 }
 
-const Stretches *sight_hidden(Sight *sight, Vec3 from, Vec3 to) {
-    const Corners line = {{from, to, to}};
-    const double farthest = least(from.z, to.z);
+// Tries no more than `limit` screens of each cell. True when the whole line is hidden.
+static bool try_screens(Sight *sight, const Corners *line, uint32_t limit) {
+    const double farthest = least(line->at[0].z, line->at[1].z);
     Stretches *hidden = &sight->hidden;
-    hidden->count = 0;
-    sight->query++;
-    for (Sweep sweep = sweep_over(sight, &line); sweep_on(&sweep);) {
-        for (size_t i = sight->starts[sweep.first]; i < sight->starts[sweep.end]; i++) {
-            Screen *screen = &sight->screens.items[sight->members[i]];
-            Stretch stretch;
-            if (screen->query == sight->query || screen->nearest <= farthest) {
-                continue;
-            }
-            screen->query = sight->query;
-            if (!hides(screen, from, to, &stretch)) {
-                continue;
-            }
-            const bool all = stretch.from == 0 && stretch.to == 1;
-            hidden->count = all ? 0 : hidden->count;
-            VEC_PUSH(sight->arena, hidden, stretch);
-            if (all) {
-                return hidden;
+    for (Sweep sweep = sweep_over(sight, line); sweep_on(&sweep);) {
+        for (size_t cell = sweep.first; cell < sweep.end; cell++) {
+            const uint32_t start = sight->starts[cell];
+            for (uint32_t i = start; i < sight->starts[cell + 1] && i - start < limit; i++) {
+                Screen *screen = &sight->screens.items[sight->members[i]];
+                const bool fresh = screen->query != sight->query && screen->nearest > farthest;
+                Stretch stretch;
+                screen->query = sight->query;
+                if (!fresh || !hides(screen, line->at[0], line->at[1], &stretch)) {
+                    continue;
+                }
+                const bool all = stretch.from == 0 && stretch.to == 1;
+                hidden->count = all ? 0 : hidden->count;
+                VEC_PUSH(sight->arena, hidden, stretch);
+                if (all) {
+                    return true;
+                }
             }
         }
     }
     join_stretches(hidden);
-    return hidden;
+    return hidden->count == 1 && hidden->items->from == 0 && hidden->items->to == 1;
+}
+
+// Most hidden lines are settled by the few screens in front.
+const Stretches *sight_hidden(Sight *sight, Vec3 from, Vec3 to) {
+    enum { IN_FRONT = 12 };
+    const Corners line = {{from, to, to}};
+    sight->hidden.count = 0;
+    sight->query++;
+    (void)(try_screens(sight, &line, IN_FRONT) || try_screens(sight, &line, UINT32_MAX));
+    return &sight->hidden;
 }
 
 bool sight_sees(Sight *sight, Vec3 point) {
