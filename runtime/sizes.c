@@ -19,6 +19,8 @@ static const char *roles_of(Opcode opcode) {
         return "0*p";
     case OP_HELIX:
         return "++t";
+    case OP_THREAD:
+        return "+s*+p";
     case OP_EXTRUDE:
         return ".sa";
     case OP_REVOLVE:
@@ -137,6 +139,10 @@ bool sizes_check(const Run *run, const Instruction *instruction) {
             return false;
         }
         role = role[1] ? role + 1 : repeat;
+    }
+    if (opcode == OP_THREAD) {
+        const double turns = run_number(run, instruction, 0) / run_number(run, instruction, 1);
+        return check_number(run, instruction->span, 't', turns);
     }
     return opcode != OP_SHEET || check_grid(run, instruction);
 }

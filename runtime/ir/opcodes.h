@@ -27,6 +27,7 @@
     OPCODE(OP_REVOLVE, "revolve", TYPE_SOLID, "pn")                                                \
     OPCODE(OP_SWEEP, "sweep", TYPE_SOLID, "pc")                                                    \
     OPCODE(OP_LOFT, "loft", TYPE_SOLID, "pp{p}")                                                   \
+    OPCODE(OP_THREAD, "thread", TYPE_SOLID, "nnnnnn{nn}")                                          \
     OPCODE(OP_ELLIPSOID, "ellipsoid", TYPE_SOLID, "nnn")                                           \
     OPCODE(OP_SHEET, "sheet", TYPE_SOLID, "wnnn{nnnn}")                                            \
     OPCODE(OP_MOVE, "move", TYPE_SAME, "gnnn")                                                     \

@@ -251,3 +251,12 @@ Face describe_face(const TopoDS_Face &face) {
     described.concave = frame.Direct() == (face.Orientation() == TopAbs_REVERSED);
     return described;
 }
+
+bool has_face(const Solid &solid, SurfaceKind kind) {
+    for (int i = 0; i < solid.face_count(); i++) {
+        if (describe_face(solid.face(i)).kind == kind) {
+            return true;
+        }
+    }
+    return false;
+}

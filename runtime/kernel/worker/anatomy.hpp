@@ -54,3 +54,4 @@ struct Anatomy {
 Face describe_face(const TopoDS_Face &face);
 // Outward normals, spread over the face's surface.
 std::vector<gp_Vec> sample_normals(const TopoDS_Face &face);
+bool has_face(const Solid &solid, SurfaceKind kind);

@@ -4,8 +4,6 @@
 #include "runtime/kernel/worker/measure.hpp"
 
 #include <BRepBuilderAPI_Copy.hxx>
-#include <BRepBuilderAPI_MakeVertex.hxx>
-#include <BRepExtrema_DistShapeShape.hxx>
 #include <BRepFilletAPI_MakeChamfer.hxx>
 #include <BRepFilletAPI_MakeFillet.hxx>
 
@@ -134,8 +132,7 @@ std::vector<int> borders_through(const Solid &solid, const std::vector<gp_Pnt> &
         const Box box = loose_bounds(border.shape());
         const auto lies_on = [&](const gp_Pnt &point) {
             return boxes_meet(box, {to_vec3(point.XYZ()), to_vec3(point.XYZ())}) &&
-                   BRepExtrema_DistShapeShape(BRepBuilderAPI_MakeVertex(point), border.shape())
-                           .Value() < NEAR;
+                   distance_to(point, border.shape()) < NEAR;
         };
         if (border.crease != Crease::SMOOTH && std::any_of(points.begin(), points.end(), lies_on)) {
             found.push_back(int(i));
@@ -182,8 +179,7 @@ std::optional<Solid> uprights_first(const Solid &solid, const std::vector<int> &
     // Every rim must have been found again, or have gone into the uprights' fillets.
     const auto is_lost = [&](const gp_Pnt &point) {
         return borders_through(*first, {point}).empty() &&
-               BRepExtrema_DistShapeShape(BRepBuilderAPI_MakeVertex(point), first->shape())
-                       .Value() < NEAR;
+               distance_to(point, first->shape()) < NEAR;
     };
     if (rest.empty() || std::any_of(rims.begin(), rims.end(), is_lost)) {
         return {};

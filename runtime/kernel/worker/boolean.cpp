@@ -1,6 +1,7 @@
 #include "runtime/kernel/worker/boolean.hpp"
 
 #include "runtime/kernel/worker/anatomy.hpp"
+#include "runtime/kernel/worker/budget.hpp"
 #include "runtime/kernel/worker/measure.hpp"
 
 #include <BRepAlgoAPI_BooleanOperation.hxx>
@@ -27,12 +28,7 @@ bool is_flat(const Solid &solid) {
 }
 
 bool is_free_form(const Solid &solid) {
-    for (int i = 0; i < solid.face_count(); i++) {
-        if (describe_face(solid.face(i)).kind >= SURFACE_TORUS) {
-            return true;
-        }
-    }
-    return false;
+    return has_face(solid, SURFACE_OTHER) || has_face(solid, SURFACE_TORUS);
 }
 
 bool has_possible_amount(Combination how, const std::vector<Solid> &operands, double amount) {
@@ -107,18 +103,31 @@ std::optional<Outcome> attempt(Combination how, const std::vector<Solid> &operan
     return Outcome{result, find_showing(operation, operands)};
 }
 
+// One pass also intersects the tools with each other, which is wasted on a few that cross.
+bool suits_one_pass(Combination how, const std::vector<Solid> &operands) {
+    constexpr size_t FEW = 4;
+    if (how != Combination::SUBTRACT || operands.size() > 1 + FEW) {
+        return how != Combination::INTERSECT;
+    }
+    for (size_t i = 1; i < operands.size(); i++) {
+        for (size_t k = 1; k < i; k++) {
+            if (boxes_meet(loose_bounds(operands[i].shape()), loose_bounds(operands[k].shape()))) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 Outcome operate(Combination how, const std::vector<Solid> &operands) {
     if (operands.size() == 1 || (operands[0].face_count() == 0 && how != Combination::UNION)) {
         return {operands[0], std::vector<bool>(operands.size())};
     }
-    if (operands.size() == 2 || how != Combination::INTERSECT) {
+    if (operands.size() == 2 || suits_one_pass(how, operands)) {
         for (const double fuzz : {0.0, 1e-6, 1e-5, 1e-4}) {
-            try {
-                if (const std::optional<Outcome> outcome = attempt(how, operands, fuzz)) {
-                    return *outcome;
-                }
-            } catch (const Standard_Failure &) {
-                // Another way may work.
+            if (const auto outcome =
+                    unless_it_fails([&] { return attempt(how, operands, fuzz); })) {
+                return *outcome;
             }
             if (operands.size() > 2) {
                 break;
@@ -156,17 +165,50 @@ void check_removal(const std::vector<Solid> &operands, size_t index) {
     }
 }
 
-bool may_merge(const Solid &solid) {
-    if (is_flat(solid)) {
-        return true;
+bool is_split(const Solid &solid, const Border &border, bool curved_too) {
+    const Face a = describe_face(solid.face(border.faces[0]));
+    const Face b = describe_face(solid.face(border.faces[1]));
+    return border.crease == Crease::SMOOTH && a.kind == b.kind &&
+           std::abs(a.radius - b.radius) < NEAR &&
+           (a.kind == SURFACE_PLANE || (curved_too && a.kind != SURFACE_OTHER));
+}
+
+bool may_merge(const Solid &solid, bool curved_too) {
+    return is_flat(solid) ||
+           std::any_of(solid.anatomy().borders.begin(), solid.anatomy().borders.end(),
+                       [&](const Border &border) {
+                           return (border.edges.size() > 1 && border.kind != CURVE_OTHER) ||
+                                  is_split(solid, border, curved_too);
+                       });
+}
+
+// Merging can throw, loop for ever, or change the solid.
+std::optional<Solid> unify(const Solid &solid, bool curved_too) {
+    Solid copy(BRepBuilderAPI_Copy(solid.shape()));
+    copy.marks = solid.marks;
+    ShapeUpgrade_UnifySameDomain unifier(copy.shape());
+    unifier.SetAngularTolerance(1e-9);
+    for (int i = 0; i < copy.face_count(); i++) {
+        const SurfaceKind kind = describe_face(copy.face(i)).kind;
+        if (kind == SURFACE_OTHER || (kind != SURFACE_PLANE && !curved_too)) {
+            for (const TopoDS_Shape &edge : parts_of(copy.face(i), TopAbs_EDGE)) {
+                unifier.KeepShape(edge);
+            }
+        }
     }
-    const Anatomy &anatomy = solid.anatomy();
-    return std::any_of(anatomy.borders.begin(), anatomy.borders.end(), [&](const Border &border) {
-        const Face a = describe_face(solid.face(border.faces[0]));
-        const Face b = describe_face(solid.face(border.faces[1]));
-        return (border.edges.size() > 1 && border.kind != CURVE_OTHER) ||
-               (border.crease == Crease::SMOOTH && a.kind == b.kind && a.kind != SURFACE_OTHER);
-    });
+    {
+        const Budget budget(20000 + 2000 * parts_of(copy.shape(), TopAbs_EDGE).size());
+        unifier.Build();
+    }
+    Solid result(unifier.Shape());
+    const double amount = amount_of(solid);
+    if (!(std::abs(amount_of(result) - amount) <= 1e-9 * amount) ||
+        !(is_flat(solid) || encloses_volume(result)) || !is_valid(result.shape())) {
+        return {};
+    }
+    result.inherit(copy,
+                   [&](const TopoDS_Shape &face) { return unifier.History()->Modified(face); });
+    return result;
 }
 
 } // namespace
@@ -176,25 +218,14 @@ double amount_of(const Solid &solid) {
 }
 
 Solid merged(const Solid &solid) {
-    if (solid.face_count() == 0 || !may_merge(solid)) {
-        return solid;
-    }
-    try {
-        Solid copy(BRepBuilderAPI_Copy(solid.shape()));
-        copy.marks = solid.marks;
-        ShapeUpgrade_UnifySameDomain unifier(copy.shape());
-        unifier.SetAngularTolerance(1e-9);
-        unifier.Build();
-        Solid result(unifier.Shape());
-        const double amount = amount_of(solid);
-        if (std::abs(amount_of(result) - amount) <= 1e-9 * amount &&
-            (is_flat(solid) || encloses_volume(result)) && is_valid(result.shape())) {
-            result.inherit(
-                copy, [&](const TopoDS_Shape &face) { return unifier.History()->Modified(face); });
-            return result;
+    // A thread's land is many strips of one cylinder, which are better left apart.
+    for (const bool curved_too : {!has_face(solid, SURFACE_OTHER), false}) {
+        if (solid.face_count() == 0 || !may_merge(solid, curved_too)) {
+            break;
         }
-    } catch (const Standard_Failure &) {
-        // It is as good unmerged.
+        if (const auto result = unless_it_fails([&] { return unify(solid, curved_too); })) {
+            return *result;
+        }
     }
     return solid;
 }
@@ -205,10 +236,18 @@ Solid combine(Combination how, const std::vector<Solid> &operands) {
 
 Solid combine_strictly(Combination how, const std::vector<Solid> &operands) {
     const Outcome outcome = operate(how, operands);
+    if (outcome.result.face_count() == 0 && how != Combination::SUBTRACT) {
+        throw Fault{FAULT_EMPTY, "these shapes don't overlap, so nothing is left"};
+    }
     if (outcome.result.face_count() == 0) {
-        throw Fault{FAULT_EMPTY, how == Combination::SUBTRACT
-                                     ? "this cuts everything away, and nothing is left"
-                                     : "these shapes don't overlap, so nothing is left"};
+        // The blame falls as it would if the cuts were made one at a time.
+        const auto last =
+            std::partition_point(operands.begin() + 1, operands.end() - 1, [&](const Solid &tool) {
+                return operate(how, {operands.data(), &tool + 1}).result.face_count() > 0;
+            });
+        combine_strictly(how, {operands.begin(), last});
+        throw Fault{FAULT_EMPTY, "this cuts everything away, and nothing is left", "",
+                    int(last - operands.begin())};
     }
     for (size_t i = 1; how == Combination::SUBTRACT && i < operands.size(); i++) {
         if (!outcome.showing[i]) {

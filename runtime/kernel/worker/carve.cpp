@@ -5,8 +5,6 @@
 #include "runtime/kernel/worker/measure.hpp"
 
 #include <BRepBuilderAPI_MakeEdge.hxx>
-#include <BRepBuilderAPI_MakeVertex.hxx>
-#include <BRepExtrema_DistShapeShape.hxx>
 #include <GC_MakeArcOfCircle.hxx>
 #include <Geom_TrimmedCurve.hxx>
 #include <gp_Lin.hxx>
@@ -19,10 +17,6 @@ struct Plane {
     gp_Pnt point;
     gp_Vec normal; // away from the tool
 };
-
-double distance(const gp_Pnt &point, const TopoDS_Shape &shape) {
-    return BRepExtrema_DistShapeShape(BRepBuilderAPI_MakeVertex(point), shape).Value();
-}
 
 class Carver {
   public:
@@ -99,7 +93,7 @@ class Carver {
                 continue;
             }
             const gp_Pnt point = contact(at, side);
-            if (distance(point, solid.face(border.faces[side])) > NEAR) {
+            if (distance_to(point, solid.face(border.faces[side])) > NEAR) {
                 return false;
             }
             for (const int other : anatomy.borders_of[border.faces[side]]) {
@@ -109,7 +103,7 @@ class Carver {
                 }
                 const double needed = how.setback(anatomy.station(rival, 0.5),
                                                   rival.faces[0] == border.faces[side] ? 0 : 1);
-                if (distance(point, rival.shape()) < needed - NEAR) {
+                if (distance_to(point, rival.shape()) < needed - NEAR) {
                     return false;
                 }
             }
@@ -119,7 +113,7 @@ class Carver {
 
     // A cut lies wholly in the material, and a fill wholly outside it.
     bool is_unobstructed(const Solid &tool, bool cut) const {
-        const double shared = amount_of(combine(Combination::INTERSECT, {tool, solid}));
+        const double shared = amount_of(combine_roughly(Combination::INTERSECT, {tool, solid}));
         return std::abs(shared - (cut ? tool.volume() : 0)) < 1e-6 * tool.volume();
     }
 

@@ -186,6 +186,8 @@ Solid Evaluator::make_solid(const Step &step) {
         return sweep(operand<Profile>(step, 0), operand<Path>(step, 1));
     case OP_LOFT:
         return loft(operands<Profile>(step));
+    case OP_THREAD:
+        return threaded_rod(n[0], n[1], {n.begin() + 2, n.end()});
     case OP_ELLIPSOID:
         return ellipsoid(n[0], n[1], n[2]);
     case OP_SHEET:

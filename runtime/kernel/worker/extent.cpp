@@ -3,6 +3,8 @@
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepBndLib.hxx>
+#include <BRepBuilderAPI_MakeVertex.hxx>
+#include <BRepExtrema_DistShapeShape.hxx>
 #include <BRepTools.hxx>
 #include <BRepTopAdaptor_FClass2d.hxx>
 #include <BRep_Tool.hxx>
@@ -238,4 +240,8 @@ bool boxes_meet(const Box &a, const Box &b) {
         }
     }
     return true;
+}
+
+double distance_to(const gp_Pnt &point, const TopoDS_Shape &shape) {
+    return BRepExtrema_DistShapeShape(BRepBuilderAPI_MakeVertex(point), shape).Value();
 }

@@ -278,6 +278,8 @@ std::vector<double> surface_breaks(const Adaptor3d_Surface &surface, bool along_
     case GeomAbs_SurfaceOfExtrusion:
         return along_u ? curve_breaks(*surface.BasisCurve(), low, high)
                        : std::vector<double>{low, high};
+    case GeomAbs_OffsetSurface:
+        return surface_breaks(*surface.BasisSurface(), along_u, low, high);
     case GeomAbs_Cylinder:
     case GeomAbs_Cone:
         return along_u ? quadrants(low, high) : std::vector<double>{low, high};

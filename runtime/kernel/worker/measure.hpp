@@ -26,6 +26,7 @@ Range extent(const TopoDS_Shape &shape, const gp_XYZ &direction);
 Box tight_bounds(const TopoDS_Shape &shape);
 // Quicker, and never too small.
 Box loose_bounds(const TopoDS_Shape &shape);
+double distance_to(const gp_Pnt &point, const TopoDS_Shape &shape);
 bool boxes_meet(const Box &a, const Box &b);
 
 // The parameters from `low` to `high`, both included, between which it is smooth and turns little.

@@ -9,7 +9,13 @@
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepLProp_SLProps.hxx>
+#include <BRepMesh_Context.hxx>
+#include <BRepMesh_DefaultRangeSplitter.hxx>
+#include <BRepMesh_DelaunayBaseMeshAlgo.hxx>
+#include <BRepMesh_DelaunayDeflectionControlMeshAlgo.hxx>
+#include <BRepMesh_FaceDiscret.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepMesh_MeshAlgoFactory.hxx>
 #include <BRep_Tool.hxx>
 #include <Poly_PolygonOnTriangulation.hxx>
 #include <Poly_Triangulation.hxx>
@@ -161,33 +167,125 @@ double estimate_triangles(const Solid &solid, double tolerance) {
     return count;
 }
 
-IMeshTools_Parameters fineness(double tolerance, int attempt) {
-    // The mesher halves the angle for a circle, and only roughly keeps to a deflection inside a
-    // face. A mesh that has gaps is tried again with other steps, and then another algorithm.
-    const double finer = std::pow(0.71, attempt);
+// Inner points for a free-form face: a grid with lines as far apart as the curvature allows. Open
+// CASCADE's own choice has a line for each knot and degree, and gives a spring 5 times the
+// triangles.
+class CurvatureGrid : public BRepMesh_DefaultRangeSplitter {
+  public:
+    void Reset(const IMeshData::IFaceHandle &face, const IMeshTools_Parameters &wanted) override {
+        BRepMesh_DefaultRangeSplitter::Reset(face, wanted);
+        parameters = wanted;
+    }
+
+    Handle(IMeshData::ListOfPnt2d)
+        GenerateSurfaceNodes(const IMeshTools_Parameters &) const override {
+        Handle(IMeshData::ListOfPnt2d) nodes = new IMeshData::ListOfPnt2d;
+        for (size_t i = 1; i + 1 < lines[0].size(); i++) {
+            for (size_t j = 1; j + 1 < lines[1].size(); j++) {
+                nodes->Append({lines[0][i], lines[1][j]});
+            }
+        }
+        return nodes;
+    }
+
+  protected:
+    // Triangles are made well-shaped in the grid's cells, not in the parameters.
+    void computeDelta(double, double) override {
+        lines[0] = place_lines(true);
+        lines[1] = place_lines(false);
+        myDelta = {(myRangeU.second - myRangeU.first) / double(lines[0].size() - 1),
+                   (myRangeV.second - myRangeV.first) / double(lines[1].size() - 1)};
+    }
+
+  private:
+    // The most steps to a unit of the parameter that any place on this line needs.
+    double density(bool along_u, double at) const {
+        const auto [low, high] = along_u ? myRangeV : myRangeU;
+        double most = 0;
+        for (int i = 0; i < 8; i++) {
+            const double other = low + (high - low) * (i + 0.5) / 8;
+            gp_Pnt point;
+            gp_Vec du, dv, duu, dvv, duv;
+            GetSurface()->D2(along_u ? at : other, along_u ? other : at, point, du, dv, duu, dvv,
+                             duv);
+            const gp_Vec &step = along_u ? du : dv;
+            if (step.Magnitude() > 1e-12) {
+                const double sag = step.CrossMagnitude(along_u ? duu : dvv) / step.Magnitude();
+                most = std::max({most, sag / step.Magnitude() / (parameters.Angle / 2),
+                                 std::sqrt(sag / (4 * parameters.DeflectionInterior))});
+            }
+        }
+        return most;
+    }
+
+    std::vector<double> place_lines(bool along_u) const {
+        const auto [low, high] = along_u ? myRangeU : myRangeV;
+        const size_t samples = 16 + 4 * surface_breaks(*GetSurface(), along_u, low, high).size();
+        const double step = (high - low) / double(samples);
+        std::vector<double> needed{0};
+        for (size_t i = 0; i < samples; i++) {
+            needed.push_back(needed.back() +
+                             step * density(along_u, low + step * (double(i) + 0.5)));
+        }
+        const int count = int(std::ceil(needed.back() - 0.01));
+        std::vector<double> placed{low};
+        for (int i = 1; i < count; i++) {
+            const double share = needed.back() * i / count;
+            const auto after = std::lower_bound(needed.begin(), needed.end(), share);
+            placed.push_back(low + step * (double(after - needed.begin()) -
+                                           (*after - share) / (*after - after[-1])));
+        }
+        placed.push_back(high);
+        return placed;
+    }
+
     IMeshTools_Parameters parameters;
+    std::vector<double> lines[2];
+};
+
+class MeshAlgorithms : public BRepMesh_MeshAlgoFactory {
+    Handle(IMeshTools_MeshAlgo)
+        GetAlgo(GeomAbs_SurfaceType type, const IMeshTools_Parameters &parameters) const override {
+        if (type < GeomAbs_BezierSurface) {
+            return BRepMesh_MeshAlgoFactory::GetAlgo(type, parameters);
+        }
+        return new BRepMesh_DelaunayDeflectionControlMeshAlgo<CurvatureGrid,
+                                                              BRepMesh_DelaunayBaseMeshAlgo>;
+    }
+};
+
+// A mesh that has gaps is tried again with finer steps, and with Open CASCADE's other algorithms.
+void mesh_faces(const TopoDS_Shape &shape, double tolerance, double angle, int attempt) {
+    const double finer = std::pow(0.71, attempt);
+    BRepMesh_IncrementalMesh mesher;
+    mesher.SetShape(shape);
+    IMeshTools_Parameters &parameters = mesher.ChangeParameters();
+    // The mesher halves both of these on an edge, and only roughly keeps to them inside a face.
     parameters.Deflection = std::max(tolerance * finer, 2e-7);
+    parameters.Angle = 2 * angle * finer * (1 + 1e-9);
     parameters.DeflectionInterior = std::max(tolerance * finer / 2, 2e-7);
-    parameters.Angle = 2 * (2 * M_PI / 32) * finer * (1 + 1e-9);
     parameters.AngleInterior = 2 * parameters.Angle;
     parameters.MinSize = std::max(1e-7, 1e-4 * parameters.Deflection);
-    parameters.MeshAlgo =
-        attempt % 3 == 2 ? IMeshTools_MeshAlgoType_Delabella : IMeshTools_MeshAlgoType_Watson;
-    return parameters;
+    const Handle(BRepMesh_Context) context = new BRepMesh_Context(
+        attempt == 4 ? IMeshTools_MeshAlgoType_Delabella : IMeshTools_MeshAlgoType_Watson);
+    if (attempt < 3) {
+        context->SetFaceDiscret(new BRepMesh_FaceDiscret(new MeshAlgorithms));
+    }
+    mesher.Perform(context);
 }
 
 // Gives the copy of the solid that holds the triangles.
-Solid triangulate(const Solid &solid, double tolerance, Welder &welder) {
+Solid triangulate(const Solid &solid, double tolerance, double angle,
+                  std::optional<Welder> &welder) {
     if (estimate_triangles(solid, tolerance / 2) > MOST_SOLID_TRIANGLES) {
         throw Fault{FAULT_TRIANGLES,
                     "the mesh needs more than " + number_text(MOST_SOLID_TRIANGLES) + " triangles",
                     "give a larger --tolerance"};
     }
-    for (int attempt = 0; attempt < 5; attempt++) {
+    for (int attempt = 0; attempt < 6; attempt++) {
         Solid copy(BRepBuilderAPI_Copy(solid.shape(), false));
-        const BRepMesh_IncrementalMesh mesher(copy.shape(), fineness(tolerance, attempt));
-        welder = Welder();
-        if (welder.weld(copy)) {
+        mesh_faces(copy.shape(), tolerance, angle, attempt);
+        if (welder.emplace().weld(copy)) {
             return copy;
         }
     }
@@ -240,9 +338,11 @@ std::string describe_solid(const Solid &solid, bool meshed, double tolerance) {
     if (!meshed) {
         return bytes_of(&record, 1);
     }
-    Welder welder;
-    const Solid copy = triangulate(
-        solid, tolerance > 0 ? tolerance : vec3_length(box_size(record.bounds)) / 1000, welder);
+    std::optional<Welder> welder;
+    const Solid copy =
+        tolerance > 0
+            ? triangulate(solid, tolerance, M_PI / 4, welder)
+            : triangulate(solid, vec3_length(box_size(record.bounds)) / 500, M_PI / 16, welder);
     std::vector<Face> faces;
     std::vector<Digest> makers;
     for (int i = 0; i < solid.face_count(); i++) {
@@ -251,9 +351,9 @@ std::string describe_solid(const Solid &solid, bool meshed, double tolerance) {
         makers.push_back(mark.feature.value_or(mark.operation.value_or(Digest{})));
     }
     std::vector<uint32_t> edge_points;
-    const std::vector<Edge> edges = list_edges(copy, welder, edge_points);
-    std::string arrays = listed(welder.points, record.vertices);
-    arrays += listed(welder.triangles, record.triangles);
+    const std::vector<Edge> edges = list_edges(copy, *welder, edge_points);
+    std::string arrays = listed(welder->points, record.vertices);
+    arrays += listed(welder->triangles, record.triangles);
     arrays += listed(faces, record.faces);
     arrays += listed(edges, record.edges);
     arrays += listed(edge_points, record.edge_points);

@@ -1,18 +1,24 @@
 #include "runtime/kernel/worker/offset.hpp"
 
 #include "runtime/kernel/worker/anatomy.hpp"
-#include "runtime/kernel/worker/boolean.hpp"
+#include "runtime/kernel/worker/budget.hpp"
+#include "runtime/kernel/worker/forms.hpp"
 #include "runtime/kernel/worker/measure.hpp"
 
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepAlgoAPI_Defeaturing.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
+#include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeVertex.hxx>
+#include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepExtrema_DistShapeShape.hxx>
 #include <BRepOffsetAPI_DraftAngle.hxx>
 #include <BRepOffset_MakeOffset.hxx>
 #include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
+#include <TopExp.hxx>
 #include <TopoDS_Solid.hxx>
+#include <gp_Lin.hxx>
 #include <gp_Pln.hxx>
 
 #include <algorithm>
@@ -77,15 +83,34 @@ bool keeps_its_distance(const Solid &solid, const Solid &result, double distance
            !runs_through_itself(result, std::vector<bool>(result.face_count(), true));
 }
 
-// A round face that shrinks to nothing leaves a sharp edge, so it may as well go first.
-Solid without_vanishing_faces(const Solid &solid, double distance) {
-    BRepAlgoAPI_Defeaturing removal;
+// The round faces that shrink to nothing, and those that only they hold, as the end of a thin post.
+std::vector<bool> find_vanishing(const Solid &solid, double distance) {
+    std::vector<bool> vanishing;
     for (int i = 0; i < solid.face_count(); i++) {
         const Face face = describe_face(solid.face(i));
         const double radius = face.kind == SURFACE_TORUS
                                   ? BRepAdaptor_Surface(solid.face(i), false).Torus().MinorRadius()
                                   : face.radius;
-        if (radius > 0 && radius < std::abs(distance) + NEAR && face.concave == (distance > 0)) {
+        vanishing.push_back(radius > 0 && radius < std::abs(distance) + NEAR &&
+                            face.concave == (distance > 0));
+    }
+    const Anatomy &anatomy = solid.anatomy();
+    for (int i = 0; i < solid.face_count(); i++) {
+        const std::vector<int> &around = anatomy.borders_of[i];
+        if (around.size() == 1 && anatomy.borders[around[0]].crease != Crease::SMOOTH) {
+            const int *faces = anatomy.borders[around[0]].faces;
+            vanishing[i] = vanishing[i] || vanishing[faces[0] == i ? faces[1] : faces[0]];
+        }
+    }
+    return vanishing;
+}
+
+// What would vanish leaves a sharp edge or nothing, so it may as well go first.
+Solid without_vanishing_faces(const Solid &solid, double distance) {
+    BRepAlgoAPI_Defeaturing removal;
+    const std::vector<bool> vanishing = find_vanishing(solid, distance);
+    for (int i = 0; i < solid.face_count(); i++) {
+        if (vanishing[i]) {
             removal.AddFaceToRemove(solid.face(i));
         }
     }
@@ -102,19 +127,120 @@ Solid without_vanishing_faces(const Solid &solid, double distance) {
     return result;
 }
 
-std::optional<Solid> offset_body(const Solid &body, double distance) {
-    const Solid plain = without_vanishing_faces(body, distance);
-    for (const bool intersect_all : {false, true}) {
-        try {
-            std::optional<Solid> result = move_faces(plain, distance, intersect_all);
-            if (result && keeps_its_distance(body, *result, distance)) {
-                return result;
-            }
-        } catch (const Standard_Failure &) {
-            // The other way may work.
+// The axis of a body whose every face goes right round it.
+std::optional<gp_Ax1> lathe_axis(const Solid &body) {
+    const std::vector<Border> &borders = body.anatomy().borders;
+    if (borders.empty() || parts_of(body.shape(), TopAbs_SHELL).size() > 1) {
+        return {};
+    }
+    const gp_Ax1 axis = borders[0].axis;
+    for (const Border &border : borders) {
+        if (border.kind != CURVE_CIRCLE || border.vertices[0] != border.vertices[1] ||
+            !border.axis.IsParallel(axis, PARALLEL) ||
+            gp_Lin(axis).Distance(border.axis.Location()) > NEAR) {
+            return {};
         }
     }
-    return {};
+    for (int i = 0; i < body.face_count(); i++) {
+        const BRepAdaptor_Surface surface(body.face(i), false);
+        const Face face = describe_face(body.face(i));
+        const bool turned = surface.GetType() == GeomAbs_SurfaceOfRevolution;
+        const gp_XYZ direction =
+            turned ? surface.AxeOfRevolution().Direction().XYZ() : to_xyz(face.direction);
+        if ((face.kind == SURFACE_OTHER && !turned) ||
+            !axis.Direction().IsParallel(direction, PARALLEL)) {
+            return {};
+        }
+    }
+    return axis;
+}
+
+// Where a face of such a body crosses the half plane of the frame's X axis.
+TopoDS_Edge meridian(const Solid &body, int index, const gp_Ax2 &frame) {
+    const BRepAdaptor_Surface surface(body.face(index));
+    if (surface.GetType() == GeomAbs_Plane) {
+        const std::vector<int> &rims = body.anatomy().borders_of[index];
+        const Border &rim = body.anatomy().borders[rims[0]];
+        const double other = rims.size() > 1 ? body.anatomy().borders[rims[1]].radius : 0;
+        const gp_Vec out = frame.XDirection();
+        return line_edge(rim.axis.Location().Translated(out * rim.radius),
+                         rim.axis.Location().Translated(out * other));
+    }
+    const Handle(Geom_Curve) curve =
+        BRep_Tool::Surface(body.face(index))->UIso(surface.FirstUParameter());
+    const double first = surface.FirstVParameter();
+    const double last = surface.LastVParameter();
+    const gp_Vec arm(frame.Location(), curve->Value((first + last) / 2));
+    curve->Rotate(frame.Axis(),
+                  -std::atan2(arm.Dot(frame.YDirection()), arm.Dot(frame.XDirection())));
+    return BRepBuilderAPI_MakeEdge(curve, first, last);
+}
+
+// Offsetting the outline is exact, where Open CASCADE would approximate, and lets thin parts
+// vanish.
+std::optional<Solid> offset_on_lathe(const Solid &body, const gp_Ax1 &axis, double distance) {
+    const gp_Ax2 frame(axis.Location(), axis.Direction());
+    TopTools_ListOfShape sides;
+    std::vector<TopoDS_Shape> staying;
+    Mark mark;
+    for (int i = 0; i < body.face_count(); i++) {
+        sides.Append(meridian(body, i, frame));
+        mark.absorb(body.marks[i]);
+        if (body.marks[i].has(STAYS)) {
+            staying.push_back(sides.Last());
+        }
+    }
+    BRepBuilderAPI_MakeWire loop;
+    loop.Add(sides);
+    TopoDS_Vertex ends[2];
+    TopExp::Vertices(loop.Wire(), ends[0], ends[1]);
+    if (!ends[0].IsSame(ends[1])) {
+        staying.push_back(BRepBuilderAPI_MakeEdge(ends[0], ends[1]));
+        loop.Add(TopoDS::Edge(staying.back()));
+    }
+    const Transform plane{{to_vec3(frame.XDirection().XYZ()), to_vec3(axis.Direction().XYZ()),
+                           to_vec3(frame.YDirection().Reversed().XYZ())},
+                          to_vec3(axis.Location().XYZ())};
+    const auto stays = [&](const gp_Pnt &middle) {
+        const gp_Pnt point = to_xyz(transform_point(plane, to_vec3(middle.XYZ())));
+        return !staying.empty() && distance_to(point, compound_of(staying)) < NEAR;
+    };
+    Profile outline = offset_profile(profile_within(loop, plane), distance, stays);
+    if (const Box box = tight_bounds(outline.region.shape()); box.min.x < -NEAR) {
+        const Profile near_side =
+            outline_profile({0, box.min.y - 1, 0, box.max.x + 1, box.min.y - 1, 0, box.max.x + 1,
+                             box.max.y + 1, 0, 0, box.max.y + 1, 0});
+        outline.region = combine(Combination::INTERSECT, {outline.region, near_side.region});
+    }
+    Solid result = merged(revolution_of(outline.placed(), axis, 2 * M_PI));
+    result.marks.assign(result.marks.size(), mark);
+    return result;
+}
+
+std::optional<Solid> offset_body(const Solid &body, double distance) {
+    std::function<std::optional<Solid>()> turned;
+    if (const std::optional<gp_Ax1> axis = lathe_axis(body)) {
+        turned = [&body, axis, distance]() -> std::optional<Solid> {
+            try {
+                return offset_on_lathe(body, *axis, distance);
+            } catch (const Fault &) {
+                return {};
+            }
+        };
+    }
+    // The lathe can't tell which face became which, so it goes first only where it has to.
+    if (turned && has_face(body, SURFACE_OTHER)) {
+        return unless_it_fails(turned);
+    }
+    const Solid plain = without_vanishing_faces(body, distance);
+    for (const bool intersect_all : {false, true}) {
+        std::optional<Solid> result =
+            unless_it_fails([&] { return move_faces(plain, distance, intersect_all); });
+        if (result && keeps_its_distance(body, *result, distance)) {
+            return result;
+        }
+    }
+    return turned ? unless_it_fails(turned) : std::nullopt;
 }
 
 std::optional<Solid> offset_bodies(const Solid &solid, double distance) {
@@ -159,8 +285,9 @@ Solid hollow(const Solid &solid, double wall, const std::vector<int> &open, cons
             return result;
         }
     }
-    throw Fault{FAULT_WALL, "walls of " + number_text(wall) + " mm leave no room for a hollow",
-                "use thinner walls, or hollow it before adding small features"};
+    throw Fault{FAULT_WALL, "this can't be hollowed with walls of " + number_text(wall) + " mm",
+                "the walls may meet each other: make them thinner, or hollow it before adding "
+                "small features"};
 }
 
 Solid draft(const Solid &solid, const std::vector<int> &faces, double angle, const gp_Pnt &neutral,

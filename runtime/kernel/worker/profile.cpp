@@ -11,12 +11,12 @@
 #include <BRepBuilderAPI_MakeVertex.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
-#include <GeomAPI_PointsToBSpline.hxx>
 #include <GeomConvert.hxx>
 #include <GeomConvert_ApproxCurve.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_Circle.hxx>
 #include <Geom_Ellipse.hxx>
+#include <Geom_Line.hxx>
 #include <Geom_OffsetCurve.hxx>
 #include <Geom_TrimmedCurve.hxx>
 #include <gp_Pln.hxx>
@@ -192,29 +192,94 @@ TopoDS_Face strip(const Handle(Geom_Curve) & curve, double from, double to, doub
     return enclosed_by(wire_of(edges));
 }
 
-void add_strips(const TopoDS_Wire &wire, double distance, std::vector<Solid> &pieces) {
+// The line or circle that goes on from a point beside a curve. Other curves go on straight.
+Handle(Geom_Curve)
+    continuation(const Handle(Geom_Curve) & curve, const Heading &at, double distance) {
+    const GeomAdaptor_Curve adaptor(curve);
+    const gp_Pnt start = at.to_right(distance);
+    if (adaptor.GetType() == GeomAbs_Circle) {
+        const gp_Circ circle = adaptor.Circle();
+        const gp_Vec spoke(circle.Location(), start);
+        if (spoke.Dot({circle.Location(), at.point}) > NEAR * circle.Radius()) {
+            return new Geom_Circle({circle.Location(), circle.Axis().Direction(), spoke},
+                                   spoke.Magnitude());
+        }
+    }
+    return new Geom_Line(start, at.forward);
+}
+
+// Newton's method, from both curves' starts. False when they don't cross nearby.
+bool find_crossing(const Handle(Geom_Curve) * curves, double *at) {
+    at[0] = at[1] = 0;
+    for (int step = 0; step < 30; step++) {
+        const gp_Vec gap(curves[0]->Value(at[0]), curves[1]->Value(at[1]));
+        const gp_Vec a = curves[0]->DN(at[0], 1);
+        const gp_Vec b = curves[1]->DN(at[1], 1);
+        if (gap.Magnitude() < 1e-11) {
+            return true;
+        }
+        if (a.IsParallel(b, NEAR)) {
+            return false;
+        }
+        at[0] += gap.Crossed(b).Z() / a.Crossed(b).Z();
+        at[1] += gap.Crossed(a).Z() / a.Crossed(b).Z();
+    }
+    return false;
+}
+
+// Where two strips part at a corner, this fills the gap and keeps the corner sharp.
+void add_mitre(const Handle(Geom_Curve) * sides, const double *distances,
+               std::vector<Solid> &pieces) {
+    const Heading ends[2] = {heading(sides[0], sides[0]->LastParameter()),
+                             heading(sides[1], sides[1]->FirstParameter())};
+    Handle(Geom_Curve) curves[2] = {continuation(sides[0], ends[0], distances[0]),
+                                    continuation(sides[1], ends[1], distances[1])};
+    double at[2];
+    if (!find_crossing(curves, at)) {
+        for (int i = 0; i < 2; i++) {
+            curves[i] = new Geom_Line(ends[i].to_right(distances[i]), ends[i].forward);
+        }
+        if (!find_crossing(curves, at)) {
+            return;
+        }
+    }
+    // A side that moves must be too short, and one that stays gives way to the other's strip.
+    const double beyond[2] = {at[0], -at[1]};
+    std::vector<TopoDS_Edge> edges[2];
+    for (int i = 0; i < 2; i++) {
+        if (distances[i] != 0 ? beyond[i] < NEAR : beyond[i] > -NEAR) {
+            return;
+        }
+        if (distances[i] != 0) {
+            edges[i].push_back(line_edge(ends[i].point, ends[i].to_right(distances[i])));
+        }
+        edges[i].push_back(
+            BRepBuilderAPI_MakeEdge(curves[i], std::min(0.0, at[i]), std::max(0.0, at[i])));
+    }
+    edges[0].insert(edges[0].end(), edges[1].rbegin(), edges[1].rend());
+    pieces.emplace_back(enclosed_by(wire_of(edges[0])));
+}
+
+void add_strips(const TopoDS_Wire &wire, double distance, const Stays &stays,
+                std::vector<Solid> &pieces) {
     const std::vector<TopoDS_Edge> edges = edges_in_order(wire);
     for (size_t i = 0; i < edges.size(); i++) {
         const Handle(Geom_TrimmedCurve) curve = directed_curve(edges[i]);
+        const Handle(Geom_Curve)
+            sides[2] = {curve.get(), directed_curve(edges[(i + 1) % edges.size()]).get()};
+        double distances[2];
+        for (int k = 0; k < 2; k++) {
+            const double middle = (sides[k]->FirstParameter() + sides[k]->LastParameter()) / 2;
+            distances[k] = stays && stays(sides[k]->Value(middle)) ? 0 : distance;
+        }
         const double first = curve->FirstParameter();
         const double last = curve->LastParameter();
-        const int parts = edges.size() == 1 ? 2 : 1;
+        const int parts = distances[0] == 0 ? 0 : edges.size() == 1 ? 2 : 1;
         for (int k = 0; k < parts; k++) {
             pieces.emplace_back(strip(curve->BasisCurve(), first + (last - first) * k / parts,
                                       first + (last - first) * (k + 1) / parts, distance));
         }
-        // Where the strips part at a corner, a mitre keeps it sharp.
-        const Handle(Geom_Curve) next = directed_curve(edges[(i + 1) % edges.size()]);
-        const Heading in = heading(curve, last);
-        const Heading out = heading(next, next->FirstParameter());
-        const double turn = in.forward.AngleWithRef(out.forward, gp::DZ());
-        if (turn * distance > NEAR && std::abs(turn) < M_PI - 1e-3) {
-            const gp_Pnt tip =
-                in.to_right(distance).Translated(in.forward * (distance * std::tan(turn / 2)));
-            const TopoDS_Face mitre =
-                polygon_face({in.point, in.to_right(distance), tip, out.to_right(distance)});
-            pieces.emplace_back(enclosed_by(wires_of(mitre)[0]));
-        }
+        add_mitre(sides, distances, pieces);
     }
 }
 
@@ -288,6 +353,10 @@ Profile outline_profile(const std::vector<double> &numbers) {
     return {region, transform_identity()};
 }
 
+Profile profile_within(const TopoDS_Wire &loop, const Transform &frame) {
+    return {map_region(BRepBuilderAPI_MakeFace(loop, true), transform_invert(frame)), frame};
+}
+
 Profile section_profile(const Solid &solid, const Transform &frame) {
     const Transform rigid = straightened(frame);
     const Transform inverse = transform_invert(rigid);
@@ -323,11 +392,11 @@ Profile combine_profiles(Combination how, const std::vector<Profile> &operands) 
 }
 
 // By adding or removing strips, which copes with sides that vanish and regions that part.
-Profile offset_profile(const Profile &profile, double distance) {
+Profile offset_profile(const Profile &profile, double distance, const Stays &stays) {
     profile.placed();
     std::vector<Solid> pieces{profile.region};
     for (const TopoDS_Shape &wire : parts_of(profile.region.shape(), TopAbs_WIRE)) {
-        add_strips(TopoDS::Wire(wire), distance, pieces);
+        add_strips(TopoDS::Wire(wire), distance, stays, pieces);
     }
     const Solid region = combine(distance > 0 ? Combination::UNION : Combination::SUBTRACT, pieces);
     if (region.face_count() == 0) {

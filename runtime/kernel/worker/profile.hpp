@@ -32,7 +32,11 @@ Profile apex_profile();
 Profile ellipse_profile(double rx, double ry);
 // X, Y and bulge for each point.
 Profile outline_profile(const std::vector<double> &numbers);
+// The loop lies in the XY plane of the frame.
+Profile profile_within(const TopoDS_Wire &loop, const Transform &frame);
 Profile section_profile(const Solid &solid, const Transform &frame);
 Profile place_profile(const Profile &profile, const Transform &map);
 Profile combine_profiles(Combination how, const std::vector<Profile> &operands);
-Profile offset_profile(const Profile &profile, double distance);
+// Tells, by its middle in the region's own plane, whether a side stays where it is.
+using Stays = std::function<bool(const gp_Pnt &)>;
+Profile offset_profile(const Profile &profile, double distance, const Stays &stays = {});

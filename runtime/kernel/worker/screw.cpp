@@ -4,11 +4,18 @@
 #include "runtime/kernel/worker/sweep.hpp"
 #include "runtime/kernel/worker/transform.hpp"
 
+#include <BRepBuilderAPI_Copy.hxx>
+#include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakeWire.hxx>
+#include <BRepLib.hxx>
 #include <BRep_Tool.hxx>
+#include <GCE2d_MakeSegment.hxx>
+#include <GC_MakeSegment.hxx>
 #include <GeomConvert.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_BSplineSurface.hxx>
+#include <Geom_CylindricalSurface.hxx>
 #include <Geom_TrimmedCurve.hxx>
 
 namespace {
@@ -18,6 +25,8 @@ constexpr int DEGREE = 7;
 constexpr int SPANS_A_TURN = 12;
 // Booleans find where faces meet more surely when none wraps round the axis.
 constexpr int FACES_A_TURN = 2;
+// A corner this near to a thread's end is on it, in mm.
+constexpr double LEVEL = 1e-8;
 
 // The curve (cos t, sin t, t).
 Handle(Geom_BSplineCurve) unit_helix(double from, double to) {
@@ -55,8 +64,8 @@ double rise_a_radian(const Helix &helix) {
     return std::copysign(helix.pitch / (2 * M_PI), helix.turns);
 }
 
-TopoDS_Face swept_face(const Geom_BSplineCurve &side, const Geom_BSplineCurve &motion,
-                       const Helix &helix) {
+Handle(Geom_Surface) swept_surface(const Geom_BSplineCurve &side, const Geom_BSplineCurve &motion,
+                                   const Helix &helix) {
     const gp_XYZ up = helix.axis.Direction().XYZ();
     TColgp_Array2OfPnt poles(1, side.NbPoles(), 1, motion.NbPoles());
     TColStd_Array2OfReal weights(1, side.NbPoles(), 1, motion.NbPoles());
@@ -70,10 +79,9 @@ TopoDS_Face swept_face(const Geom_BSplineCurve &side, const Geom_BSplineCurve &m
             weights(i, j) = side.Weight(i);
         }
     }
-    const Handle(Geom_Surface) surface =
-        new Geom_BSplineSurface(poles, weights, side.Knots(), motion.Knots(), side.Multiplicities(),
-                                motion.Multiplicities(), side.Degree(), DEGREE);
-    return BRepBuilderAPI_MakeFace(surface, NEAR);
+    return new Geom_BSplineSurface(poles, weights, side.Knots(), motion.Knots(),
+                                   side.Multiplicities(), motion.Multiplicities(), side.Degree(),
+                                   DEGREE);
 }
 
 std::vector<Handle(Geom_BSplineCurve)> sides_of(const TopoDS_Shape &face) {
@@ -140,13 +148,112 @@ Solid screw_face(const TopoDS_Shape &face, const gp_Vec &normal, const Helix &he
         const Handle(Geom_BSplineCurve) motion =
             unit_helix(angle * i / count, angle * (i + 1) / count);
         for (const Handle(Geom_BSplineCurve) & side : sides) {
-            faces.push_back(swept_face(*side, *motion, helix));
+            faces.push_back(BRepBuilderAPI_MakeFace(swept_surface(*side, *motion, helix), NEAR));
         }
     }
     return Solid(sew(faces));
 }
 
+// Half a turn of one side of a thread's form. On it, X runs from 0 to 1 along the side and Y from 0
+// to pi along the turn, so a level plane meets it in a straight line.
+struct Flank {
+    gp_Pnt from, to; // of the side, at the angle 0
+    int half_turn;
+    const Helix &helix;
+
+    double angle(double y) const {
+        return std::copysign(1, helix.turns) * (half_turn * M_PI + y);
+    }
+
+    double height(const gp_XY &at) const {
+        return from.Z() + at.X() * (to.Z() - from.Z()) + angle(at.Y()) * rise_a_radian(helix);
+    }
+
+    // The part of a polygon that is above a level, or below it when `side` is -1.
+    std::vector<gp_XY> clipped(const std::vector<gp_XY> &polygon, double level, int side) const {
+        std::vector<gp_XY> kept;
+        for (size_t i = 0; i < polygon.size(); i++) {
+            const gp_XY &next = polygon[(i + 1) % polygon.size()];
+            const double here = side * (height(polygon[i]) - level);
+            const double there = side * (height(next) - level);
+            if (here >= -LEVEL) {
+                kept.push_back(polygon[i]);
+            }
+            if (std::min(here, there) < -LEVEL && std::max(here, there) > LEVEL) {
+                kept.push_back(polygon[i] + (next - polygon[i]) * (here / (here - there)));
+            }
+        }
+        return kept;
+    }
+
+    // Adds the face between the levels 0 and `length`, and its edges on each of those.
+    void add(double length, std::vector<TopoDS_Shape> &faces, TopTools_ListOfShape *rims) const {
+        const std::vector<gp_XY> corners =
+            clipped(clipped({{0, 0}, {1, 0}, {1, M_PI}, {0, M_PI}}, 0, 1), length, -1);
+        if (corners.size() < 3) {
+            return;
+        }
+        const bool land = from.X() == to.X();
+        const Handle(Geom_Surface) surface =
+            land
+                ? new Geom_CylindricalSurface(gp_Ax3(), from.X())
+                : swept_surface(*GeomConvert::CurveToBSplineCurve(GC_MakeSegment(from, to).Value()),
+                                *unit_helix(angle(0), angle(M_PI)), helix);
+        const auto parameters = [&](const gp_XY &at) {
+            return land
+                       ? gp_Pnt2d(angle(at.Y()) - angle(0) + (half_turn % 2 ? M_PI : 0), height(at))
+                       : gp_Pnt2d(at.X() * from.Distance(to), at.Y());
+        };
+        std::vector<TopoDS_Edge> edges;
+        for (size_t i = 0; i < corners.size(); i++) {
+            const gp_XY &next = corners[(i + 1) % corners.size()];
+            edges.push_back(BRepBuilderAPI_MakeEdge(
+                GCE2d_MakeSegment(parameters(corners[i]), parameters(next)).Value(), surface));
+            BRepLib::BuildCurve3d(edges.back(), 1e-8, GeomAbs_C2, 9, 64);
+            for (int end = 0; end < 2; end++) {
+                if (std::abs(height(corners[i]) - end * length) <= LEVEL &&
+                    std::abs(height(next) - end * length) <= LEVEL) {
+                    rims[end].Append(BRepBuilderAPI_Copy(edges.back()));
+                }
+            }
+        }
+        const TopoDS_Wire wire = wire_of(edges);
+        const bool clockwise = land && helix.turns > 0;
+        faces.push_back(BRepBuilderAPI_MakeFace(
+            surface, clockwise ? TopoDS::Wire(wire.Reversed()) : wire, false));
+    }
+};
+
 } // namespace
+
+// Fusing a swept ridge to a core is slow and unsure, so the faces are made as they will end up.
+Solid threaded_rod(double length, double pitch, const std::vector<double> &form) {
+    const Helix helix{gp::OZ(), std::abs(pitch), length / pitch};
+    std::vector<gp_Pnt> corners;
+    for (size_t i = 0; i < form.size(); i += 2) {
+        corners.emplace_back(form[i], 0,
+                             form[i + 1] - helix.pitch * std::floor(form[1] / helix.pitch));
+    }
+    corners.push_back(corners[0].Translated({0, 0, helix.pitch}));
+    std::vector<TopoDS_Shape> faces;
+    TopTools_ListOfShape rims[2];
+    for (size_t i = 0; i + 1 < corners.size(); i++) {
+        if (corners[i + 1].Z() < corners[i].Z() - 1e-9) {
+            throw Fault{FAULT_SHAPE, "the thread's form is wider than its pitch, or overhangs"};
+        }
+        for (int half_turn = -4; half_turn < 2 * std::abs(helix.turns); half_turn++) {
+            if (corners[i].Distance(corners[i + 1]) > NEAR) {
+                Flank{corners[i], corners[i + 1], half_turn, helix}.add(length, faces, rims);
+            }
+        }
+    }
+    for (const TopTools_ListOfShape &rim : rims) {
+        BRepBuilderAPI_MakeWire wire;
+        wire.Add(rim);
+        faces.push_back(BRepBuilderAPI_MakeFace(wire, true));
+    }
+    return Solid(sew(faces));
+}
 
 Solid screw(const Profile &profile, const Helix &helix) {
     std::vector<Solid> strands;

@@ -116,7 +116,8 @@ gp_Vec direction_of(const Criterion &criterion) {
 
 Range extent_of(const Selection &selection, int item, const gp_Vec &direction) {
     const Solid &solid = *selection.solid;
-    return extent(selection.of_faces ? TopoDS_Shape(solid.face(item)) : solid.anatomy().borders[item].shape(),
+    return extent(selection.of_faces ? TopoDS_Shape(solid.face(item))
+                                     : solid.anatomy().borders[item].shape(),
                   direction.XYZ());
 }
 

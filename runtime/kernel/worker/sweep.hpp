@@ -32,3 +32,5 @@ Path place_path(const Path &path, const Transform &map);
 
 Solid sweep(const Profile &profile, const Path &path);
 Solid screw(const Profile &profile, const Helix &helix);
+// A radius and a height for each corner of one pitch. A negative pitch is left-handed.
+Solid threaded_rod(double length, double pitch, const std::vector<double> &form);
