@@ -196,7 +196,24 @@ void report_put_diagnostic(Text *out, const Diagnostic *diagnostic) {
     json_close(&json, '}');
 }
 
+static size_t count_nodes(const Node *node) {
+    size_t count = 1;
+    VEC_EACH (child, &node->children) {
+        count += count_nodes(*child);
+    }
+    return count;
+}
+
+// Growing by steps would copy a large report several times.
+static void make_room(Text *out, const Node *root) {
+    enum { BYTES_A_NODE = 1400 };
+    const size_t length = out->length;
+    text_extend(out, BYTES_A_NODE * count_nodes(root));
+    out->length = length;
+}
+
 bool write_report(const Export *job, Text *out) {
+    make_room(out, job->model->root);
     Json json = {.out = out};
     json_open(&json, NULL, '{');
     json_break(&json);

@@ -102,11 +102,12 @@ class Scene {
         });
         gl.linkProgram(program);
         gl.useProgram(program);
-        [this.place, this.scale, this.colour] =
-            ["place", "scale", "colour"].map((name) => gl.getUniformLocation(program, name));
+        this.place = gl.getUniformLocation(program, "place");
+        this.scale = gl.getUniformLocation(program, "scale");
+        this.colour = gl.getUniformLocation(program, "colour");
         gl.enable(gl.DEPTH_TEST);
         gl.enable(gl.POLYGON_OFFSET_FILL);
-        gl.polygonOffset(1, 4);
+        gl.polygonOffset(1.6, 4);
         gl.clearColor(1, 1, 1, 1);
     }
 

@@ -38,9 +38,14 @@ const anyAbove = (index, test) => index >= 0 && (test(index) || anyAbove(data.no
 const shownAt = (step) => data.steps[step].placings.filter(
     ([node]) => !anyAbove(node, (index) => data.nodes[index].hidden));
 const pixelsAUnit = () => Math.min(canvas.clientWidth, canvas.clientHeight) / 2 / camera.reach;
-/** @type {(value: number, size?: number) => string} */
-const figure = (value, size = 0) =>
-    (Math.abs(value) < 1e-9 * size ? 0 : value).toLocaleString("en", {maximumSignificantDigits: 5});
+/**
+ * To five digits of `size`, and never less than whole units.
+ * @type {(value: number, size?: number) => string}
+ */
+const figure = (value, size = value) => {
+    const decimals = Math.max(0, Math.min(12, 4 - Math.floor(Math.log10(size || 1))));
+    return (Number(value.toFixed(decimals)) + 0).toLocaleString("en", {maximumFractionDigits: decimals});
+};
 
 /** @type {Set<number>} */
 const shapingSentences = new Set(data.meshes.flatMap((mesh) => mesh.runs.flatMap((run) => run.sentences)));
@@ -178,7 +183,7 @@ function addTreeRow(list, index) {
     const row = rows[index] = add(item, "div", {className: "row"});
     const fold = add(row, children[index].length ? "button" : "span", {className: "fold"});
     add(row, "input", {type: "checkbox", checked: !node.hidden, title: `Show ${node.name}`, onchange() {
-        node.hidden = !this.checked;
+        node.hidden = !node.hidden;
         redraw();
     }});
     if (node.colour) {
