@@ -78,7 +78,12 @@ static void add_symbols(Arena *arena, const Stack *stack, const char *text, Stri
     }
 }
 
-// The statements under a key, from the word down, that bear on a parameter not yet covered.
+// A size that can be 0, such as a top radius, is seldom left to a layer's rule.
+static bool fills_gap(const Stack *stack, uint32_t parameters, uint32_t covered) {
+    return (parameters & ~covered) && !(parameters & stack->zero);
+}
+
+// The word's statements under a key, then those of its layers that fill a gap.
 static Strings gather_statements(Arena *arena, const Stack *stack, LayerKey key) {
     Strings statements = {0};
     uint32_t covered = 0;
@@ -89,12 +94,13 @@ static Strings gather_statements(Arena *arena, const Stack *stack, LayerKey key)
             Scope scope = {.stack = stack};
             Relation relation;
             if (formula_relation(&scope, text, &relation) &&
-                (level == stack->layer_count || (relation.parts[0].linear.used & ~higher))) {
+                (level == stack->layer_count ||
+                 fills_gap(stack, relation.parts[0].linear.used, higher))) {
                 covered |= relation.parts[0].linear.used;
                 add_once(arena, &statements, text);
             }
         }
-        if (key == KEY_DEFAULT && covered) {
+        if (key == KEY_USUALLY || (key == KEY_DEFAULT && covered)) {
             break;
         }
     }

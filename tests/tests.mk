@@ -63,3 +63,8 @@ tidy/%.c: | $(GENERATED)
 	@clang-tidy --quiet $*.c -- $(TIDY_FLAGS) -std=c11
 tidy/%.cpp:
 	@clang-tidy --quiet $*.cpp -- $(TIDY_FLAGS) $(OUR_CXXFLAGS)
+
+# Every feature word with every adjective; `make test` builds only one of each kind.
+.PHONY: test-words
+test-words: all $(BUILD)/tests/words_test
+	PLAINPART_BUILD=$(BUILD) PLAINPART_EVERY_WORD=1 $(BUILD)/tests/words_test

@@ -132,23 +132,16 @@ shapes:
       thread: M{major}x{P} LH if left handed; M{major}x{P} if pitch or no standard; M{major}
     let:
       major: if(is(standard), nominal, 2*R)
-      threaded_from: 0
-      threaded_length: Z
     then: modelled thread
 
-  # The basic profile of ISO 68-1, between the radii `root` and `crest`. The ridge starts inside
-  # the core, since faces that only touch fuse badly.
+  # A rod of length Z with a 60 degree thread between the radii `root` and `crest`. A cut is
+  # mirrored later, so it is wound the other way.
   ridge:
     let:
       hand: if(is(left handed), -1, 1)*if(is(cut), -1, 1)
-      rise: crest - root
-      foot: top + 2*rise*tan(30)
-      bury: min(0.05*rise, 0.25*(P - foot)*rise/max(foot - top, 0.001*P))
-      flare: foot/2 + bury*(foot - top)/(2*rise)
-      ridge_form: polygon(root - bury, -flare, crest, -top/2, crest, top/2, root - bury, flare)
-      ridge: intersect(move(sweep(xz(ridge_form), helix(root, P, hand*(ceil(threaded_length/P) + 2))),
-        0, 0, threaded_from - P), move(extrude(rectangle(4*crest, 4*crest), threaded_length),
-        0, 0, threaded_from))
+      top: P/8
+      foot: top + 2*(crest - root)*tan(30)
+      rod: thread(Z, hand*P, root, -foot/2, crest, -top/2, crest, top/2, root, foot/2)
 
   modelled thread:
     when: modelled
@@ -156,12 +149,14 @@ shapes:
     on: ridge
     needs:
       Z <= 200*P: it would have more than 200 turns of modelled thread
+      RI < root if walled: its thread breaks through to its bore
     let:
       root: if(is(cut), R, R - 5/8*sqrt(3)/2*P)
       crest: if(is(cut), R + P/2, R)
-      top: P/8
-      solid: if(is(cut), union(solid, ridge), union(extrude(if(is(walled), subtract(circle(root), inner),
-        circle(root)), Z), ridge))
+      seat: lathe(0, 0, 0, mouth, if(is(countersunk), (0, sunk + ZS, 0), (0, sunk, 0)))
+      cone: lathe(0, Z, 0, 0.98*R, Z, 0, 0, Z + point, 0)
+      solid: if(is(cut), union(rod, if(widest > R, seat), if(point > 0, cone)),
+        subtract(rod, if(is(walled), cavity)))
       reach: max(crest, if(is(cut), widest, 0))
       bounds: -reach, -reach, 0, reach, reach, Z + if(is(cut), point, 0)
       prism: 0
@@ -191,9 +186,8 @@ shapes:
       crest: R1 + H
       top: T2
       foot: T
-      threaded_from: 0
-      threaded_length: L
-      solid: union(extrude(circle(R1), L), ridge)
+      Z: L
+      solid: rod
       profile: circle(crest)
       bounds: -crest, -crest, 0, crest, crest, L
   T:

@@ -48,10 +48,7 @@ shapes:
     let:
       root: R
       crest: R + P/2
-      top: P/8
-      threaded_from: 0
-      threaded_length: Z
-      solid: subtract(extrude(outline(loop), Z), union(extrude(circle(R), Z), ridge))
+      solid: subtract(extrude(outline(loop), Z), rod)
       prism: 0
 
   # A shank, with a head on top of it. Its length is measured under the head.
