@@ -46,9 +46,9 @@ static bool find_stack(Arena *scratch, const Program *program, IrRef solid, Stac
 
 // Where a chord cuts across a thin wall, a later attempt's will not.
 static Fineness fineness_for(const Shape *shape, MeshOptions mesh, unsigned attempt) {
-    const double tolerance =
-        mesh.tolerance > 0 ? mesh.tolerance : vec3_length(box_size(shape->bounds)) / 1000;
-    return (Fineness){tolerance / (1U << 2 * attempt), 2 * PI / (32U << attempt)};
+    const bool scales = mesh.tolerance <= 0;
+    const double tolerance = scales ? vec3_length(box_size(shape->bounds)) / 500 : mesh.tolerance;
+    return (Fineness){tolerance / (1U << 2 * attempt), 2 * PI / ((scales ? 32U : 8U) << attempt)};
 }
 
 static bool build_sector(Arena *arena, const Sector *sector, MeshOptions mesh, Shape *shape) {
