@@ -202,8 +202,8 @@ static Rim rim_now(const Blender *blender, const Rim *rim) {
     Rim now = *rim;
     now.arriving = rim->arriving ? &blender->bands[band_index(blender, rim->arriving)] : NULL;
     now.leaving = rim->leaving ? &blender->bands[band_index(blender, rim->leaving)] : NULL;
-    now.ring = rim->arriving ? (Ring){now.arriving->loop, now.arriving->section.to.x}
-                             : (Ring){now.leaving->loop, now.leaving->section.from.x};
+    const Band *band = &blender->bands[band_index(blender, rim_band(rim))];
+    now.ring = (Ring){band->loop, rim->arriving ? band->section.to.x : band->section.from.x};
     return now;
 }
 

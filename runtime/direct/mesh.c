@@ -17,8 +17,8 @@ static Vec3 normal_of(Vec3 a, Vec3 b, Vec3 c) {
 
 // Each triangle must keep some area, and the side that it faces, in an STL file.
 static bool survives_rounding(const Shape *shape) {
-    for (size_t i = 0; i < shape->triangles.count; i++) {
-        const uint32_t *corners = shape->triangles.items[i].corners;
+    VEC_EACH (triangle, &shape->triangles) {
+        const uint32_t *corners = triangle->corners;
         const Vec3 a = shape->vertices.items[corners[0]];
         const Vec3 b = shape->vertices.items[corners[1]];
         const Vec3 c = shape->vertices.items[corners[2]];

@@ -35,8 +35,8 @@ typedef struct {
     GridPoint *grid;
     Channel **channel_of; // by edge, while the sweep line crosses it
     VEC(Channel *) open;  // from left to right
-    VEC(uint32_t) cuts;
-    Link *spare; // a list, through `right`
+    uint32_t *cuts;       // by the point that made the cut
+    Link *spare;          // a list, through `right`
     Triangulation *result;
     uint32_t *twins; // by half-edge, which is the index of its first corner
 } Sweep;
@@ -111,7 +111,7 @@ static void set_twins(Sweep *sweep, uint32_t edge, uint32_t twin) {
 
 static void lay_on(Sweep *sweep, uint32_t edge, uint32_t below) {
     if (below != NONE && below >= PENDING) {
-        uint32_t *cut = &sweep->cuts.items[below - PENDING];
+        uint32_t *cut = &sweep->cuts[below - PENDING];
         below = *cut;
         *cut = edge;
     }
@@ -205,8 +205,8 @@ static bool open_channel(Sweep *sweep, uint32_t before, uint32_t point) {
             channel->first->right->left = channel->first;
         }
         left->last = left->highest;
-        const uint32_t cut = PENDING + (uint32_t)sweep->cuts.count;
-        VEC_PUSH(sweep->arena, &sweep->cuts, NONE);
+        const uint32_t cut = PENDING + point;
+        sweep->cuts[point] = NONE;
         set_edges(sweep, channel, before, left->right_edge);
         set_edges(sweep, left, left->left_edge, point);
         extend_right(sweep, left, point, cut);
@@ -335,6 +335,7 @@ bool triangulate_region(Arena *arena, const Point *points, const uint32_t *next,
         .next = next,
         .grid = snap_to_grid(arena, points, count),
         .channel_of = NEW_ARRAY(arena, Channel *, count),
+        .cuts = NEW_ARRAY(arena, uint32_t, count),
         .result = result,
         .twins = NEW_ARRAY(arena, uint32_t, most_corners),
     };

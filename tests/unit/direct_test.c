@@ -55,14 +55,15 @@ static void assert_near(double found, double expected, double tolerance) {
 static void assert_closed(Arena *arena, const Shape *shape) {
     Map sides = {0};
     for (int pass = 0; pass < 2; pass++) {
-        for (size_t i = 0; i < 3 * shape->triangles.count; i++) {
-            const uint32_t *corners = shape->triangles.items[i / 3].corners;
-            uint32_t *side = NEW_ARRAY(arena, uint32_t, 2);
-            side[pass] = corners[i % 3];
-            side[1 - pass] = corners[(i + 1) % 3];
-            void **slot = map_slot(arena, &sides, side, 2 * sizeof *side);
-            assert_int_equal(*slot != NULL, pass);
-            *slot = side;
+        VEC_EACH (triangle, &shape->triangles) {
+            for (size_t i = 0; i < 3; i++) {
+                uint32_t *side = NEW_ARRAY(arena, uint32_t, 2);
+                side[pass] = triangle->corners[i];
+                side[1 - pass] = triangle->corners[(i + 1) % 3];
+                void **slot = map_slot(arena, &sides, side, 2 * sizeof *side);
+                assert_int_equal(*slot != NULL, pass);
+                *slot = side;
+            }
         }
     }
 }
