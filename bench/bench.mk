@@ -16,3 +16,11 @@ $(BUILD)/bench/package.json: bench/peers/package.json
 	@mkdir -p $(@D)
 	cp $< $@
 	cd $(@D) && npm install --no-audit --no-fund --no-package-lock
+
+.PHONY: bench-move
+bench-move: $(BUILD)/bench/move
+	@$<
+
+$(BUILD)/bench/move: $(call objects,bench/move.c) $(BUILD)/libplainpart.a
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)

@@ -8,7 +8,7 @@ SANITIZED := $(BUILD)/sanitized
 
 test:
 	@tools/install-packages build test
-	@$(MAKE) $(IN_PARALLEL) all $(BUILD)/$(SONAME) test-programs sanitized
+	@$(MAKE) $(IN_PARALLEL) all $(BUILD)/$(SONAME) $(BUILD)/tests/read_step test-programs sanitized
 	tests/run --build $(BUILD)
 	tests/run --build $(SANITIZED)
 
@@ -17,6 +17,10 @@ test-programs: $(BUILD)/plainpart $(UNIT_TESTS)
 $(BUILD)/tests/%: $(BUILD)/objects/tests/unit/%.o $(TEST_SUPPORT) $(BUILD)/libplainpart.a
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.o,$^) $(filter %.a,$^) -lcmocka $(LIBS)
+
+$(BUILD)/tests/read_step: $(call objects,tests/support/read_step.cpp)
+	@mkdir -p $(@D)
+	$(CXX) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(addprefix -lTK,XDESTEP XCAF LCAF) $(STEP_LIBS)
 
 $(BUILD)/tests/findings_test: $(call objects,tests/fuzz/targets.c)
 

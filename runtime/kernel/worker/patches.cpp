@@ -20,7 +20,7 @@
 
 namespace {
 
-constexpr double TRIM_TOLERANCE = 1e-7; // mm, where a trimming curve has to be fitted
+constexpr double TRIM_TOLERANCE = 1e-6; // mm, where a trimming curve has to be fitted
 
 // From a face's parameter to its patch's. They differ where an angle becomes a rational spline:
 // the two agree at the knots, and between them the spline's goes with the half-angle's tangent.
@@ -142,28 +142,39 @@ class Patch {
         return false;
     }
 
+    // Adds points where it strays, until it doesn't.
     Handle(Geom2d_BSplineCurve) fitted(const BRepAdaptor_Curve2d &curve) const {
         const double first = curve.FirstParameter();
-        const double length = curve.LastParameter() - first;
-        for (int count = 16;; count *= 2) {
-            const Handle(TColgp_HArray1OfPnt2d) points = new TColgp_HArray1OfPnt2d(1, count + 1);
-            const Handle(TColStd_HArray1OfReal) times = new TColStd_HArray1OfReal(1, count + 1);
-            for (int i = 0; i <= count; i++) {
-                times->SetValue(i + 1, double(i) / count);
-                points->SetValue(i + 1, mapped(curve.Value(first + length * i / count)));
+        const auto exact = [&](double share) {
+            return mapped(curve.Value(first + (curve.LastParameter() - first) * share));
+        };
+        std::vector<double> shares;
+        for (int i = 0; i <= 16; i++) {
+            shares.push_back(i / 16.0);
+        }
+        for (int round = 0;; round++) {
+            const int count = int(shares.size());
+            const Handle(TColgp_HArray1OfPnt2d) points = new TColgp_HArray1OfPnt2d(1, count);
+            const Handle(TColStd_HArray1OfReal) times = new TColStd_HArray1OfReal(1, count);
+            for (int i = 0; i < count; i++) {
+                times->SetValue(i + 1, shares[i]);
+                points->SetValue(i + 1, exact(shares[i]));
             }
             Geom2dAPI_Interpolate fit(points, times, false, 1e-14);
             fit.Perform();
-            double error = 0;
-            for (int i = 0; i < count; i++) {
-                const gp_Pnt2d got = fit.Curve()->Value((i + 0.5) / count);
-                const gp_Pnt2d wanted = mapped(curve.Value(first + length * (i + 0.5) / count));
-                error = std::max(error, spline->Value(got.X(), got.Y())
-                                            .Distance(spline->Value(wanted.X(), wanted.Y())));
+            for (int i = 1; i < count; i++) {
+                const double probe = 0.6 * shares[i - 1] + 0.4 * shares[i];
+                const gp_Pnt2d got = fit.Curve()->Value(probe);
+                const gp_Pnt2d wanted = exact(probe);
+                if (spline->Value(got.X(), got.Y())
+                        .Distance(spline->Value(wanted.X(), wanted.Y())) > TRIM_TOLERANCE) {
+                    shares.push_back((shares[i - 1] + shares[i]) / 2);
+                }
             }
-            if (error < TRIM_TOLERANCE || count >= 1024) {
+            if (int(shares.size()) == count || round == 10) {
                 return fit.Curve();
             }
+            std::sort(shares.begin(), shares.end());
         }
     }
 
@@ -172,7 +183,7 @@ class Patch {
         Handle(Geom2d_BSplineCurve) result = Geom2dConvert::CurveToBSplineCurve(
             new Geom2d_TrimmedCurve(curve.Curve(), curve.FirstParameter(), curve.LastParameter()));
         if (result->IsPeriodic()) {
-            result->SetNotPeriodic();
+            result->Segment(result->FirstParameter(), result->LastParameter());
         }
         Range us;
         Range vs;
@@ -200,12 +211,13 @@ Handle(Geom_BSplineSurface) Patch::exact_spline(const GeomAdaptor_Surface &adapt
     Handle(Geom_BSplineSurface) result =
         GeomConvert::SurfaceToBSplineSurface(new Geom_RectangularTrimmedSurface(
             adaptor.Surface(), u.own.low, u.own.high, v.own.low, v.own.high));
-    if (result->IsUPeriodic()) {
-        result->SetUNotPeriodic();
-    }
-    if (result->IsVPeriodic()) {
-        result->SetVNotPeriodic();
-    }
+    // Cutting it to its own bounds clamps the knots.
+    Range us;
+    Range vs;
+    result->Bounds(us.low, us.high, vs.low, vs.high);
+    result->SetUNotPeriodic();
+    result->SetVNotPeriodic();
+    result->Segment(us.low, us.high, vs.low, vs.high);
     return result;
 }
 

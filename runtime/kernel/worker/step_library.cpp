@@ -32,6 +32,20 @@ Handle(Standard_Transient) translate(const TopoDS_Solid &solid) {
     return maker.IsDone() ? maker.Value().get() : nullptr;
 }
 
+std::string without_end_zeros(const std::string &text) {
+    std::string kept;
+    bool fraction = false;
+    for (const char next : text) {
+        const bool digit = next >= '0' && next <= '9';
+        while (fraction && !digit && kept.back() == '0') {
+            kept.pop_back();
+        }
+        fraction = next == '.' || (fraction && digit);
+        kept += next;
+    }
+    return kept;
+}
+
 } // namespace
 
 bool step_entities(const TopoDS_Shape &shape, std::string &text) {
@@ -50,8 +64,9 @@ bool step_entities(const TopoDS_Shape &shape, std::string &text) {
         bodies += " " + std::to_string(model->Number(body));
     }
     StepData_StepWriter writer(model);
-    writer.FloatWriter().SetFormat("%.16E");
-    writer.FloatWriter().SetZeroSuppress(true);
+    // Its own way to drop zeros loses the exponent of a number this long.
+    writer.FloatWriter().SetFormat("%#.16G");
+    writer.FloatWriter().SetZeroSuppress(false);
     const StepData_WriterLib library(StepAP214::Protocol());
     for (int i = 1; i <= model->NbEntities(); i++) {
         writer.SendEntity(i, library);
@@ -59,6 +74,6 @@ bool step_entities(const TopoDS_Shape &shape, std::string &text) {
     std::ostringstream out;
     out << model->NbEntities() << bodies << '\n';
     writer.Print(out);
-    text = out.str();
+    text = without_end_zeros(out.str());
     return writer.CheckList().IsEmpty(true);
 }
