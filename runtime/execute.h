@@ -20,6 +20,7 @@ typedef struct {
     bool kernel_only;      // -O0: every operation goes to the kernel as written
     double timeout;        // seconds of kernel work for one program; 0 for the default
     const char *cache_dir; // or NULL
+    bool interruptible;    // a signal that the caller handles stops the kernel's work
 } RunOptions;
 
 // NULL after an error.

@@ -105,6 +105,8 @@ static void report_loss(const Inquiry *inquiry, LinkResult result, Span span) {
                        "the geometry kernel was still working on this after %s seconds",
                        string_of_number(diagnostics->arena, time_allowed(inquiry)));
         diagnose_hint(diagnostics, "--timeout SECONDS allows it longer");
+    } else if (result == LINK_INTERRUPTED) {
+        REPORT_FAILURE(diagnostics, span, "interrupted", "stopped, as asked");
     } else if (code == EXIT_OTHER_VERSION || code == 127) {
         REPORT_FAILURE(diagnostics, span, "kernel-missing", "the geometry kernel %s %s",
                        kernel->path,
@@ -165,6 +167,7 @@ static bool ask_worker(Inquiry *inquiry, Question question, Span blame, Text *an
     const double start = link_clock();
     const double deadline = start + time_allowed(inquiry) - inquiry->seconds;
     kernel->busy = true;
+    kernel->link.interruptible = inquiry->options->interruptible;
     LinkResult result = send_request(inquiry, question, deadline);
     Header header = {.kind = MESSAGE_PROGRESS};
     IrRef working_on = 0;

@@ -53,7 +53,7 @@ int link_start(Link *link, const char *worker_path) {
     if (error) {
         close(ends[0]);
     } else {
-        *link = (Link){process, ends[0]};
+        *link = (Link){.process = process, .socket = ends[0]};
     }
     return error;
 }
@@ -92,7 +92,9 @@ static LinkResult transfer(const Link *link, char *bytes, size_t length, short e
             return LINK_BROKEN;
         } else {
             struct pollfd watched = {.fd = link->socket, .events = event};
-            poll(&watched, 1, (int)ceil(1000 * fmin(left, 60)));
+            if (poll(&watched, 1, (int)ceil(1000 * fmin(left, 60))) < 0 && link->interruptible) {
+                return LINK_INTERRUPTED;
+            }
         }
     }
     return LINK_DONE;

@@ -11,9 +11,10 @@
 typedef struct {
     pid_t process;
     int socket;
+    bool interruptible;
 } Link;
 
-typedef enum { LINK_DONE, LINK_LATE, LINK_BROKEN } LinkResult;
+typedef enum { LINK_DONE, LINK_LATE, LINK_INTERRUPTED, LINK_BROKEN } LinkResult;
 
 // Seconds since some fixed time.
 double link_clock(void);

@@ -17,11 +17,11 @@ size_t &allocations_left() {
 } // namespace
 
 // Takes the place of the library's function, which does the same without counting.
-Standard_Address Standard::Allocate(const Standard_Size theSize) {
+Standard_Address Standard::Allocate(const Standard_Size aSize) {
     if (allocations_left() > 0 && --allocations_left() == 0) {
         throw Budget::Spent();
     }
-    void *memory = std::calloc(1, std::max<size_t>(theSize, 1));
+    void *memory = std::calloc(1, std::max<size_t>(aSize, 1));
     if (!memory) {
         throw std::bad_alloc();
     }
