@@ -128,6 +128,7 @@ bool shell_command(Invocation *invocation) {
                  ". Describe a part, a sentence at a time. \"help\" tells more; Ctrl-D leaves.\n");
     }
     job->settings.compile.partial = true;
+    job->settings.run.interruptible = true;
     const bool opened = !file || open_file(&shell, file);
     job->settings.compile.explain = !options->quiet;
     if (opened) {

@@ -4,7 +4,7 @@ import pathlib
 import re
 import signal
 
-from harness import ProgramTest
+from harness import ProgramTest, wait_until
 from terminal import Terminal
 
 PLATE = "Make a plate 80 by 50 by 6"
@@ -107,14 +107,25 @@ class Interactive(ProgramTest):
         self.assertEqual(shell.process.wait(), 3)
         self.assertTrue(shell.echoes())
 
-    def test_an_unchanged_solid_is_not_built_again(self):
+    def with_a_frozen_worker(self):
         shell = self.open("-O0")
         shell.enter("Create an object called base. Make a 20 mm cube. Drill a 5 mm hole.")
         [worker] = pathlib.Path(f"/proc/{shell.process.pid}/task/{shell.process.pid}/children").read_text().split()
         os.kill(int(worker), signal.SIGSTOP)
-        self.addCleanup(shell.process.kill)
-        self.assertIn("(5, 0, 10)", shell.enter("Move the base by (5, 0, 0)"))
-        os.kill(int(worker), signal.SIGCONT)
+        return shell
+
+    def test_an_unchanged_solid_is_not_built_again(self):
+        self.assertIn("(5, 0, 10)", self.with_a_frozen_worker().enter("Move the base by (5, 0, 0)"))
+
+    def test_ctrl_c_stops_the_kernels_work(self):
+        shell = self.with_a_frozen_worker()
+        shell.press("Drill a 2 mm hole at (7, 7)\r")
+        wait_until(shell.echoes)
+        status = pathlib.Path(f"/proc/{shell.process.pid}/stat")
+        wait_until(lambda: ") S " in status.read_text())
+        os.write(shell.master, b"\x03")
+        shell.until(r"\[interrupted\](?s:.*)> ")
+        self.assertMass(shell.enter("Undo"), 8000)
 
 
 class Scripted(ProgramTest):
