@@ -117,7 +117,8 @@ facts:
     no open and no vessel and has G
   end taper: tapered or sharpened or end width or tip width or parameters and no has G
   narrowing: end taper and no shaped and no cut and no top given and no sloped and no apexed and no
-    truncated and no longest height and no towering and no lies and has E
+    truncated and no longest height and no towering and no lies and no stadium and has E or
+    framing and end taper and no shaped and no stadium and no parameters
   clearing: clearance or counterbored and no tapped and no threaded or countersunk and no tapped and
     no threaded
   screwed: threaded or tapped or modelled or pitch or standard and no clearing and no walled

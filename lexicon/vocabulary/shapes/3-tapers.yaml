@@ -107,7 +107,8 @@ shapes:
       XT = 0 if apexed and no truncated and no top given and no parameters;
       XT = YT*X/Y; YT = XT*Y/X if top length and no furrow and no slotlike
     rules: 0.4 <= YT/Y <= 0.6; 0.4 <= XT/X <= 0.6
-    roles: {tip: "YT if cut and no square; XT, YT", width: YT, girth: YT, length: XT}
+    roles: {tip: "YT if cut and no square; XT, YT", width: YT, girth: YT, length: XT,
+      run: XT if cut or rodlike or sheetlike}
     let:
       B2: YT
       AR: YT/Y
@@ -134,6 +135,9 @@ shapes:
   boxy sloping walls: {when: boxy and no shaped, either: sloping walls}
   sloping walls:
     when: tapering and walled and no narrowing and no inner diameter
+    needs:
+      2*across < Y: its sloping walls leave no inside
+      2*along < X: its sloping walls leave no inside
     let:
       across: T*sqrt(1 + (Y - YT)*(Y - YT)/(4*Z*Z))
       along: T2*sqrt(1 + (X - XT)*(X - XT)/(4*Z*Z))

@@ -149,6 +149,7 @@ shapes:
     on: ridge
     needs:
       Z <= 200*P: it would have more than 200 turns of modelled thread
+      P <= Z: it is shorter ({Z}) than one turn of its thread ({P})
       RI < root if walled: its thread breaks through to its bore
     let:
       root: if(is(cut), R, R - 5/8*sqrt(3)/2*P)

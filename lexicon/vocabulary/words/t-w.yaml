@@ -34,7 +34,7 @@ features:
     means: The tapered tongue by which a blade fits its handle.
     groups: E
     forms: flatness, sharpness
-    is: end taper, narrowing
+    is: end taper
     usually: Y2 = 0.4*B1 if no parameters
     rules: 0.15 <= B1/L <= 0.25; 0.04 <= H/L <= 0.08
     default: L = 50
