@@ -172,9 +172,7 @@ static void add_layer(Arena *arena, Catalogue *catalogue, const Yaml *entry,
 static void add_fact(Arena *arena, Catalogue *catalogue, const Yaml *entry,
                      Diagnostics *diagnostics) {
     (void)diagnostics;
-    const Yaml one = {.kind = YAML_MAP, .children = entry, .count = 1};
-    catalogue->facts = entry_merge(arena, arena_copy(arena, &one, 1, sizeof one),
-                                   catalogue->facts ? catalogue->facts : NEW(arena, Yaml));
+    facts_define(arena, &catalogue->facts, entry->key, slice_of(entry->text));
 }
 
 typedef struct {

@@ -83,6 +83,14 @@ struct Layer {
     const Yaml *entry;
 };
 
+// A step of a condition. Each clause, a run of steps that must all pass, ends in its conclusion.
+typedef struct {
+    uint64_t fact; // the hash of its name
+    enum { STEP_IS, STEP_IS_NOT, STEP_CONCLUDE } kind;
+} FactTerm;
+
+typedef VEC(FactTerm) FactTerms;
+
 struct Catalogue {
     VEC(const FeatureWord *) features;
     VEC(const ShapeAdjective *) adjectives;
@@ -91,7 +99,7 @@ struct Catalogue {
     Strings size_qualifiers; // and every word that may stand before one: "inner", "wire", "head"
     Map feature_names, adjective_names, material_names, layer_names, standards;
     VEC(Layer *) layers;
-    const Yaml *facts; // names for conditions that many shapes test
+    FactTerms facts; // the conditions that many shapes test, ready to evaluate
 };
 
 // Lays one top-level entry of a vocabulary over the catalogue. False if the key is not one of

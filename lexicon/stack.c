@@ -45,10 +45,17 @@ Facts facts_conclude(FactBuffer *buffer, const Catalogue *catalogue, const Featu
     if (word->flat || word->effect == FEATURE_CUTS) {
         facts_add(buffer, NULL, word->flat ? "sketch" : "cut");
     }
-    YAML_EACH (fact, catalogue->facts) {
-        if (facts_satisfy((Facts){buffer->items, buffer->count}, slice_of(fact->text))) {
-            facts_add(buffer, NULL, fact->key);
+    bool clause = true;
+    VEC_EACH (step, &catalogue->facts) {
+        if (step->kind != STEP_CONCLUDE) {
+            clause = clause && facts_have((Facts){buffer->items, buffer->count}, step->fact) ==
+                                   (step->kind == STEP_IS);
+            continue;
         }
+        if (clause) {
+            add_hash(buffer, step->fact);
+        }
+        clause = true;
     }
     return (Facts){buffer->items, buffer->count};
 }
@@ -57,24 +64,38 @@ static bool starts(const char *at, const char *end, const char *word, size_t len
     return (size_t)(end - at) >= length && memcmp(at, word, length) == 0;
 }
 
+// Takes the next fact off a condition. `last` is set when it ends its clause.
+static FactTerm term_next(Slice *condition, bool *last) {
+    const char *end = condition->at + condition->length;
+    const bool negated = starts(condition->at, end, "no ", 3);
+    const char *at = condition->at + (negated ? 3 : 0);
+    uint64_t hash = HASH_START;
+    for (; at < end && !(*at == ' ' && (starts(at, end, " or ", 4) || starts(at, end, " and ", 5)));
+         at++) {
+        hash = hash_more(hash, (Slice){at, 1});
+    }
+    *last = at == end || at[1] == 'o';
+    at += at == end ? 0 : (*last ? 4 : 5);
+    *condition = (Slice){at, (size_t)(end - at)};
+    return (FactTerm){hash, negated ? STEP_IS_NOT : STEP_IS};
+}
+
+void facts_define(Arena *arena, FactTerms *steps, const char *name, Slice condition) {
+    for (bool last = false; condition.length > 0;) {
+        VEC_PUSH(arena, steps, term_next(&condition, &last));
+        if (last) {
+            VEC_PUSH(arena, steps,
+                     (FactTerm){hash_more(HASH_START, slice_of(name)), STEP_CONCLUDE});
+        }
+    }
+}
+
 bool facts_satisfy(Facts facts, Slice condition) {
-    const char *at = condition.at;
-    const char *end = at + condition.length;
     bool clause = true;
-    while (at < end) {
-        const bool negated = starts(at, end, "no ", 3);
-        const char *stop = at += negated ? 3 : 0;
-        while (stop < end &&
-               !(*stop == ' ' && (starts(stop, end, " or ", 4) || starts(stop, end, " and ", 5)))) {
-            stop++;
-        }
-        const Slice term = {at, (size_t)(stop - at)};
-        clause = clause && facts_have(facts, hash_more(HASH_START, term)) != negated;
-        if (stop == end || (stop[1] == 'o' && clause)) {
-            break;
-        }
-        clause = clause || stop[1] == 'o';
-        at = stop + (stop[1] == 'o' ? 4 : 5);
+    for (bool last = false; condition.length > 0 && !(last && clause);) {
+        clause = clause || last;
+        const FactTerm term = term_next(&condition, &last);
+        clause = clause && facts_have(facts, term.fact) == (term.kind == STEP_IS);
     }
     return clause;
 }

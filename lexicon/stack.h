@@ -36,6 +36,8 @@ typedef struct {
 
 // Adds "first second", or `second` alone when `first` is NULL.
 void facts_add(FactBuffer *buffer, const char *first, const char *second);
+// Appends the steps that conclude `name` from the condition.
+void facts_define(Arena *arena, FactTerms *steps, const char *name, Slice condition);
 // Adds what the word and the catalogue conclude from the facts so far. The result borrows `buffer`.
 Facts facts_conclude(FactBuffer *buffer, const Catalogue *catalogue, const FeatureWord *word);
 // A condition is facts joined by "and", "or" and "no", which bind as they do in C.
