@@ -36,8 +36,11 @@ IN_PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(shell np
 all: $(BUILD)/libplainpart.a $(if $(CLI_OBJECTS),$(BUILD)/plainpart) \
 	$(BUILD)/plainpart-kernel $(BUILD)/plainpart-kernel-step.so
 
+# At a fixed address the built-in vocabulary needs no relocating, which saves a third of start-up.
+# `make PIE=-pie` trades that for address randomisation.
+PIE ?= -no-pie
 $(BUILD)/plainpart: $(CLI_OBJECTS) $(BUILD)/libplainpart.a $(call objects,cli/stand_ins.c)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+	$(CC) $(CFLAGS) $(PIE) $(LDFLAGS) -o $@ $^ $(LIBS)
 
 $(BUILD)/plainpart-kernel: $(KERNEL_OBJECTS)
 	$(CXX) $(CFLAGS) $(LDFLAGS) -Wl,--build-id -o $@ $^ $(KERNEL_LIBS)
