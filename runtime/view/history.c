@@ -110,12 +110,14 @@ static void add_track(Replayer *replayer, IrRef ref) {
     VEC_PUSH(replayer->arena, &replayer->tracks, track);
 }
 
-static bool *needed_by(Arena *arena, const Program *program, IrRef last) {
+// With `tree_only`, what is merely measured is not needed.
+static bool *needed_by(Arena *arena, const Program *program, IrRef last, bool tree_only) {
     bool *needed = NEW_ARRAY(arena, bool, last + 1);
     needed[last] = true;
     for (IrRef ref = last; ref > 0; ref--) {
         const Instruction *instruction = ir_at(program, ref);
-        for (size_t i = 0; needed[ref] && i < instruction->operand_count; i++) {
+        const bool followed = needed[ref] && (!tree_only || instruction->type == TYPE_NODE);
+        for (size_t i = 0; followed && i < instruction->operand_count; i++) {
             if (instruction->operands[i].kind == OPERAND_REF) {
                 needed[instruction->operands[i].ref] = true;
             }
@@ -162,7 +164,7 @@ static void advance(Replayer *replayer, Track *track, Time before, Time now) {
 
 static const Program *without_dead_code(Arena *arena, const Program *program) {
     const IrRef last = (IrRef)program->instructions.count;
-    const bool *needed = needed_by(arena, program, last);
+    const bool *needed = needed_by(arena, program, last, false);
     IrRef *renamed = NEW_ARRAY(arena, IrRef, last + 1);
     Program *lean = NEW(arena, Program);
     lean->arena = arena;
@@ -235,7 +237,7 @@ static void find_events(Replayer *replayer) {
             replayer->main_source = instruction->span.source;
         }
     }
-    const bool *needed = needed_by(replayer->arena, program, replayer->root);
+    const bool *needed = needed_by(replayer->arena, program, replayer->root, true);
     replayer->track_of = NEW_ARRAY(replayer->arena, Track *, program->instructions.count + 1);
     for (IrRef ref = 1; ref <= replayer->root; ref++) {
         if (needed[ref] && ir_at(program, ref)->type == TYPE_NODE) {

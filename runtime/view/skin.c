@@ -8,6 +8,7 @@ typedef struct {
     Skin *skin;
     uint32_t *first; // by vertex
     uint32_t *next;  // by point
+    float *angles;   // by point: the sum of its triangles' corners
 } Builder;
 
 static const double EDGE_ON = 1e-7;
@@ -26,16 +27,6 @@ static SkinPoint *find_point(const Builder *builder, uint32_t vertex, uint32_t f
     return NULL;
 }
 
-static bool is_tip(const Shape *shape, const Triangle *triangle, int corner) {
-    const Face *face = &shape->faces.items[triangle->face];
-    if (face->kind != SURFACE_CONE) {
-        return false;
-    }
-    const Vec3 here = shape->vertices.items[triangle->corners[corner]];
-    const Vec3 other = shape->vertices.items[triangle->corners[(corner + 1) % 3]];
-    return vec3_length(face_radial(face, here)) < 1e-6 * vec3_length(vec3_sub(here, other));
-}
-
 static uint32_t add_corner(const Builder *builder, const Triangle *triangle, int corner) {
     Skin *skin = builder->skin;
     const uint32_t vertex = triangle->corners[corner];
@@ -43,19 +34,17 @@ static uint32_t add_corner(const Builder *builder, const Triangle *triangle, int
     if (known) {
         return (uint32_t)(known - skin->points.items);
     }
-    const bool tip = is_tip(skin->shape, triangle, corner);
     const uint32_t index = (uint32_t)skin->points.count;
     VEC_PUSH(builder->arena, &skin->points,
-             (SkinPoint){vertex, triangle->face, vec3(0, 0, 0), tip});
-    if (!tip) {
-        builder->next[index] = builder->first[vertex];
-        builder->first[vertex] = index + 1;
-    }
+             (SkinPoint){vertex, triangle->face, vec3(0, 0, 0), false});
+    builder->next[index] = builder->first[vertex];
+    builder->first[vertex] = index + 1;
     return index;
 }
 
 // Each corner gains the triangle's normal, weighted by its angle there.
-static void spread_normal(Skin *skin, size_t index) {
+static void spread_normal(const Builder *builder, size_t index) {
+    const Skin *skin = builder->skin;
     const Shape *shape = skin->shape;
     const Triangle *triangle = &shape->triangles.items[index];
     Vec3 sides[3];
@@ -72,6 +61,33 @@ static void spread_normal(Skin *skin, size_t index) {
             sign_only ? 1 : atan2(area, -vec3_dot(sides[i], sides[(i + 2) % 3])) / area;
         SkinPoint *point = &skin->points.items[skin->triangles[index].corners[i]];
         point->normal = vec3_add(point->normal, vec3_scale(across, weight));
+        builder->angles[point - skin->points.items] += (float)(weight * area);
+    }
+}
+
+// A cone's point lies on its axis. On another surface, the normals around one disagree widely.
+static bool is_tip(const Builder *builder, size_t index) {
+    const SkinPoint *point = &builder->skin->points.items[index];
+    const Shape *shape = builder->skin->shape;
+    const Face *face = &shape->faces.items[point->face];
+    if (face->kind == SURFACE_CONE) {
+        return vec3_length(face_radial(face, shape->vertices.items[point->vertex])) < 1e-6;
+    }
+    return face->kind == SURFACE_OTHER &&
+           vec3_length(point->normal) < 0.93 * builder->angles[index];
+}
+
+// Each triangle at a tip takes a point of its own, with the normal of its far side.
+static void split_tips(Arena *arena, Skin *skin, Triangle *triangle) {
+    for (int i = 0; i < 3; i++) {
+        SkinPoint point = skin->points.items[triangle->corners[i]];
+        if (point.tip) {
+            const Vec3 sum = vec3_add(skin->points.items[triangle->corners[(i + 1) % 3]].normal,
+                                      skin->points.items[triangle->corners[(i + 2) % 3]].normal);
+            point.normal = vec3_length(sum) > 1e-3 ? vec3_unit(sum) : point.normal;
+            triangle->corners[i] = (uint32_t)skin->points.count;
+            VEC_PUSH(arena, &skin->points, point);
+        }
     }
 }
 
@@ -94,7 +110,7 @@ static Vec3 true_normal(const Shape *shape, const SkinPoint *point) {
     case SURFACE_TORUS: {
         const Vec3 radial = face_radial(face, at);
         const Vec3 around = vec3_unit(vec3_cross(face->direction, radial));
-        return point->tip ? mean : vec3_sub(mean, vec3_scale(around, vec3_dot(mean, around)));
+        return vec3_sub(mean, vec3_scale(around, vec3_dot(mean, around)));
     }
     default:
         return mean;
@@ -140,16 +156,18 @@ Skin *skin_of(Arena *arena, const Shape *shape) {
     skin->triangles = NEW_ARRAY(arena, Triangle, count);
     skin->strays = NEW_ARRAY(arena, double, count);
     const Builder builder = {arena, skin, NEW_ARRAY(arena, uint32_t, shape->vertices.count),
-                             NEW_ARRAY(arena, uint32_t, 3 * count)};
+                             NEW_ARRAY(arena, uint32_t, 3 * count),
+                             NEW_ARRAY(arena, float, 3 * count)};
     for (size_t i = 0; i < count; i++) {
         skin->triangles[i].face = shape->triangles.items[i].face;
         for (int corner = 0; corner < 3; corner++) {
             skin->triangles[i].corners[corner] =
                 add_corner(&builder, &shape->triangles.items[i], corner);
         }
-        spread_normal(skin, i);
+        spread_normal(&builder, i);
     }
     VEC_EACH (point, &skin->points) {
+        point->tip = is_tip(&builder, (size_t)(point - skin->points.items));
         const Vec3 normal = vec3_unit(true_normal(shape, point));
         point->normal = vec3_length(normal) > 0.5 ? normal : vec3(0, 0, 1);
     }
@@ -159,6 +177,7 @@ Skin *skin_of(Arena *arena, const Shape *shape) {
         }
     }
     for (size_t i = 0; i < count; i++) {
+        split_tips(arena, skin, &skin->triangles[i]);
         const uint32_t *corners = skin->triangles[i].corners;
         for (int side = 0; side < 3; side++) {
             const double rise = bulge(skin, &skin->points.items[corners[side]],

@@ -162,3 +162,11 @@ class Formats(ProgramTest):
         p = models.Program()
         self.write("model.ir", p.text(p.add("intersect", p.add("ellipsoid", 5000, 5000, 5000), p.block(2, 2, 2)), "core"))
         self.plainpart("model.ir", "--tolerance", "0.000001", "-o", "out.html", code="no-history")
+
+    def test_an_object_that_is_only_measured_is_not_in_the_history(self):
+        p = models.Program()
+        height = p.add("measure", b"size-z", p.add("object", "gauge", p.block(1, 1, 7)))
+        self.build(p.text(p.add("extrude", p.add("circle", 2), height), "pin"), "html")
+        data = json.loads(self.read("out.html").split('id="data">')[1].split("</script>")[0])
+        self.assertEqual(len(data["steps"]), 1)
+        self.assertClose(data["steps"][0]["mass"], math.pi * 4 * 7 / 1000)
