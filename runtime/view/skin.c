@@ -197,10 +197,10 @@ static bool is_outline(const Shape *shape, const Edge *edge, const uint8_t *mark
             return false;
         }
     }
-    return edge->kind != CURVE_LINE;
+    return true;
 }
 
-// A curved tangent edge where the surface turns away is drawn as the outline, being more exact.
+// A tangent edge where the surface turns away is drawn as the outline, being more exact.
 static void add_edges(Arena *arena, const Shape *shape, uint8_t *marks, SkinLines *lines) {
     VEC_EACH (edge, &shape->edges) {
         const bool outline = edge->smooth && is_outline(shape, edge, marks);
@@ -250,7 +250,8 @@ static void add_outline(Arena *arena, const Skin *skin, const Triangle *triangle
             on_edges += (marks[skin->points.items[back].vertex] & ON_OUTLINE_EDGE) != 0;
         }
     }
-    if (found == 2 && on_edges < 2 && vec3_length(vec3_sub(ends[0], ends[1])) > 0) {
+    const bool straight = skin->shape->faces.items[triangle->face].kind == SURFACE_CYLINDER;
+    if (found == 2 && (on_edges < 2 || straight) && vec3_length(vec3_sub(ends[0], ends[1])) > 0) {
         const double stray = skin->strays[triangle - skin->triangles];
         VEC_PUSH(
             arena, lines,

@@ -62,6 +62,14 @@ class Drawing(ProgramTest):
         sheet = self.sheet(p.text(p.add("ellipsoid", 10, 10, 10), "ball"), "--view", "30,20")
         self.assertClose(sheet.length("30,20", "visible"), 20 * math.pi, 3e-3)
 
+    def test_a_block_rounded_all_over_has_a_whole_outline(self):
+        p = models.Program()
+        block = p.block(40, 20, 10)
+        sheet = self.sheet(p.text(p.add("fillet", block, p.add("edges", block), 2), "soap"))
+        for view, sides in ("front", 100), ("top", 120), ("right", 60):
+            self.assertClose(sheet.length(view, "visible"), sides - 16 + 4 * math.pi, 1e-3)
+            self.assertIn("4× R2", sheet.texts(view))
+
     def test_sizes_and_places_are_dimensioned(self):
         sheet = self.sheet(models.plate())
         self.assertCountEqual(sheet.texts("front"), ["FRONT", "80", "6"])
