@@ -132,6 +132,8 @@ static void share_normals(const Builder *builder, const Edge *edge) {
         const uint32_t vertex = shape->edge_points.items[edge->first_point + i];
         SkinPoint *a = find_point(builder, vertex, edge->faces[0]);
         SkinPoint *b = find_point(builder, vertex, edge->faces[1]);
+        builder->skin->along_edges[edge->first_point + i] =
+            a ? (uint32_t)(a - builder->skin->points.items) : 0;
         if (a && b && vec3_dot(a->normal, b->normal) > 0.8) {
             a->normal = b->normal = balance < 0   ? a->normal
                                     : balance > 0 ? b->normal
@@ -154,6 +156,7 @@ Skin *skin_of(Arena *arena, const Shape *shape) {
     Skin *skin = NEW(arena, Skin);
     skin->shape = shape;
     skin->triangles = NEW_ARRAY(arena, Triangle, count);
+    skin->along_edges = NEW_ARRAY(arena, uint32_t, shape->edge_points.count);
     skin->strays = NEW_ARRAY(arena, double, count);
     const Builder builder = {arena, skin, NEW_ARRAY(arena, uint32_t, shape->vertices.count),
                              NEW_ARRAY(arena, uint32_t, 3 * count),
@@ -188,12 +191,9 @@ Skin *skin_of(Arena *arena, const Shape *shape) {
     return skin;
 }
 
-// What a vertex is known to be, from one direction.
-enum { TURNS_AWAY = 1, ON_OUTLINE_EDGE = 2 };
-
-static bool is_outline(const Shape *shape, const Edge *edge, const uint8_t *marks) {
+static bool is_outline(const Skin *skin, const Edge *edge, const double *facing) {
     for (uint32_t i = 0; i < edge->point_count; i++) {
-        if (!(marks[shape->edge_points.items[edge->first_point + i]] & TURNS_AWAY)) {
+        if (facing[skin->along_edges[edge->first_point + i]] != 0) {
             return false;
         }
     }
@@ -201,12 +201,14 @@ static bool is_outline(const Shape *shape, const Edge *edge, const uint8_t *mark
 }
 
 // A tangent edge where the surface turns away is drawn as the outline, being more exact.
-static void add_edges(Arena *arena, const Shape *shape, uint8_t *marks, SkinLines *lines) {
+static void add_edges(Arena *arena, const Skin *skin, const double *facing, bool *on_outline,
+                      SkinLines *lines) {
+    const Shape *shape = skin->shape;
     VEC_EACH (edge, &shape->edges) {
-        const bool outline = edge->smooth && is_outline(shape, edge, marks);
+        const bool outline = edge->smooth && is_outline(skin, edge, facing);
         const uint32_t *run = shape->edge_points.items + edge->first_point;
         for (uint32_t i = 0; i < edge->point_count; i++) {
-            marks[run[i]] |= outline ? ON_OUTLINE_EDGE : 0;
+            on_outline[run[i]] |= outline;
             if (i > 0) {
                 VEC_PUSH(arena, lines,
                          (SkinLine){shape->vertices.items[run[i - 1]],
@@ -235,7 +237,7 @@ static Vec3 crossing(const Skin *skin, const double *facing, uint32_t front, uin
 }
 
 static void add_outline(Arena *arena, const Skin *skin, const Triangle *triangle,
-                        const double *facing, const uint8_t *marks, SkinLines *lines) {
+                        const double *facing, const bool *on_outline, SkinLines *lines) {
     Vec3 ends[2];
     Vec3 normal = vec3(0, 0, 0);
     int found = 0;
@@ -247,7 +249,7 @@ static void add_outline(Arena *arena, const Skin *skin, const Triangle *triangle
         if ((facing[a] > 0) != (facing[b] > 0)) {
             const uint32_t back = facing[a] > 0 ? b : a;
             ends[found++] = crossing(skin, facing, a + b - back, back);
-            on_edges += (marks[skin->points.items[back].vertex] & ON_OUTLINE_EDGE) != 0;
+            on_edges += on_outline[skin->points.items[back].vertex];
         }
     }
     const bool straight = skin->shape->faces.items[triangle->face].kind == SURFACE_CYLINDER;
@@ -267,19 +269,18 @@ void skin_lines(Arena *arena, const Skin *skin, Vec3 toward, SkinLines *lines) {
         lines->workspace = NEW_ARRAY(arena, double, lines->workspace_size);
     }
     double *facing = lines->workspace;
-    uint8_t *marks = memset(facing + skin->points.count, 0, shape->vertices.count);
+    bool *on_outline = memset(facing + skin->points.count, 0, shape->vertices.count); // by vertex
     toward = vec3_unit(toward);
     for (size_t i = 0; i < skin->points.count; i++) {
         const SkinPoint *point = &skin->points.items[i];
         const double share = vec3_dot(point->normal, toward);
         facing[i] = point->tip || fabs(share) < EDGE_ON ? 0 : share;
-        marks[point->vertex] |= facing[i] == 0 ? TURNS_AWAY : 0;
     }
     lines->count = 0;
-    add_edges(arena, shape, marks, lines);
+    add_edges(arena, skin, facing, on_outline, lines);
     for (size_t i = 0; i < shape->triangles.count; i++) {
         if (shape->faces.items[skin->triangles[i].face].kind != SURFACE_PLANE) {
-            add_outline(arena, skin, &skin->triangles[i], facing, marks, lines);
+            add_outline(arena, skin, &skin->triangles[i], facing, on_outline, lines);
         }
     }
 }

@@ -15,8 +15,9 @@ typedef struct {
 typedef struct {
     const Shape *shape;
     VEC(SkinPoint) points;
-    Triangle *triangles; // the shape's, with points for corners
-    double *strays;      // by triangle: about how far the true surface lies from it
+    Triangle *triangles;   // the shape's, with points for corners
+    double *strays;        // by triangle: about how far the true surface lies from it
+    uint32_t *along_edges; // by item of Shape.edge_points: the point there, of a tangent edge
 } Skin;
 
 Skin *skin_of(Arena *arena, const Shape *shape);

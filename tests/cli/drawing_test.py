@@ -70,6 +70,14 @@ class Drawing(ProgramTest):
             self.assertClose(sheet.length(view, "visible"), sides - 16 + 4 * math.pi, 1e-3)
             self.assertIn("4× R2", sheet.texts(view))
 
+    def test_tangent_edges_are_not_drawn_square_on(self):
+        p = models.Program()
+        block = p.block(40, 20, 10)
+        upright = p.add("only", p.add("edges", block), b"along", 0, 0, 1)
+        sheet = self.sheet(p.text(p.add("fillet", block, upright, 2), "tile"))
+        self.assertClose(sheet.length("front", "visible"), 100, 1e-4)
+        self.assertEqual(len(sheet.paths("isometric", "tangent")), 4)
+
     def test_sizes_and_places_are_dimensioned(self):
         sheet = self.sheet(models.plate())
         self.assertCountEqual(sheet.texts("front"), ["FRONT", "80", "6"])
