@@ -59,7 +59,7 @@ void arena_free(Arena *arena) {
 
 void arena_clear(Arena *arena) {
     ArenaBlock *kept = arena->blocks;
-    if (!kept) {
+    if (!kept || BLOCK_SIZE == 0) {
         return;
     }
     arena->blocks = kept->next;

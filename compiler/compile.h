@@ -44,15 +44,27 @@ typedef struct {
     const char *explanation; // when asked for: its elements, and each size with its origin
 } CompiledSentence;
 
+// A value that a "Change" sentence or -D replaced.
+typedef struct {
+    Span span;
+    IrRef ref;
+    const char *option; // "-D thickness", or NULL
+} Change;
+
+typedef VEC(Change) Changes;
+
 typedef struct {
     Program program;                 // not optimised
     VEC(CompiledSentence) sentences; // top-level sentences and blocks of the main file, in order
     VEC(NamedResult) names;
+    Changes changes;
     bool unfinished; // the text stops inside a "To", "If" or "Repeat" block
 } Compilation;
 
 // Never NULL. The program is only good when no error was reported.
 Compilation *compile(Arena *arena, const Source *source, const CompileOptions *options,
                      Diagnostics *diagnostics);
+// Adds, to each error from `first` on, a hint that names the changes which its step depends on.
+void blame_changes(const Compilation *compilation, Diagnostics *diagnostics, size_t first);
 
 #endif

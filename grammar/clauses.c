@@ -40,10 +40,15 @@ static size_t subject_start(const Phrases *phrases, size_t start, size_t verb, b
                                      word_means(phrases->items[start - 1]->word, VERB_ENSURE) ||
                                      word_means(phrases->items[start - 1]->word, VERB_CHECK) ||
                                      word_means(phrases->items[start - 1]->word, VERB_LET)
-                               : phrases->items[i - 2]->kind == PHRASE_LINK;
+                               : phrases->items[i - 2]->kind == PHRASE_LINK ||
+                                     (i == verb && phrases->items[i - 2]->preposition &&
+                                      phrases->items[i - 2]->group);
         if ((is_subject(phrase) || (phrase->kind == PHRASE_MEASURE && !phrase->preposition)) &&
             leads) {
-            return i - 1;
+            // "Make sure the boss and the rib are joined" has two subjects.
+            const bool second = after_verb && i == start + 3 && is_subject(phrases->items[start]) &&
+                                word_means(phrases->items[start - 1]->word, VERB_ENSURE);
+            return second ? start : i - 1;
         }
         if (phrase->kind == PHRASE_LINK && i < verb) {
             break;

@@ -180,6 +180,18 @@ static Cursor scan_after_size(const Scanner *scanner, Cursor start, Token *token
 #define TOKEN(its_kind) do { token->kind = (its_kind); return cursor; } while (0)
 #define SYMBOL(its_text) do { token->symbol = (its_text); TOKEN(TOKEN_SYMBOL); } while (0)
 
+// Just after a word, an apostrophe opens no quotation.
+static Cursor scan_possessive(Cursor start, Token *token) {
+    Cursor cursor = start;
+    Cursor marker = start;
+    Cursor context = start;
+    /*!re2c
+        apostrophe [sS] / [^A-Za-z0-9]  { TOKEN(TOKEN_POSSESSIVE); }
+        apostrophe                      { TOKEN(TOKEN_POSSESSIVE); }
+        *                                            { return NULL; }
+    */
+}
+
 static Cursor scan_other(Cursor start, Token *token) {
     Cursor cursor = start;
     Cursor marker = start;
@@ -248,6 +260,9 @@ Token scanner_next(Scanner *scanner) {
     start = skip_blanks(start);
     Token token = {0};
     Cursor end = scanner->after_size ? scan_after_size(scanner, start, &token) : NULL;
+    if (!end && scanner->previous == TOKEN_WORD && start == position(scanner)) {
+        end = scan_possessive(start, &token);
+    }
     if (!end && !is_dimension_count(start)) {
         end = scan_number(start, &token);
     }

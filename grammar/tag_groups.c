@@ -248,7 +248,8 @@ static size_t quantity_in_aside(const Tagger *tagger, size_t index) {
     const size_t end = skip_aside(tagger, index);
     if (end == index || !role_at(tagger, end, ROLE_FEATURE) ||
         word_verb(word_at(tagger, end)) != word_reading(word_at(tagger, end), ROLE_FEATURE_VERB) ||
-        !can_be_adjective(&tagger->words[index - 1])) {
+        (!can_be_adjective(&tagger->words[index - 1]) &&
+         !role_at(tagger, index - 1, ROLE_SECTION))) {
         return 0;
     }
     return end;
@@ -295,7 +296,8 @@ static void find_head(Tagger *tagger, Run *run) {
     const Word *head = run->head ? &tagger->words[run->head - 1] : NULL;
     const RoleSet shared =
         thing_nouns | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_AXIS);
-    if (run->joined && head && !word_can_be_any(head, shared) && !word_is_unknown(head)) {
+    if (run->joined && head && !word_can_be_any(head, shared) && !word_is_unknown(head) &&
+        (run->sure_head || run->measured)) {
         run->head = run->sure_head;
     }
 }
@@ -304,8 +306,7 @@ static void find_head(Tagger *tagger, Run *run) {
 static size_t skip_count(Tagger *tagger, size_t index, bool determined) {
     const Word *word = word_at(tagger, index);
     const bool whole = word && word->kind == TOKEN_NUMBER && word->form == NUMBER_WHOLE;
-    if ((!whole && !is_variable_use(tagger, index)) ||
-        (role_at(tagger, index + 1, ROLE_UNIT) && !role_at(tagger, index + 1, ROLE_FEATURE))) {
+    if ((!whole && !is_variable_use(tagger, index)) || is_unit_at(tagger, index + 1)) {
         return index;
     }
     size_t next = index + 1;

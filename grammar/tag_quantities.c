@@ -191,6 +191,21 @@ static bool is_prefix(const Tagger *tagger, size_t index) {
             (means_at(tagger, index + 1, CMP_EQUAL) && starts_operand(tagger, index + 2)));
 }
 
+// "four feet" are things, and "four feet long" is a length.
+bool is_unit_at(const Tagger *tagger, size_t index) {
+    const RoleSet naming = ROLE_BIT(ROLE_MEASURE) | ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_OPERATOR) |
+                           ROLE_BIT(ROLE_FEATURE);
+    const bool noun = role_at(tagger, index, ROLE_EVERYDAY) || role_at(tagger, index, ROLE_FEATURE);
+    const bool in_size =
+        means_at(tagger, index + 1, PREP_IN) && role_at(tagger, index + 2, ROLE_SIZE);
+    const bool led =
+        index > 1 && (role_at(tagger, index - 2, ROLE_SIZE) ||
+                      means_at(tagger, index - 2, PREP_OF) || means_at(tagger, index - 2, MATH_BY));
+    return role_at(tagger, index, ROLE_UNIT) &&
+           (!noun || in_size || (led && !tagger->words[index - 1].spelt) ||
+            word_can_be_any(word_at(tagger, index + 1), naming));
+}
+
 bool starts_quantity(const Tagger *tagger, size_t index) {
     for (size_t hedges = 0; hedges < 3 && role_at(tagger, index, ROLE_HEDGE); hedges++) {
         index++;
@@ -207,7 +222,7 @@ bool starts_quantity(const Tagger *tagger, size_t index) {
     return word &&
            (starts_operand(tagger, index) || is_sign(tagger, index) || is_factor(tagger, index) ||
             is_prefix(tagger, index) ||
-            (word_means(word, DET_A) && role_at(tagger, index + 1, ROLE_UNIT) &&
+            (word_means(word, DET_A) && is_unit_at(tagger, index + 1) &&
              !role_at(tagger, index + 1, ROLE_FEATURE) &&
              !role_at(tagger, index + 1, ROLE_PREPOSITION) && word[1].span.length > 1) ||
             (skip_as_measure(tagger, index) > index && means_at(tagger, index + 2, PREP_AS)) ||
@@ -226,8 +241,9 @@ static bool is_unit(Tagger *tagger, size_t index, QuantityPlace place) {
         return true;
     }
     if (skip_size_name(tagger, next) > next) {
-        const bool inches = place != QUANTITY_FREE &&
-                            !(place == QUANTITY_VALUE && role_at(tagger, next, ROLE_AXIS));
+        const bool inches =
+            place == QUANTITY_MODIFIER ||
+            (place == QUANTITY_VALUE && starts_plain_number(tagger, skip_size_name(tagger, next)));
         tagger->unsure_in = inches ? tagger->unsure_in : word;
         return inches;
     }

@@ -71,7 +71,9 @@ static bool is_command(const Tagger *tagger, size_t index) {
 static bool is_participle_verb(Tagger *tagger, size_t index) {
     const Word *word = &tagger->words[index];
     const Word *next = word_at(tagger, index + 1);
-    if (next && next->hyphenated) {
+    if (next && (next->hyphenated ||
+                 (tagger->after_be && word_can_be(word, ROLE_PLAIN) &&
+                  word_can_be(next, ROLE_NOUN) && !word_can_be(next, ROLE_PREPOSITION)))) {
         return false;
     }
     const bool after_thing = last_tag(tagger) == TAG_NOUN || last_tag(tagger) == TAG_MEASURE;
@@ -205,10 +207,14 @@ static size_t tag_remark(Tagger *tagger, size_t index) {
         end++;
     }
     const Word *last = &tagger->words[end - 1];
-    const bool cut_short = end < tagger->count &&
-                           (end == index + 1 || word_can_be(last, ROLE_DETERMINER)) &&
-                           (starts_quantity(tagger, end) || tagger->words[end].standard);
-    if (cut_short && word_can_be(opener, ROLE_PREPOSITION)) {
+    const bool cut_short =
+        end < tagger->count &&
+        (end == index + 1 || word_can_be(last, ROLE_DETERMINER) ||
+         (kind != REMARK_NARRATION &&
+          word_can_be_any(last, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY)))) &&
+        (starts_quantity(tagger, end) || tagger->words[end].standard);
+    if (cut_short && word_can_be(opener, ROLE_PREPOSITION) &&
+        (end == index + 1 || word_can_be(last, ROLE_DETERMINER))) {
         return index;
     }
     if (tagger->after_be && last_tag(tagger) == TAG_VERB) {
@@ -480,6 +486,14 @@ bool tag_words(Arena *arena, Words *words, Tags *tags, Diagnostics *diagnostics)
     tagger.tags.items = NEW_ARRAY(arena, Tag, tagger.tags.capacity);
     for (size_t i = 0; i < words->count;) {
         i = tag_next(&tagger, i);
+    }
+    // An aside that is left open ends with its sentence.
+    int open = 0;
+    VEC_EACH (tag, &tagger.tags) {
+        open += (tag->kind == TAG_OPEN_ASIDE) - (tag->kind == TAG_CLOSE_ASIDE);
+    }
+    while (open-- > 0) {
+        (void)emit(&tagger, TAG_CLOSE_ASIDE, words->count - 1);
     }
     *tags = tagger.tags;
     return check_inches(&tagger, diagnostics);

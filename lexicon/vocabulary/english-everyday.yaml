@@ -9,8 +9,14 @@ words:
       geometric, mechanical, global, world, nominal, own, respective, individual, printable, printed,
       3d printed, machined, milled, turned, moulded, molded, welded, laser cut, extruded, sketched,
       drawn, created, featured, heavily, lightly, fairly, decorative, structural, replacement, spare,
-      prototype, test, sample, shaped, sized, like, style, type, dead, stock, raw, irregular,
+      prototype, test, sample, sized, style, type, dead, stock, raw, irregular,
       unthreaded, metric]
+    outline: [shaped, like] # the word before these gives a shape
+    control: [control point]
+    showing: [show, unhide]
+    denial: [clear]
+    top: [plan view]
+    front: [elevation]
     # What a feature is for: "mounting hole".
     use: [mounting, fixing, locating, fastening, clamping, retaining, supporting, connecting, cooling,
       lightening, stiffening, reinforcing, sealing, bearing, hanging, holding, workholding,

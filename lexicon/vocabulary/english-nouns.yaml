@@ -13,7 +13,7 @@ words:
     back: [back, backward, backwards, rearward, rearwards]
     front: [forward, forwards, frontward]
     top: [up, upward, upwards, straight up, raise, lift]
-    bottom: [down, downward, downwards, straight down, drop]
+    bottom: [down, downward, downwards, straight down, drop, lower]
   axis: {x: x, y: "y", z: z, xy: [xy, yx], xz: [xz, zx], yz: [yz, zy], xyz: xyz}
   part:
     face: [face, surface]
@@ -128,7 +128,7 @@ words:
     height: [high, tall]
     depth: [deep, dp]
     thickness: [thick]
-    side: [square, a side, per side, sq]
+    side: [square, per side, sq]
     diameter: [round, ø]
     spacing: [apart, on centre, on center, on centres, on centers]
     flats size: [across flats, across the flats, across its flats, af, a / f, flat to flat,
@@ -140,14 +140,14 @@ words:
       centre point to centre point, between the centres, between the centers]
     tip length: [end to end, from end to end, tip to tip]
     mass: [heavy]
-  more: {length: [longer, longest], width: [wider, widest, broader],
-    height: [taller, tallest, higher], depth: [deeper, deepest], thickness: [thicker, thickest],
-    size: [larger, largest, bigger, biggest, greater, large, big, major], mass: [heavier, heaviest]}
-  less: {length: [shorter, shortest], width: [narrower, narrowest], depth: [shallower, shallowest],
+  more: {length: [longer, longest, lengthen], width: [wider, widest, broader, widen],
+    height: [taller, tallest, higher, heighten], depth: [deeper, deepest, deepen], thickness: [thicker, thickest],
+    size: [larger, largest, bigger, biggest, greater, large, big], mass: [heavier, heaviest]}
+  less: {length: [shorter, shortest, shorten], width: [narrower, narrowest], depth: [shallower, shallowest],
     thickness: [thinner, thinnest], size: [smaller, smallest, small, little, tiny],
     mass: [lighter, lightest]}
   trait:
-    through: [through, thru, through all, thru all, all the way, full depth]
+    through: [through, thru, all the way, full depth]
     blind: [blind]
     vertical: [vertical, vertically, upright, on end]
     horizontal: [horizontal, horizontally, on its side, sideways]
@@ -163,8 +163,8 @@ words:
     clockwise: [clockwise, cw]
     anticlockwise: [anticlockwise, counterclockwise, counter clockwise, anti clockwise, ccw]
     outward: [outward, outwards, out, outwardly]
-    inward: [inward, inwards, inwardly]
-    total: [total, overall, entire, whole, full, complete, in total, in all, altogether, combined,
+    inward: [inward, inwards, inwardly, inset]
+    total: [total, overall, entire, whole, full, complete, in total, altogether, combined,
       final, finished, resulting, resultant, remaining]
     same: [same, identical, equal, matching]
     other: [other, next]
@@ -186,7 +186,7 @@ words:
     joined: [together, integral, one piece, in one piece, monolithic, attached, connected]
     separate: [separate, separately, distinct, different]
     diagonal: [diagonal, diagonally]
-    halved: [in half, in two, halfway, half way, midway]
+    halved: [in half, halfway, half way, midway]
     lengthwise: [lengthwise, lengthways, longitudinal, longitudinally]
     crosswise: [crosswise, crossways, transverse, transversely, widthwise, cross]
     linear: [linear]
@@ -225,8 +225,50 @@ words:
     cone: [conical, cone shaped]
     sphere: [spherical]
 
-  # Words that can refer back to any feature of this general shape, whatever it was called.
+  # Nouns that give another noun the adjective above them: "a hexagon prism", "a T slot".
+  section:
+    hexagonal: [hexagon]
+    octagonal: [octagon]
+    pentagonal: [pentagon]
+    triangular: [triangle]
+    rectangular: [rectangle]
+    trapezoidal: [trapezoid, trapezium]
+    elliptical: [ellipse]
+    round: [circle, cylinder]
+    semicircular: [semicircle, semi circle, half circle]
+    conical: [cone]
+    spherical: [sphere]
+    l shaped: [l]
+    t shaped: [t]
+    u shaped: [u]
+    v shaped: [v]
+
+  # What the compiler has to know of feature words beyond their shape, by their names.
   kin:
-    box: [rectangle, square, block, box, cuboid, cube, prism, plate, slab, rectangular prism]
+    # These can refer back to any feature of their general shape, whatever it was called.
+    box: [rectangle, square, block, box, cuboid, cube, prism, plate, slab]
     round: [circle, cylinder, disc, disk]
-    cut: [cutout, cut out, cut, opening, hole, cavity, bore]
+    prism: [prism]
+    cut: [cutout, opening, hole, cavity, bore, cut, void]
+    # With no depth given, these go through.
+    piercing: [hole, bore, cutout, opening, window, aperture, perforation, orifice, vent, keyhole,
+      tapped hole, arbor hole, annular hole, counterbore, countersink, puncture, inlet, port, drill,
+      ream, broach, cut]
+    centred: [hole, bore, boss, tapped hole] # distances are to the centre, whatever the outline
+    axial: [bore, arbor hole] # cut along the axis of a round host
+    girdling: [groove, undercut, recess, channel, neck, notch] # cut right round a round host
+    running: [slot, groove, channel, slit, keyway, rib, wall] # given by its two ends
+    recess: [counterbore, countersink, spot face] # at the mouth of a hole
+    conical: [countersink]
+    finish: [thread, knurl] # put on another feature
+    thread: [thread]
+    tapping: [tapped hole]
+    tool: [drill] # "with a 5 mm drill"
+    use: [vent, inlet, port, window, keyway] # before "hole" or "slot", only what it is for
+    neutral: [body, section] # its sizes, or the noun before it, give its shape
+    sheet: [plate, sheet, slab] # "vertical" stands it on edge
+    angular: [triangle, trapezoid, prism, wedge, cone, pyramid, cylinder] # can be "right"
+    half: [semicircle]
+    circle: [circle, ring]
+    lid: [lid, cover]
+    even: [cube]

@@ -1,23 +1,23 @@
 # Verbs, under the action that each one performs.
 verbs:
   be: [be, is, are, am, was, were, being, been, "'s", "they're", measure, remain, stay, become,
-    come to, come out at, end up]
+    come to, come out at, end up, is to be, are to be]
   have: [have, has, had, having, feature, carry, bear, get, sport, incorporate]
   create: [create, define, make, model, build, generate, construct, design, produce, take, need, want,
     like, require, fabricate, machine, print, shape, specify, develop, prepare, cast, establish,
     give me, make me]
   sketch: [sketch, outline, trace]
   attach: [add, addto, append, attach, insert, stack, fasten, fix, weld, glue, mount, affix, bond,
-    erect, top, top off, cap, surmount]
+    erect, surmount]
   place: [place, put, position, locate, situate, sit, stand, lie, lying, rest, lay, hang, reside,
     seat, find]
   give: [give, apply, assign, provide]
   keep: [keep, retain, maintain, preserve]
-  cut: [cut, cut out, cut away, cut off, mill, mill out, mill away, carve, carve out, engrave, etch,
+  cut: [subtract, deduct, cut, cut out, cut away, cut off, mill, mill out, mill away, carve, carve out, engrave, etch,
     saw, scoop, scoop out, gouge, route, rout, machine out, machine away, extrude cut, cut extrude,
     dig, excavate]
-  remove: [subtract, remove, take away, take out, take off, exclude, deduct]
-  delete: [delete, discard, eliminate, erase, get rid of, omit, scrap]
+  remove: [remove, take away, take out, take off, exclude]
+  delete: [delete, discard, eliminate, erase, get rid of, omit, scrap, cancel]
   rename: [rename, relabel]
   name: [name, call, label]
   replace: [replace, swap, substitute]
@@ -36,7 +36,7 @@ verbs:
   shorten: [shorten]
   truncate: [truncate, trim, trim off, crop, chop, chop off, slice off, face off, lop off, shave,
     shave off]
-  split: [split, slice, divide, bisect, halve along]
+  split: [split, slice, divide, bisect]
   join: [join, merge, fuse, unite, union, combine, mix, link, connect]
   intersect: [intersect]
   assemble: [assemble, group]
@@ -53,7 +53,7 @@ verbs:
   let: [let]
   check: [check, verify, assert, confirm, test]
   ensure: [ensure, make sure, making sure, make certain, be sure]
-  form: [form, yield, result in, achieve, obtain, complete, make up, act as, serve as, define the]
+  form: [form, yield, result in, achieve, obtain, complete, make up, act as, serve as]
   leave: [leave]
   consist: [consist of, comprise, contain, be made of, made up of, composed of]
   centre: [centre, center]
@@ -65,7 +65,7 @@ verbs:
   protrude: [protrude, project, stick out, stick up, jut, jut out, rise, emerge, stand proud]
   sink: [sink, embed, recess, bury]
   begin: [start, begin, originate]
-  finish: [finish, terminate]
+  finish: [finish, terminate, close]
   calculate: [calculate, compute, derive, determine, work out]
   match: [match, equal, correspond to, share]
   fit: [fit]
@@ -85,7 +85,7 @@ verbs:
   hardcopy: [hardcopy, hard copy]
   view: [view]
   hide: [hide]
-  zoom: [zoom, zoom in, zoom out]
+  zoom: [zoom]
   pan: [pan]
   frame: [frame]
   list: [list]
@@ -98,6 +98,7 @@ verbs:
   look: [look, look down, see]
 
 words:
+  asking: [find, measure, give, print, get] # with a size after them, these ask for it
   participle:
     create: [made, built, taken]
     draw: [drawn, shown]

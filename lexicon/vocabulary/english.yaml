@@ -11,8 +11,8 @@ fillers: [please, kindly, just, simply, now, also, too, again, well, ok, okay, h
   as required, as desired, as necessary, as specified, as described, as shown, as before, as above,
   as usual, as a result, if needed, if necessary, step by step, operation by operation, one by one,
   go ahead and, thanks, thank you, in 3d, in 3d space, in the 3d space, in space, in cad, itself,
-  themselves, in place, in this case, this time, at this point, in the end, to do so, to do this,
-  somewhat, kind of, sort of, a bit, a little bit, note that, notice that, remember that, typ]
+  themselves, in place, in this case, this time, at this point, to do so, to do this,
+  somewhat, kind of, sort of, note that, notice that, remember that, typ]
 
 words:
   hedge:
@@ -20,8 +20,8 @@ words:
       close to, more or less]
     exact: [exactly, precisely, just, only, specifically]
   auxiliary: [will, shall, should, must, can, could, would, do, does, going to, gonna, need to,
-    needs to, has to, have to, ought to, want to, wants to, wanna, like to, would like to, is to,
-    are to, supposed to, try to, trying to, is going to, are going to, be sure to, remember to,
+    needs to, has to, have to, ought to, want to, wants to, wanna, like to, would like to,
+    supposed to, try to, trying to, is going to, are going to, be sure to, remember to,
     proceed to, "it'll"]
   abbreviation: [dia, diam, approx, rad, thk, ht, lg, eg, ie, deg, qty, dim, typ, ext, int, ctr]
   determiner:
@@ -30,7 +30,7 @@ words:
     each: [each, every, each one of the, each of the, each of its, each of these, every one of the]
     all: [all, all of]
     both: [both, both of]
-    another: [another, one more, a further, an additional, an extra]
+    another: [another, one more, a further, an additional]
     "no": ["no"]
     its: [its, their, its own, their own, whose]
     this: [this, these, that, those]
@@ -48,17 +48,17 @@ words:
     speaker: [i, we, you, "i'm", "we're", "you're", "i'll", "we'll", "you'll", "i'd", "we'd",
       "i've", "we've", "let's", let us, lets, let me, can you, could you, would you, help me]
     what: [what, how]
-    each-other: [each other, one another, the next, the other one]
+    each-other: [each other, one another]
   number: {0: zero, 1: one, 2: two, 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine,
     10: ten, 11: eleven, 12: [twelve, dozen], 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,
     17: seventeen, 18: eighteen, 19: nineteen, 20: twenty, 30: thirty, 40: forty, 50: fifty,
     60: sixty, 70: seventy, 80: eighty, 90: ninety, 100: hundred, 1000: thousand,
     3.141592653589793: [pi, π]}
-  factor: {2: [twice, double], 3: [thrice, triple], 4: quadruple, 1/2: [half, halves], 1/3: third,
+  factor: {2: [twice, double], 3: [thrice, triple], 4: quadruple, 1/2: [half, halves, halve], 1/3: third,
     1/4: [quarter, fourth], 1/5: fifth, 1/6: sixth, 1/8: eighth, 1/10: tenth, 1/16: sixteenth}
   ordinal: {1: first, 2: second, 3: third, 4: fourth, 5: fifth, 6: sixth, 7: seventh, 8: eighth,
     9: ninth, 10: tenth}
-  degree: {2: [very, much, extra, extremely], 0.5: [slightly, a little, a touch]}
+  degree: {2: [very, much, extra, extremely], 0.5: [slightly, a little bit]}
   operator:
     plus: ["+", plus]
     minus: ["-", minus]
@@ -110,9 +110,9 @@ prepositions:
   at: [at, "@"]
   "on": ["on", onto, upon, on to]
   in: [in, within the plane of]
-  into: [into, in to, down into]
+  into: [into, in to]
   through: [through, thru, right through, straight through, clean through, all the way through,
-    completely through, down through, throughout]
+    completely through, throughout]
   from: [from, starting from, measured from, in from, inward from, inwards from, inboard of]
   to: [to, up to, upto, down to, in order to, so as to]
   by: [by]
@@ -123,7 +123,7 @@ prepositions:
   of: [of]
   along: [along, in line with, in the direction of]
   parallel: [parallel to, parallel with]
-  perpendicular: [perpendicular to, normal to, square to, at right angles to, orthogonal to]
+  perpendicular: [perpendicular to, normal to, at right angles to, orthogonal to]
   around: [around, about, all around, all round]
   across: [across]
   above: [above, over, atop]

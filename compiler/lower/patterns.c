@@ -1,0 +1,286 @@
+// Rows, grids and circles of copies.
+#include "compiler/lower/siting.h"
+
+enum { MOST_COPIES = 1000000 };
+
+static void refuse_unplaced(Siting *siting, const char *hint) {
+    const Thing *thing = siting->thing;
+    REPORT_ERROR(siting->lowering->diagnostics, thing->span, "needs-place",
+                 "the text doesn't say where each %s goes", thing_label(thing));
+    diagnose_hint(siting->lowering->diagnostics, "%s", hint);
+    siting->failed = true;
+}
+
+static void push(Siting *siting, Positions *positions, Position position) {
+    VEC_PUSH(siting->lowering->arena, positions, position);
+}
+
+// Seen from the top, the front or the right, whichever looks along the axis.
+static Vec3 ring_axis(const Siting *siting) {
+    const int axis = siting->radial ? siting->host_axis : side_axis(siting->normal);
+    return vec3_axis(axis, axis == AXIS_Y ? -1 : 1);
+}
+
+static Doubles ring_angles(Siting *siting) {
+    const Thing *thing = siting->thing;
+    const Rule *step = find_rule(thing, RULE_TURN_APART);
+    Doubles angles = {0};
+    VEC_EACH (rule, &thing->rules) {
+        if (rule->kind == RULE_BEARING) {
+            VEC_PUSH(siting->lowering->arena, &angles, rule->value);
+        }
+    }
+    if (angles.count > 1) {
+        return angles;
+    }
+    const double first = angles.count ? angles.items[0] : 0;
+    const double fits = step && fabs(step->value) >= 0.01 ? round(360 / fabs(step->value)) : 0;
+    const int count = thing->count > 1 || !step ? thing->count : (int)fits;
+    angles.count = 0;
+    for (int i = 0; i < count; i++) {
+        VEC_PUSH(siting->lowering->arena, &angles, first + i * (step ? step->value : 360. / count));
+    }
+    return angles;
+}
+
+static double ring_radius(Siting *siting, const Footing *footing) {
+    double radius = footing->radius;
+    VEC_EACH (rule, &siting->thing->rules) {
+        if (rule->kind != RULE_RING || !rule->valued) {
+            continue;
+        }
+        if (radius >= 0 && fabs(radius - rule->value) > fmax(rule->precision, 0.05)) {
+            Arena *arena = siting->lowering->arena;
+            REPORT_ERROR(siting->lowering->diagnostics, rule->span, "conflicting-place",
+                         "this puts the %s %s from the centre, but it is also said to be %s",
+                         thing_label(siting->thing), string_of_number(arena, rule->value),
+                         string_of_number(arena, radius));
+            siting->failed = true;
+        }
+        radius = rule->value;
+    }
+    return radius;
+}
+
+static void spread_ring(Siting *siting, const Footing *footing) {
+    const Rule *rule = find_rule(siting->thing, RULE_RING);
+    Position first = siting->positions.items[0];
+    Vec3 centre = rule && rule->site.thing && !siting->radial
+                      ? box_centre(site_box(siting, &rule->site))
+                      : footing->centre;
+    const double radius = ring_radius(siting, footing);
+    int lateral[2];
+    lateral_axes(siting->normal, lateral);
+    centre.at[side_axis(siting->normal)] = first.at.at[side_axis(siting->normal)];
+    if (radius >= 0 && !siting->radial) {
+        first.at = vec3_add(centre, vec3_axis(lateral[0], radius));
+        for (int i = 0; i < 2; i++) {
+            first.at.at[lateral[i]] -= box_centre(siting->own).at[lateral[i]];
+        }
+    } else if (!siting->radial && vec3_length(vec3_sub(first.at, centre)) < SLACK &&
+               siting->form.round) {
+        refuse_unplaced(siting, "give the circle a size, as in \"on a 60 mm bolt circle\"");
+        return;
+    }
+    const Doubles angles = ring_angles(siting);
+    if (angles.count == 1 && !find_rule(siting->thing, RULE_BEARING) && !siting->radial) {
+        note_place(siting, siting->thing->span, "no direction is given, so the %s lies toward +%s",
+                   thing_label(siting->thing), axis_name(lateral[0]));
+    }
+    const double facing = vec3_dot(ring_axis(siting), side_vector(siting->normal));
+    siting->positions = (Positions){0};
+    VEC_EACH (angle, &angles) {
+        Position position = first;
+        if (siting->radial) {
+            position.spin = *angle;
+        } else {
+            position.at = transform_point(
+                transform_about(transform_rotate(ring_axis(siting), *angle), centre), first.at);
+            position.spin = siting->form.round && !siting->relocates ? 0 : facing * *angle;
+        }
+        push(siting, &siting->positions, position);
+    }
+}
+
+static const Rule *spacing_along(const Siting *siting, int axis) {
+    const Rule *found = NULL;
+    VEC_EACH (rule, &siting->thing->rules) {
+        const int named = rule->kind == RULE_SPACING ? rule_axis(siting, rule) : NO_AXIS;
+        if (rule->kind == RULE_SPACING && rule->valued &&
+            (named == axis || (named == NO_AXIS && !found))) {
+            found = rule;
+        }
+    }
+    return found;
+}
+
+// `index` is 0 for a row and for a grid's columns, and 1 for its rows.
+static double pitch_along(Siting *siting, const Footing *footing, int axis, int count, int index) {
+    const Rule *rule = spacing_along(siting, axis);
+    const double room = box_size(siting->host_box).at[axis];
+    const double spread = footing->inset[axis] >= 0 && count > 1
+                              ? (room - 2 * footing->inset[axis]) / (count - 1)
+                              : -1;
+    Arena *arena = siting->lowering->arena;
+    if (rule) {
+        const double stated = rule->points.count ? rule->points.items[0].at.at[index] : rule->value;
+        const double pitch =
+            stated + (rule->to_edge || stated < box_size(siting->own).at[axis] *
+                                                    (rule->how == VERB_SPACE && !siting->form.round)
+                          ? box_size(siting->own).at[axis]
+                          : 0);
+        if (spread >= 0 && fabs(spread - pitch) > rule->precision + 1e-6 && index == 0) {
+            REPORT_ERROR(siting->lowering->diagnostics, rule->span, "conflicting-place",
+                         "their distance from the edges leaves them %s apart, not %s",
+                         string_of_number(arena, spread), string_of_number(arena, pitch));
+            siting->failed = true;
+        }
+        return pitch;
+    }
+    if (spread >= 0 || count < 2) {
+        return spread;
+    }
+    const Rule *even = find_rule(siting->thing, RULE_SPACING);
+    if (!siting->host || !even || even->how != TRAIT_EVEN) {
+        refuse_unplaced(siting, "give their spacing, as in \"20 mm apart\"");
+        return 0;
+    }
+    note_place(siting, even->span, "spacing them %s apart, and as far from each end",
+               string_of_number(arena, room / (count + 1)));
+    return room / (count + 1);
+}
+
+static void spread_along(Siting *siting, const Footing *footing, int axis, int count, int index) {
+    const double pitch = siting->failed ? 0 : pitch_along(siting, footing, axis, count, index);
+    const Positions starts = siting->positions;
+    const Rule *spacing = find_rule(siting->thing, RULE_SPACING);
+    const bool backward = spacing && spacing->side == side_of(axis, -1);
+    siting->positions = (Positions){0};
+    VEC_EACH (start, &starts) {
+        const SideSet toward = start->sides & (BIT(2 * axis) | BIT(2 * axis + 1));
+        const int side = toward ? only_bit(toward) : footing->start[axis];
+        const double step = side != NO_SIDE ? -side_sign(side) * pitch : backward ? -pitch : pitch;
+        const double middle = side != NO_SIDE || footing->starts_here ? 0 : (count - 1) / 2.;
+        for (int i = 0; i < count; i++) {
+            Position position = *start;
+            position.at.at[axis] += (i - middle) * step;
+            push(siting, &siting->positions, position);
+        }
+    }
+}
+
+static int row_axis(Siting *siting, const Footing *footing, const int lateral[2]) {
+    VEC_EACH (rule, &siting->thing->rules) {
+        const bool directs = rule->kind == RULE_SPACING || rule->kind == RULE_SPAN ||
+                             (rule->kind == RULE_ALONG && !rule->implied &&
+                              (siting->form.round || siting->relocates));
+        const int axis = directs ? rule_axis(siting, rule) : NO_AXIS;
+        if (axis != NO_AXIS && (axis != side_axis(siting->normal) || rule->kind == RULE_SPACING)) {
+            return axis;
+        }
+    }
+    int axis =
+        siting->host ? longest_axis(siting->host_box, side_axis(siting->normal)) : lateral[0];
+    const int other = axis == lateral[0] ? lateral[1] : lateral[0];
+    const Rule *spacing = spacing_along(siting, axis);
+    const SideSet sides = siting->positions.items[0].sides;
+    const bool along_edge = only_bit(sides) != NO_SIDE && side_axis(only_bit(sides)) == axis;
+    const Vec3 own = box_size(siting->own);
+    const bool crowded = spacing && !spacing->to_edge && spacing->value < own.at[axis] &&
+                         spacing->value >= own.at[other];
+    if (along_edge || crowded || (footing->inset[other] >= 0 && footing->inset[axis] < 0)) {
+        axis = other;
+    }
+    return axis;
+}
+
+static void reflect(Siting *siting, const Footing *footing, int axis) {
+    const size_t count = siting->positions.count;
+    const double middle = footing->centre.at[axis] - box_centre(siting->own).at[axis];
+    if (fabs(siting->positions.items[0].at.at[axis] - middle) < SLACK ||
+        (int)count >= siting->thing->count) {
+        return;
+    }
+    for (size_t i = 0; i < count; i++) {
+        Position position = siting->positions.items[i];
+        position.at.at[axis] = 2 * middle - position.at.at[axis];
+        push(siting, &siting->positions, position);
+    }
+}
+
+static bool is_ring(const Siting *siting, const Footing *footing) {
+    const Thing *thing = siting->thing;
+    const Rule *spacing = find_rule(thing, RULE_SPACING);
+    const bool round_even =
+        siting->radial && thing->count > 1 &&
+        (spacing ? !spacing->valued && rule_axis(siting, spacing) == NO_AXIS : !siting->face_rule);
+    return siting->positions.count == 1 &&
+           (footing->radius >= 0 || round_even ||
+            (find_rule(thing, RULE_RING) && thing->count != 1) ||
+            (find_rule(thing, RULE_RING) && find_rule(thing, RULE_RING)->valued) ||
+            find_rule(thing, RULE_BEARING) || find_rule(thing, RULE_TURN_APART));
+}
+
+static void check_count(Siting *siting) {
+    const Thing *thing = siting->thing;
+    const size_t found = siting->positions.count;
+    const size_t wanted = (size_t)thing->count;
+    const bool per_face = wanted == found || wanted == found * siting->face_count;
+    const bool per_place =
+        found > 0 && wanted > 0 && found % wanted == 0 &&
+        (wanted == 1 || (siting->positions.items[0].sides && find_rule(thing, RULE_SPACING)));
+    if (siting->failed || per_face || per_place ||
+        (wanted == 0 && found * siting->face_count > 1)) {
+        return;
+    }
+    if (found <= 1) {
+        refuse_unplaced(siting,
+                        "say \"at (10, 0) and (-10, 0)\", \"20 mm apart\", \"8 mm from each "
+                        "corner\" or \"on a 60 mm bolt circle\"");
+        return;
+    }
+    REPORT_ERROR(siting->lowering->diagnostics, thing->span, "conflicting-place",
+                 "the text asks for %d of the %s, but gives %zu places", thing->count,
+                 thing_label(thing), found);
+    siting->failed = true;
+}
+
+void spread_pattern(Siting *siting, const Footing *footing) {
+    const Thing *thing = siting->thing;
+    const Rule *grid = find_rule(thing, RULE_GRID);
+    const Vec3 counts = grid ? grid->points.items[0].at : vec3(thing->count, 1, 1);
+    int lateral[2];
+    lateral_axes(siting->normal, lateral);
+    if (counts.x * counts.y * (double)siting->positions.count > MOST_COPIES) {
+        REPORT_ERROR(siting->lowering->diagnostics, thing->span, "too-many",
+                     "a pattern can have at most %d copies", MOST_COPIES);
+        siting->failed = true;
+        return;
+    }
+    const bool short_of_places =
+        siting->positions.count > 0 &&
+        (size_t)thing->count > siting->positions.count * siting->face_count;
+    const bool pairs_at_anchors = siting->positions.count > 1 && siting->positions.items[0].sides &&
+                                  spacing_along(siting, lateral[0]) &&
+                                  only_bit(siting->positions.items[0].sides) != NO_SIDE;
+    if (is_ring(siting, footing)) {
+        spread_ring(siting, footing);
+    } else if (grid) {
+        spread_along(siting, footing, lateral[1], (int)counts.y, 1);
+        spread_along(siting, footing, lateral[0], (int)counts.x, 0);
+    } else if ((short_of_places || pairs_at_anchors) && find_rule(thing, RULE_SPACING)) {
+        const size_t starts = siting->positions.count;
+        const int each = short_of_places && (size_t)thing->count % starts == 0
+                             ? thing->count / (int)starts
+                             : thing->count;
+        spread_along(siting, footing, row_axis(siting, footing, lateral), each, 0);
+    } else if (short_of_places &&
+               (find_rule(thing, RULE_SYMMETRIC) || find_rule(thing, RULE_DISTANCE))) {
+        for (int i = 0; i < 2; i++) {
+            if (find_rule(thing, RULE_SYMMETRIC) || footing->start[lateral[i]] == NO_SIDE) {
+                reflect(siting, footing, lateral[i]);
+            }
+        }
+    }
+    check_count(siting);
+}

@@ -1,0 +1,215 @@
+// Turns what the text and the place say about a feature's sizes into a request to the solver.
+#include "compiler/lower/lowering.h"
+
+#include <string.h>
+
+enum { MOST_INHERITED = 12 };
+
+static int own_axis(Transform turn, int axis) {
+    for (int own = 0; own < 3; own++) {
+        if (fabs(turn.axes[own].at[axis]) > 0.5) {
+            return own;
+        }
+    }
+    return axis;
+}
+
+static bool is_one_of(const char *noun, const char *const *nouns) {
+    while (*nouns && !string_equal(noun, *nouns)) {
+        nouns++;
+    }
+    return *nouns != NULL;
+}
+
+static bool is_extent(SizeName name) {
+    static const char *const nouns[] = {"length", "width", "height", "depth", "thickness", NULL};
+    return !name.qualifier && is_one_of(name.noun, nouns);
+}
+
+// In a cut face, "wide" runs across and "high" runs up; only "deep" goes in.
+static SizeName name_in_face(const Thing *thing, const Fit *fit, SizeName name) {
+    const bool has_depth = FIND_SIZE(thing, "depth", "extrusion") || fit->through > 0;
+    const bool has_length = FIND_SIZE(thing, "length") != NULL;
+    const bool has_width = FIND_SIZE(thing, "width") != NULL;
+    if (!is_cut(thing) || name.qualifier || !FIND_SIZE(thing, "height") ||
+        has_length == has_width || !(has_depth || fit->on_side)) {
+        return name;
+    }
+    if (string_equal(name.noun, "height")) {
+        return (SizeName){NULL, "width"};
+    }
+    return string_equal(name.noun, "width") ? (SizeName){NULL, "length"} : name;
+}
+
+static void push_size(Arena *arena, ShapeRequest *request, SizeName name, double value) {
+    VEC_PUSH(arena, &request->sizes,
+             (StatedSize){.name = name, .value = value, .precision = SLACK, .span = request->span});
+}
+
+static void add_named_sizes(Arena *arena, const Thing *thing, const Fit *fit, bool by_tags,
+                            ShapeRequest *request) {
+    // A box given by length, width and height keeps them as X, Y and Z on any face.
+    const bool boxed = fit->on_side && FIND_SIZE(thing, "length") && FIND_SIZE(thing, "width") &&
+                       FIND_SIZE(thing, "height") && thing->word->flat;
+    VEC_EACH (size, &thing->sizes) {
+        StatedSize stated = size->stated;
+        int axis = size->axis;
+        if (boxed && axis == NO_AXIS && is_extent(stated.name)) {
+            axis = string_equal(stated.name.noun, "width") ? AXIS_Y : AXIS_Z;
+            axis = string_equal(stated.name.noun, "length") ? AXIS_X : axis;
+        }
+        if (axis != NO_AXIS && (!stated.name.noun || (by_tags && is_extent(stated.name)))) {
+            stated.name = (SizeName){NULL, axis_name(own_axis(fit->turn, axis))};
+        } else {
+            stated.name = name_in_face(thing, fit, stated.name);
+        }
+        VEC_PUSH(arena, &request->sizes, stated);
+    }
+}
+
+static bool has_own_sizes(const Thing *thing) {
+    return thing->sizes.count || thing->request.extents.count || thing->request.parameters.count ||
+           thing->request.standard;
+}
+
+static ShapeRequest request_of(Arena *arena, const Scene *scene, const Thing *thing, const Fit *fit,
+                               bool by_tags) {
+    const Thing *sized = thing;
+    while (sized->model && !has_own_sizes(sized)) {
+        sized = sized->model;
+    }
+    ShapeRequest request = sized->request;
+    request.word = thing->word;
+    request.span = thing->span;
+    request.strict = scene->strict;
+    request.through = fit->through;
+    request.outline_only = fit->outline_only;
+    request.adjectives = thing->request.adjectives;
+    add_named_sizes(arena, sized, fit, by_tags, &request);
+    if (fit->span > 0) {
+        push_size(arena, &request, (SizeName){NULL, "length"}, fit->span);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+        if (fit->gap.at[axis] > 0) {
+            push_size(arena, &request, (SizeName){NULL, axis_name(own_axis(fit->turn, axis))},
+                      fit->gap.at[axis]);
+        }
+    }
+    return request;
+}
+
+static const SolvedShape *solve_quietly(Arena *arena, const Scene *scene, ShapeRequest request) {
+    Diagnostics unheard = {.arena = arena};
+    request.strict = false;
+    return shape_solve(arena, &scene->lexicon->catalogue, &request, &unheard);
+}
+
+// "Another, 20 tall" takes from its model each size that would otherwise be assumed.
+static void inherit_sizes(Arena *arena, const Scene *scene, const Thing *model,
+                          ShapeRequest *request) {
+    const SolvedShape *source = probe_shape(arena, scene, model);
+    for (bool found = source != NULL; found && request->sizes.count < MOST_INHERITED;) {
+        const SolvedShape *shape = solve_quietly(arena, scene, *request);
+        found = false;
+        for (size_t i = 0; shape && !found && i < shape->sizes.count; i++) {
+            const char *label = shape->sizes.items[i].name;
+            const char *space = strrchr(label, ' ');
+            const SizeName name = {space ? string_copy(arena, label, (size_t)(space - label))
+                                         : NULL,
+                                   space ? space + 1 : label};
+            double value = 0;
+            found =
+                shape->sizes.items[i].origin == ORIGIN_ASSUMED && shape_size(source, name, &value);
+            if (found) {
+                push_size(arena, request, name, value);
+            }
+        }
+    }
+}
+
+static bool has_tagged_names(const Thing *thing) {
+    VEC_EACH (size, &thing->sizes) {
+        if (size->axis != NO_AXIS && size->stated.name.noun) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// A tag says which way a round thing or a slot runs; on anything else it picks the size.
+static bool tags_pick_sizes(Arena *arena, const Scene *scene, const Thing *thing, const Fit *fit) {
+    if (!has_tagged_names(thing)) {
+        return true;
+    }
+    const SolvedShape *named =
+        solve_quietly(arena, scene, request_of(arena, scene, thing, fit, false));
+    return !named || !(named->round || (named->cuts && !named->box && named->long_axis == AXIS_X));
+}
+
+static ShapeRequest full_request(Arena *arena, const Scene *scene, const Thing *thing,
+                                 const Fit *fit) {
+    ShapeRequest request =
+        request_of(arena, scene, thing, fit, tags_pick_sizes(arena, scene, thing, fit));
+    if (thing->model && has_own_sizes(thing)) {
+        inherit_sizes(arena, scene, thing->model, &request);
+    }
+    return request;
+}
+
+const SolvedShape *solve_shape(Arena *arena, const Scene *scene, const Thing *thing, const Fit *fit,
+                               Diagnostics *diagnostics) {
+    const ShapeRequest request = full_request(arena, scene, thing, fit);
+    return shape_solve(arena, &scene->lexicon->catalogue, &request, diagnostics);
+}
+
+const SolvedShape *probe_shape(Arena *arena, const Scene *scene, const Thing *thing) {
+    thing = original_of(thing);
+    if (!thing->word || thing->word->effect == FEATURE_BLENDS || thing->word->sentences) {
+        return NULL;
+    }
+    const Fit fit = {.turn = transform_identity()};
+    return solve_quietly(arena, scene, full_request(arena, scene, thing, &fit));
+}
+
+bool states_depth(Arena *arena, const Scene *scene, const Thing *thing) {
+    if (!thing->word || FIND_SIZE(thing, "extrusion")) {
+        return FIND_SIZE(thing, "extrusion", "height", "thickness", "depth") != NULL;
+    }
+    const Fit fit = {.turn = transform_identity(), .on_side = !FIND_SIZE(thing, "length")};
+    const ShapeRequest request = request_of(arena, scene, thing, &fit, true);
+    return shape_states_depth(arena, &scene->lexicon->catalogue, &request) ||
+           (thing->model && !thing->through && states_depth(arena, scene, thing->model));
+}
+
+Form form_of(const SolvedShape *shape) {
+    return (Form){.bounds = shape->bounds,
+                  .round = shape->round,
+                  .prism = shape->prism,
+                  .box = shape->box,
+                  .sinks = shape->cuts,
+                  .bore = shape->bore,
+                  .long_axis = shape->long_axis};
+}
+
+bool check_step_sizes(const Lowering *lowering, const Thing *step, const char *const *known) {
+    VEC_EACH (size, &step->sizes) {
+        const StatedSize *stated = &size->stated;
+        if (!is_one_of(stated->name.noun, known)) {
+            REPORT_ERROR(lowering->diagnostics, stated->span, "stray-number",
+                         "a %s has no size that %s could be", thing_label(step),
+                         span_text(lowering->arena, stated->span));
+            return false;
+        }
+        if (stated->value <= 0 && step->kind != THING_OFFSET && step->kind != THING_DRAFT) {
+            REPORT_ERROR(lowering->diagnostics, stated->span, "cannot-exist",
+                         "the %s of the %s has to be more than zero", stated->name.noun,
+                         thing_label(step));
+            return false;
+        }
+    }
+    return true;
+}
+
+Operand size_operand(const Size *size) {
+    return size->stated.ref ? ir_ref(size->stated.ref) : ir_number(size->stated.value);
+}

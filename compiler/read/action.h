@@ -1,0 +1,278 @@
+// One sentence being read: a verb's handler takes the phrases that it knows, and the rest
+// describe whatever is in focus. A phrase that nothing takes is an error.
+#ifndef PLAINPART_COMPILER_READ_ACTION_H
+#define PLAINPART_COMPILER_READ_ACTION_H
+
+#include "compiler/read/reader.h"
+
+// The size that was given last, which an aside or a relative clause may restate.
+typedef struct {
+    Things things;
+    SizeTerm term;
+    Amount amount;
+    size_t phrase; // counted through the sentence
+} LastSize;
+
+typedef struct {
+    Reader *reader;
+    const Sentence *sentence;
+    size_t first_new; // the index of the first thing that this sentence made
+    bool narrated;    // it starts with "we" or "I"
+    bool opens;       // "First", "Start by"
+    bool attaches;    // "Add"
+    bool acted;       // it has moved or extruded something, so "to centre it" is only why
+    bool placed;
+    bool skips_next;   // the following clause has been read already
+    bool comparing;    // "smaller in diameter than …"
+    bool total_is_own; // "a total length" is that of the feature, and not of the part
+    Things moving;     // what "so that …" is to move
+    Span awaiting;     // a verb that has not been told how far, or what
+    Subject main;      // what the next sentence will take "it" to be
+    Subject focus, outer;
+    Site landmark;         // the latest that a preposition took
+    bool landmark_pending; // "inset from the edges" awaits its "by 5"
+    Rule distance;         // the latest from it
+    const char *naming;    // the noun that gave that
+    LastSize last;
+    size_t phrase_count;
+    const Phrase *current, *previous;
+
+    // Of the clause:
+    const Clause *clause;
+    const Clause *following;
+    const Word *verb;
+    Meaning meaning;
+    Subject subject;
+    Phrases phrases;
+    size_t own_count; // of those that follow the verb
+    size_t next;
+    bool negated;
+    bool cutting;    // what it introduces is cut away
+    bool announcing; // and is only mentioned in passing
+    bool introduces; // even a noun with "the" may be new
+    bool presents;   // "There is …", "This is …"
+    bool arranging;  // "a row of …" has just brought in its members
+    bool unowned;    // the edges that it works on are no one feature's
+    bool in_aside;
+    const FeatureWord *verb_word;
+    Thing *relocation;
+} Action;
+
+// phrases.c
+// The phrase that many places after the cursor, not counting those that are used; or NULL.
+Phrase *peek(const Action *action, size_t ahead);
+Phrase *take(Action *action);
+bool is_link(const Phrase *phrase, Meaning meaning);
+bool is_joiner(const Phrase *phrase);
+bool has_preposition(const Phrase *phrase, Meaning meaning);
+bool is_bare(const Phrase *phrase, PhraseKind kind);
+// One number with no name.
+bool is_plain_measure(const Phrase *phrase);
+bool has_digits(const Phrase *phrase);
+// Each of these searches the whole clause, and marks what it finds as used.
+Phrase *take_preposition(Action *action, Meaning preposition, PhraseKind kind);
+Phrase *take_bare(Action *action, PhraseKind kind);
+bool take_word(Action *action, Meaning meaning);
+// The next phrase, if it is a lone word of this role.
+const Word *take_word_of_role(Action *action, Role role);
+// The verb's object, unmarked.
+Phrase *direct_object(const Action *action);
+// The phrase after `phrase` and an "and" or a comma, or NULL.
+Phrase *joined_after(const Action *action, const Phrase *phrase);
+// The things that a phrase names, and those joined to it by "and".
+bool take_things(Action *action, Phrase *phrase, Want want, Things *things);
+// What the verb acts on: its objects, or the subject of a passive, or the latest thing that fits.
+bool take_targets(Action *action, Want want, Things *things);
+// The axis or the side that a phrase names as a direction. False when it names none.
+bool read_direction(const Phrase *phrase, unsigned *axes, int *side);
+void focus_on(Action *action, Things things);
+void focus_on_thing(Action *action, Thing *thing);
+Thing *focus_thing(const Action *action);
+// Made by this sentence.
+bool is_new(const Action *action, const Thing *thing);
+
+// sentence.c
+void read_clauses(Action *action, const Phrases *phrases);
+
+// subjects.c. Makes a group the focus; false after an error.
+bool focus_on_group(Action *action, const Group *group, Want want);
+// Something to describe, when the sentence has named nothing.
+bool ensure_focus(Action *action, Span span);
+
+// describe.c
+void describe(Action *action);
+void describe_group(Action *action, Phrase *phrase);
+// Takes the rest of the clause as a remark, if it holds no number and no negation.
+bool take_as_remark(Action *action);
+
+// traits.c. False when the word says nothing of the things.
+bool describe_word(Action *action, const Word *word, double *strength);
+// "with 2 mm walls", "with rounded corners", "no top".
+void describe_part(Action *action, const Group *group, bool absent);
+void describe_absence(Action *action, const Group *group);
+
+// measures.c
+void describe_measure(Action *action, const Measure *measure, const Word *preposition);
+// One that stands before its noun.
+void give_measure(Action *action, const Measure *measure);
+void give_parameters(Action *action, const Measure *measure);
+
+// sizes.c
+void describe_size(Action *action, const Group *group, const Word *preposition);
+void describe_comparison(Action *action, const Phrase *phrase);
+void give_size(Action *action, SizeTerm term, Amount amount);
+void push_size(Reader *reader, Thing *thing, SizeName name, int axis, const Amount *amount);
+// False when the number is not the size before it, said again.
+bool restate(Action *action, SizeTerm term, Amount *amount);
+void copy_size_from(Action *action, SizeTerm term, const Things *source, Span span);
+// Reports a size that was named and never given.
+void settle_terms(Action *action);
+// The only added feature of a part; or the thing itself.
+Thing *main_feature(Reader *reader, Thing *thing);
+
+// places.c
+void add_rule(Action *action, Rule rule);
+Rule new_rule(const Action *action, RuleKind kind, Span span);
+void describe_place(Action *action, Phrase *phrase);
+// "up", "down": the way that it points or is cut.
+void describe_direction(Action *action, int side, Span span);
+// "along the length of the plate". False when the group names no such direction.
+bool read_size_direction(Reader *reader, const Group *group, const Thing *self, Site *site);
+// "the full length of the block", "through the thickness"
+void describe_full_extent(Action *action, const Group *group, const SizeTerm *term);
+void expect_distance(Action *action, Span span);
+
+// distances.c. Each is false when the phrases at the cursor are not of its kind.
+bool describe_distance(Action *action, const Amount *amount, SizeTerm term);
+bool describe_points(Action *action, const Measure *measure, const Word *preposition);
+bool describe_coordinate(Action *action, const Group *group);
+bool place_at_size(Action *action, const Group *group);
+void place_between_sizes(Action *action, Phrase *phrase);
+
+// arrangements.c
+bool is_arrangement(const Group *group);
+void describe_arrangement(Action *action, const Group *group);
+// "at 3 o'clock"
+bool describe_bearing(Action *action, const Group *group);
+bool describe_bearings(Action *action, const Measure *measure, const Sense *unit);
+bool describe_circle(Action *action, const Phrase *phrase);
+void place_among_themselves(Action *action, Meaning how, Span span);
+bool is_spacing(SizeName name);
+void give_spacing(Action *action, SizeTerm term, const Amount *amount);
+// "20 by 15 apart"
+void give_pitches(Action *action, Amount amounts[2]);
+// An angle around a circle, or a tilt.
+void give_angle(Action *action, const Amount *amount);
+
+// introduce.c
+Thing *introduce(Action *action, const Group *group);
+// A feature that a verb makes: "slot the plate".
+Thing *introduce_word(Action *action, const FeatureWord *word, Span span);
+// "It is a disc": gives the things in focus a word, and the group's attributes.
+void reword(Action *action, const Group *group);
+const FeatureWord *word_of_group(Reader *reader, const Group *group, const Word **source);
+// What follows "of" after a new thing.
+void describe_owner(Action *action, Group *owner);
+void apply_modifiers(Action *action, const Group *group, const Word *skipped);
+
+// titles.c
+// At the end of a sentence: settles what its new features mean for those that came before.
+void supersede(Action *action);
+void join_plane(Reader *reader, Thing *thing);
+// "… to form the base"
+void identify(Action *action);
+
+// steps.c
+bool is_edge_step(const Thing *thing);
+Thing *new_blend(Action *action, const FeatureWord *word, Span span);
+Thing *new_recess(Action *action, const FeatureWord *word, Things holes, Span span);
+// The holes that a counterbore or countersink is for; none when it stands alone.
+Things recess_holes(Action *action, const Group *group);
+Thing *hollow_of(Action *action, Thing *thing, Span span);
+// Leaves a face of a hollow thing open.
+void open_site(Action *action, Thing *thing, const Site *site, Span span);
+// False when the phrase says nothing of the step in focus.
+bool describe_step(Action *action, Phrase *phrase);
+void act_blend(Action *action);
+void act_hollow(Action *action);
+void act_draft(Action *action);
+void act_open(Action *action);
+
+// making.c
+void act_create(Action *action);
+void act_feature(Action *action);
+void act_cut(Action *action);
+void act_join(Action *action);
+void act_intersect(Action *action);
+void subtract_things(Action *action, const Things *tools, const Thing *from);
+
+// statements.c
+void act_be(Action *action);
+void act_have(Action *action);
+void act_place(Action *action);
+void act_keep(Action *action);
+void act_form(Action *action);
+void act_calculate(Action *action);
+void act_match(Action *action);
+void act_look(Action *action);
+void act_use(Action *action);
+void act_offset(Action *action);
+
+// clipping.c
+void act_clip(Action *action);
+bool is_clipping(Action *action);
+
+// figures.c. False when the group is no line, arc, polygon, path or surface.
+bool draw_figure(Action *action, const Group *group);
+void add_outline_points(Action *action, const Points *points);
+// Whether an outline of lines and arcs is being drawn.
+bool is_pending_outline(Reader *reader);
+void close_outline(Action *action);
+
+// extruding.c
+void act_extrude(Action *action);
+void act_revolve(Action *action);
+void act_sweep(Action *action);
+void act_loft(Action *action);
+
+// moving.c
+void act_move(Action *action);
+void act_rotate(Action *action);
+void act_scale(Action *action);
+// Takes the clause's "10 to the right" and "by (0, 5, 0)". False when it has none.
+bool take_displacement(Action *action, Vec3 *by);
+Thing *add_motion(Action *action, const Things *things, Motion motion);
+// Takes the clause's plane of reflection or cutting, as the axis square to it.
+bool take_plane(Action *action, Phrase *phrase, int *axis, Site *site, double *level);
+
+// copying.c
+void act_mirror(Action *action);
+void act_copy(Action *action);
+void copy_things(Action *action, const Things *things, int copies, bool instance);
+
+// assembling.c
+void act_assemble(Action *action);
+bool put_in_assembly(Action *action, const Phrase *phrase);
+Thing *define_node(Action *action, const Group *group);
+// "as lid", "as a separate object"
+void describe_as(Action *action, const Group *group);
+
+// editing.c
+void act_change(Action *action);
+void act_resize(Action *action);
+void change_size(Action *action, Thing *thing, SizeTerm term, Amount amount);
+// Drops the rules that a changed one replaces.
+void forget_place(Action *action, Thing *thing, const Rule *rule);
+void act_delete(Action *action);
+void delete_things(Action *action, const Things *things);
+void act_name(Action *action);
+void act_replace(Action *action);
+
+// requests.c
+void act_display(Action *action);
+void act_file(Action *action);
+void use_vocabulary(Action *action, const char *path, Span span);
+// The first text in quotes among the clause's phrases, as written; or NULL.
+const char *take_quoted(Action *action, Span *span);
+
+#endif

@@ -1,0 +1,293 @@
+// What can only be settled when the whole text has been read.
+#include "compiler/read/action.h"
+
+#include "compiler/lower/lower.h"
+
+static bool is_built(const Thing *thing) {
+    return !thing->removed && thing->kind != THING_TITLE;
+}
+
+static bool has_word(const Reader *reader, const Thing *thing, const FeatureWord *word) {
+    const bool blends = thing->word && word->blend && string_equal(thing->word->blend, word->blend);
+    const bool rounds =
+        string_equal(word->blend, "fillet") &&
+        (has_adjective(thing, "round ended") || has_adjective(thing, "round cornered"));
+    bool cornered = false;
+    VEC_EACH (size, &thing->sizes) {
+        cornered |= string_equal(word->blend, "fillet") &&
+                    string_equal(size->stated.name.qualifier, "corner");
+    }
+    return is_built(thing) &&
+           (thing->word == word || blends || rounds || cornered ||
+            (is_cut(thing) && is_kin(reader->scene, word, "cut")) ||
+            (is_kin(reader->scene, word, "thread") &&
+             (has_adjective(thing, "threaded") || has_adjective(thing, "modelled"))));
+}
+
+static const Thing *find_word(const Reader *reader, const char *name) {
+    const FeatureWord *word = feature_named(reader, name);
+    VEC_EACH (thing, word ? &reader->scene->things : &(Things){0}) {
+        if (has_word(reader, *thing, word)) {
+            return *thing;
+        }
+    }
+    return NULL;
+}
+
+static void check_promises(Reader *reader) {
+    VEC_EACH (promise, &reader->promises) {
+        const char *text = span_text(reader->arena, promise->span);
+        const bool continued = promise->thing->kind == THING_TITLE && promise->thing->model;
+        if (promise->word && !promise->thing->removed && !find_word(reader, promise->word)) {
+            REPORT_ERROR(reader->diagnostics, promise->span, "unkept-promise",
+                         "the text calls it \"%s\", but gives it no %s", text, promise->word);
+        } else if (!promise->word && !promise->thing->removed && !continued &&
+                   !promise->thing->hidden && reader->diagnostics->errors == 0) {
+            Words words = scan_words(&reader->scratch, &reader->speller, promise->span);
+            words.count == 1 ? refuse_word(reader, words.items)
+                             : refuse_shapeless(reader, promise->span);
+        }
+    }
+    VEC_EACH (absence, &reader->absences) {
+        const Thing *found = find_word(reader, absence->word);
+        if (found && found->sentence <= absence->thing->mentioned && found != absence->thing &&
+            !is_kin(reader->scene, absence->thing->word, "cut") && found->word &&
+            string_equal(found->word->name, absence->word)) {
+            REPORT_ERROR(reader->diagnostics, absence->span, "negation",
+                         "the text says \"%s\", but line %u gives one",
+                         span_text(reader->arena, absence->span), found->span.line);
+        }
+        const SolvedShape *shape =
+            absence->thing->kind == THING_FEATURE &&
+                    is_kin(reader->scene, feature_named(reader, absence->word), "cut")
+                ? probe_shape(&reader->scratch, reader->scene, absence->thing)
+                : NULL;
+        if (shape && shape->bore > 0) {
+            REPORT_ERROR(reader->diagnostics, absence->span, "negation", "a %s always has a bore",
+                         thing_label(absence->thing));
+        }
+    }
+}
+
+static void check_unplaced(Reader *reader) {
+    VEC_EACH (debt, &reader->unplaced) {
+        bool given = debt->thing->moved || debt->thing->removed || debt->thing->kind == THING_TITLE;
+        VEC_EACH (rule, &debt->thing->rules) {
+            const bool angles = rule->kind == RULE_TILT || rule->kind == RULE_ORIENTATION;
+            given |= debt->word ? angles
+                                : rule->valued || rule->kind == RULE_AT || rule->kind == RULE_SHIFT;
+        }
+        given |= debt->word && debt->thing->sizes.count && FIND_SIZE(debt->thing, "angle");
+        if (!given) {
+            REPORT_ERROR(reader->diagnostics, debt->span, "needs-place",
+                         "\"%s\" needs a number to go with it",
+                         span_text(reader->arena, debt->span));
+            diagnose_hint(reader->diagnostics, debt->word
+                                                   ? "say \"at 30 degrees\""
+                                                   : "say \"5 mm to the right of the centre\"");
+        }
+    }
+}
+
+static bool is_at_centre(const Thing *hole, const Thing *host) {
+    VEC_EACH (rule, &hole->rules) {
+        const bool harmless =
+            (rule->kind == RULE_CENTRED || rule->kind == RULE_ON) && !rule->site.side_count &&
+            (!rule->site.part || rule->site.part == PART_CENTRE || rule->site.part == PART_AXIS);
+        const bool axial = rule->kind == RULE_ALONG &&
+                           (rule->axes == BIT(AXIS_Z) || site_has(&rule->site, TRAIT_AXIAL));
+        if (!(harmless || axial) ||
+            (rule->site.thing && rule->site.thing != host && !is_node(rule->site.thing))) {
+            return false;
+        }
+    }
+    return hole->count == 1 && !hole->moved;
+}
+
+// A washer has a bore already, so "with a 6 mm hole" sizes that one.
+static void merge_bore(Reader *reader, Thing *host, Thing *hole) {
+    const SizeName inner = {"inner", "diameter"};
+    const Size *size = FIND_SIZE(hole, "diameter", "size", "radius");
+    if (!is_kin(reader->scene, hole->word, "piercing") || !is_at_centre(hole, host) ||
+        hole->sizes.count != (size != NULL) || hole->request.standard ||
+        hole->request.extents.count || hole->request.parameters.count || !host->word ||
+        !shape_has_size(&reader->scene->lexicon->catalogue, host->word, inner)) {
+        return;
+    }
+    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, host);
+    const SolvedShape *round = probe_shape(&reader->scratch, reader->scene, hole);
+    double bore = 0;
+    const bool bored = !shape || (shape_size(shape, inner, &bore) && bore > 0);
+    const bool restates =
+        size && fabs(bore - size->stated.value *
+                                (string_equal(size->stated.name.noun, "radius") ? 2 : 1)) <=
+                    size->stated.precision;
+    if (!bored || !round || !round->round ||
+        (size && !restates && states_size(reader, host, inner))) {
+        return;
+    }
+    if (size) {
+        Size own = *size;
+        own.stated.name = (SizeName){
+            "inner", string_equal(size->stated.name.noun, "radius") ? "radius" : "diameter"};
+        VEC_PUSH(reader->arena, &host->sizes, own);
+    }
+    hole->removed = true;
+    VEC_EACH (step, &reader->scene->things) {
+        VEC_EACH (target, (*step)->kind == THING_RECESS ? &(*step)->targets : &(Things){0}) {
+            *target = *target == hole ? host : *target;
+        }
+        VEC_EACH (site, &(*step)->sites) {
+            site->traits |= site->thing == hole ? TRAIT(TRAIT_INNER) : 0;
+            site->thing = site->thing == hole ? host : site->thing;
+        }
+        VEC_EACH (rule, &(*step)->rules) {
+            rule->site.thing = rule->site.thing == hole ? host : rule->site.thing;
+        }
+    }
+}
+
+// The corners of an outline or a cut are rounded in the outline, which any depth allows.
+static void fold_corners(Reader *reader, Thing *blend) {
+    const SizeName corner = {"corner", "radius"};
+    const Site *site = blend->sites.count == 1 ? blend->sites.items : NULL;
+    Thing *owner = site ? site->thing : NULL;
+    if (!owner || !string_equal(blend->word->blend, "fillet") || site->part != PART_CORNER ||
+        site->side_count || site->face || (site->count && site->count != 4) || !site->several ||
+        blend->exceptions.count || blend->sizes.count != 1 || owner->kind != THING_FEATURE ||
+        !owner->word || !(owner->sketch || is_cut(owner)) ||
+        (owner->sketch && !is_cut(owner) && FIND_SIZE(owner, "length") &&
+         FIND_SIZE(owner, "height")) ||
+        !shape_has_size(&reader->scene->lexicon->catalogue, owner->word, corner)) {
+        return;
+    }
+    Size size = blend->sizes.items[0];
+    size.stated.name = (SizeName){
+        "corner", string_equal(size.stated.name.noun, "diameter") ? "diameter" : "radius"};
+    VEC_PUSH(reader->arena, &owner->sizes, size);
+    blend->removed = true;
+}
+
+static void settle_blend(Reader *reader, Thing *blend) {
+    if ((blend->sites.count == 0 || blend->sites_implied) && blend->sizes.count > 0 &&
+        !(blend->sites.count && is_cut(blend->sites.items[0].thing))) {
+        REPORT_ERROR(reader->diagnostics, blend->span, "ambiguous-place",
+                     "the text doesn't say which edges get the %s", thing_label(blend));
+        diagnose_hint(reader->diagnostics,
+                      "add \"on all edges\", \"on the vertical edges\" or \"on the top edges\"");
+    } else if (blend->sites.count == 0) {
+        REPORT_NOTE(reader->diagnostics, blend->span, "assumed-place",
+                    "no edges are named, so the %s goes on all of them", thing_label(blend));
+        VEC_PUSH(reader->arena, &blend->sites,
+                 (Site){.part = PART_EDGE, .several = true, .span = blend->span});
+    }
+    fold_corners(reader, blend);
+}
+
+static void settle_thing(Reader *reader, Thing *thing, Thing **host) {
+    const bool patterned = find_rule(thing, RULE_SPACING) || find_rule(thing, RULE_RING) ||
+                           find_rule(thing, RULE_TURN_APART);
+    if (thing->kind == THING_BLEND) {
+        settle_blend(reader, thing);
+    } else if (thing->kind == THING_IMAGE && thing->counts_copies && !thing->motion && patterned &&
+               !find_rule(thing, RULE_GRID)) {
+        thing->count++;
+    } else if (thing->kind == THING_FEATURE && thing->still_owed) {
+        REPORT_ERROR(reader->diagnostics, thing->span, "unkept-promise",
+                     "the text announces more of these than it goes on to give");
+    } else if (thing->kind == THING_FEATURE && is_cut(thing) && *host &&
+               (*host)->object == thing->object && thing->word) {
+        const Rule *on = thing->rules.count ? thing->rules.items : NULL;
+        merge_bore(reader,
+                   on && on->site.thing && on->site.thing->kind == THING_FEATURE ? on->site.thing
+                                                                                 : *host,
+                   thing);
+    } else if (thing->kind == THING_FEATURE && is_solid(thing) &&
+               (!*host || (*host)->object != thing->object)) {
+        *host = thing;
+    }
+    VEC_EACH (size, thing->ends_given && has_adjective(thing, "round ended") ? &thing->sizes
+                                                                             : &(Sizes){0}) {
+        size->stated.name = string_equal(size->stated.name.noun, "length")
+                                ? (SizeName){"centres", "size"}
+                                : size->stated.name;
+    }
+}
+
+// What was said of a title is said of the finished part.
+static void settle_title(Reader *reader, Thing *title) {
+    if (!title->model) {
+        if (reader->features == 0 && !reader->options->partial) {
+            const Words words = scan_words(&reader->scratch, &reader->speller, title->span);
+            words.count &&word_is_unknown(&VEC_LAST(&words))
+                ? refuse_word(reader, &VEC_LAST(&words))
+                : refuse_shapeless(reader, title->span);
+        }
+        title->model = reader->object;
+    }
+    if (title->model && title->rules.count > 0) {
+        Thing *step =
+            new_step(reader, THING_RELOCATION, "part", title->rules.items[0].span, title->model);
+        step->model = title->model;
+        step->rules = title->rules;
+    }
+    VEC_EACH (size, title->model ? &title->sizes : &(Sizes){0}) {
+        const StatedSize *stated = &size->stated;
+        const Gauge gauge = {.size = stated->name.noun ? stated->name : (SizeName){NULL, "length"},
+                             .axis = size->axis,
+                             .a = {.thing = title->model},
+                             .span = stated->span};
+        (void)add_check(reader, gauge, IS_EQUAL,
+                        &(Amount){.number = stated->value, .precision = stated->precision},
+                        stated->span);
+    }
+    if (title->request.standard || title->request.extents.count ||
+        title->request.parameters.count) {
+        refuse_shapeless(reader, title->span);
+    }
+}
+
+static void check_overrides(Reader *reader) {
+    const Source *source = reader->includes.items[0];
+    for (size_t i = 0; i < reader->options->override_count; i++) {
+        if (reader->overrides_used[i]) {
+            continue;
+        }
+        Text known = {.arena = reader->arena};
+        VEC_EACH (variable, &reader->account->variables) {
+            text_printf(&known, "%s%s", known.length ? ", " : "", variable->name);
+        }
+        REPORT_ERROR(reader->diagnostics, ((Span){source, 0, 0, 1, 1}), "unknown-variable",
+                     "no \"Let\" gives a value called \"%s\"", reader->options->overrides[i].name);
+        diagnose_hint(reader->diagnostics,
+                      known.length ? "the values are: %s" : "the text has none%s",
+                      text_string(&known));
+    }
+}
+
+void close_reading(Reader *reader) {
+    Things *things = &reader->scene->things;
+    Thing *host = NULL;
+    reader->consulted = (IrRefs){0};
+    check_overrides(reader);
+    check_promises(reader);
+    check_unplaced(reader);
+    for (size_t i = 0, count = things->count; i < count; i++) {
+        Thing *thing = things->items[i];
+        arena_clear(&reader->scratch);
+        if (!thing->removed) {
+            thing->kind == THING_TITLE ? settle_title(reader, thing)
+                                       : settle_thing(reader, thing, &host);
+        }
+    }
+    if (reader->summary) {
+        Thing *check = new_step(reader, THING_CHECK, "summary", reader->summary->span, NULL);
+        check->model = reader->summary;
+    }
+    VEC_EACH (step, &reader->closing) {
+        (*step)->inquiry->gauge.a.thing = (*step)->inquiry->gauge.a.thing == reader->summary
+                                              ? reader->object
+                                              : (*step)->inquiry->gauge.a.thing;
+        (void)scene_move_to_end(reader->scene, *step);
+    }
+}

@@ -1,0 +1,476 @@
+// A noun group that brings in something new.
+#include "compiler/read/action.h"
+
+#include "compiler/lower/lower.h"
+
+#include <string.h>
+
+static const FeatureWord *feature_of(const Word *word) {
+    const Sense *sense = word_sense(word, ROLE_FEATURE);
+    return sense ? sense->feature : NULL;
+}
+
+static const FeatureWord *everyday_word(Reader *reader, const Word *word) {
+    const Sense *sense = word_sense(word, ROLE_EVERYDAY);
+    return sense && sense->text[0] ? feature_named(reader, sense->text) : NULL;
+}
+
+// "a ring spacer" is a ring, and "a dovetail slot" a dovetail; but "a bolt hole" is a hole.
+static bool modifier_gives_shape(Reader *reader, const Word *modifier, const FeatureWord *head) {
+    const FeatureWord *word = feature_of(modifier);
+    if (!word ||
+        word_can_be_any(modifier, ROLE_BIT(ROLE_SHAPE) | ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_PART) |
+                                      ROLE_BIT(ROLE_PLAIN) | ROLE_BIT(ROLE_SIZE)) ||
+        modifier->name) {
+        return false;
+    }
+    if (!head || is_kin(reader->scene, head, "neutral")) {
+        return word->effect == FEATURE_ADDS || !head;
+    }
+    return word->effect == FEATURE_CUTS && head->effect == FEATURE_CUTS &&
+           (!is_kin(reader->scene, word, "cut") || head == word) &&
+           !is_kin(reader->scene, word, "use");
+}
+
+const FeatureWord *word_of_group(Reader *reader, const Group *group, const Word **source) {
+    const Meaning noun = head_noun(group);
+    const bool general = noun == NOUN_WHOLE || noun == NOUN_OBJECT || noun == NOUN_SKETCH ||
+                         noun == NOUN_FEATURE || noun == NOUN_AREA;
+    const FeatureWord *word =
+        general && !word_can_be(group->head, ROLE_EVERYDAY) ? NULL : feature_of(group->head);
+    const Word *from = NULL;
+    word = word ? word : everyday_word(reader, group->head);
+    for (size_t i = group->modifiers.count; i > 0 && !from && (word || general); i--) {
+        const Word *modifier = group->modifiers.items[i - 1].word;
+        from = modifier && modifier_gives_shape(reader, modifier, general ? NULL : word) ? modifier
+                                                                                         : NULL;
+    }
+    word = from ? feature_of(from) : word;
+    if (general && !from && find_modifier(group, ROLE_OUTLINE)) {
+        from = find_modifier(group, ROLE_OUTLINE);
+        word = feature_named(reader, word_sense(from, ROLE_OUTLINE)->text);
+    } else if (general && !from &&
+               !has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}) &&
+               !find_modifier(group, ROLE_SHAPE)) {
+        word = noun == NOUN_WHOLE && word_means(group->determiner, DET_A) &&
+                       reader->latest_introduction > 0
+                   ? word
+                   : NULL;
+    }
+    if (source) {
+        *source = from;
+    }
+    return word;
+}
+
+// A noun before the head says what the thing is for, or gives its section: "a hexagon prism".
+static bool apply_noun_modifier(Action *action, const Word *word) {
+    Reader *reader = action->reader;
+    const Sense *section = word_sense(word, ROLE_SECTION);
+    const FeatureWord *feature = feature_of(word);
+    if (!word_can_be_any(word, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY) |
+                                   ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_NOUN) |
+                                   ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_SECTION)) &&
+        !word->name) {
+        return false;
+    }
+    VEC_EACH (thing, &action->focus.things) {
+        if (section && (*thing)->word != feature) {
+            add_adjective(reader, *thing, section->text, word->span);
+        }
+        VEC_PUSH(reader->arena, &(*thing)->tags, noun_key(reader->arena, word));
+    }
+    const Thing *thing = focus_thing(action);
+    Rule rule =
+        new_rule(action, word_means(word, PART_CENTRE) ? RULE_CENTRED : RULE_ON, word->span);
+    rule.how = PREP_IN;
+    rule.implied = true;
+    rule.site = (Site){.part = word_meaning(word, ROLE_PART), .several = thing->count != 1};
+    // "a centre hole", "four corner holes"
+    if (thing->kind == THING_FEATURE && reader->features > 1 &&
+        (is_cut(thing) ? word_means(word, PART_CENTRE) || word_means(word, PART_CORNER)
+                       : word_means(word, PART_CORNER) && thing->count == 4)) {
+        add_rule(action, rule);
+    }
+    return true;
+}
+
+// In a title, a word that we don't know may pass as a remark. If the title is built, it may not.
+static void apply_unknown(Action *action, const Word *word) {
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    const bool first = reader->features <= 1 && !is_cut(thing) && reader->sentence <= 2;
+    if (!first || word->hyphenated) {
+        refuse_word(reader, word);
+        return;
+    }
+    const bool could_shape = !action->presents || string_ends_with(word->text, "ed") ||
+                             string_ends_with(word->text, "al") ||
+                             words_suggest(&reader->scratch, reader->scene->lexicon->words,
+                                           word->text, ROLE_BIT(ROLE_SHAPE) | ROLE_BIT(ROLE_TRAIT));
+    if (could_shape) {
+        VEC_PUSH(reader->arena, &reader->promises, (Debt){thing, NULL, word->span});
+    }
+    VEC_PUSH(reader->arena, &thing->tags,
+             string_copy(reader->arena, word->text, strlen(word->text)));
+    note_remark(reader, word->span);
+}
+
+static bool is_plain_noun(const Word *word) {
+    const RoleSet describing = ROLE_BIT(ROLE_TRAIT) | ROLE_BIT(ROLE_MATERIAL) |
+                               ROLE_BIT(ROLE_COLOUR) | ROLE_BIT(ROLE_SHAPE) |
+                               ROLE_BIT(ROLE_PROMISE) | ROLE_BIT(ROLE_ORDINAL);
+    return !word_can_be_any(word, describing) ||
+           (word_can_be(word, ROLE_SIDE) && !word_can_be(word, ROLE_SHAPE));
+}
+
+void apply_modifiers(Action *action, const Group *group, const Word *skipped) {
+    Reader *reader = action->reader;
+    double strength = 1;
+    VEC_EACH (modifier, &group->modifiers) {
+        const Word *word = modifier->word;
+        const Modifier *next =
+            modifier + 1 < group->modifiers.items + group->modifiers.count ? modifier + 1 : NULL;
+        if (!word || word == skipped || word_can_be(word, ROLE_LINK)) {
+            continue;
+        }
+        const bool outlines = next && next->word && word_can_be(next->word, ROLE_PLAIN) &&
+                              string_equal(word_sense(next->word, ROLE_PLAIN)->text, "outline");
+        if (outlines && !word_can_be(word, ROLE_SECTION) &&
+            focus_thing(action)->kind != THING_TITLE) {
+            // "star-shaped" can't be left out.
+            VEC_PUSH(reader->arena, &reader->promises,
+                     (Debt){focus_thing(action), NULL, span_join(word->span, next->word->span)});
+        } else if (word_is_unknown(word) && !is_known_noun(reader, word)) {
+            apply_unknown(action, word);
+        } else if (!(is_plain_noun(word) && apply_noun_modifier(action, word)) &&
+                   !describe_word(action, word, &strength) && !apply_noun_modifier(action, word) &&
+                   !word_is_unknown(word)) {
+            word_verb(word) && reader->features <= 1 ? apply_unknown(action, word)
+                                                     : refuse_word(reader, word);
+        }
+    }
+    const Subject focus = action->focus;
+    VEC_EACH (modifier, &group->modifiers) {
+        const Modifier *next =
+            modifier + 1 < group->modifiers.items + group->modifiers.count ? modifier + 1 : NULL;
+        // "a three-level block" counts what the text goes on to give.
+        const bool counts =
+            modifier->measure && next && next->word && next->word->hyphenated &&
+            word_can_be_any(next->word, ROLE_BIT(ROLE_EVERYDAY) | ROLE_BIT(ROLE_FEATURE) |
+                                            ROLE_BIT(ROLE_NOUN)) &&
+            modifier->measure->extents.items[0].value->word &&
+            modifier->measure->extents.items[0].value->word->spelt;
+        if (counts) {
+            VEC_PUSH(reader->arena, &reader->promises,
+                     (Debt){focus_thing(action), NULL,
+                            span_join(modifier->measure->span, next->word->span)});
+        } else if (modifier->measure && !has_failed(reader)) {
+            action->focus.others = (Things){0};
+            give_measure(action, modifier->measure);
+            action->focus = focus;
+        }
+    }
+}
+
+static Thing *home_object(Action *action, Span span) {
+    const Thing *outer = action->outer.things.count ? action->outer.things.items[0] : NULL;
+    return outer && outer->kind != THING_TITLE && outer->kind != THING_ASSEMBLY
+               ? object_of(action->reader, outer)
+               : current_object(action->reader, span);
+}
+
+static void start_feature(Action *action, Thing *thing) {
+    Reader *reader = action->reader;
+    const Things hosts = action->outer.things;
+    thing->effect = action->cutting ? EFFECT_CUTS : thing->effect;
+    thing->announced = action->announcing;
+    thing->attached = action->meaning == VERB_ATTACH || action->meaning == VERB_PLACE;
+    focus_on_thing(action, thing);
+    action->focus.others = hosts;
+    if (hosts.count > 0 && hosts.items[0]->kind != THING_TITLE &&
+        hosts.items[0]->kind <= THING_IMAGE) {
+        Rule rule = {.kind = RULE_ON,
+                     .span = thing->span,
+                     .how = PREP_WITH,
+                     .implied = true,
+                     .side = NO_SIDE};
+        rule.site = action->outer.is_site ? action->outer.site : rule.site;
+        rule.site.thing = gather(reader, &hosts, thing->span);
+        rule.site.all = hosts.count > 1 || hosts.items[0]->count != 1;
+        rule.implied = !action->outer.is_site;
+        add_rule(action, rule);
+    }
+    if (thing->sketch && (action->meaning == VERB_SKETCH || action->meaning == VERB_DRAW)) {
+        thing->sketch->drawn = true;
+    }
+}
+
+Thing *introduce_word(Action *action, const FeatureWord *word, Span span) {
+    Reader *reader = action->reader;
+    Thing *object = home_object(action, span);
+    Thing *thing = new_thing(reader, THING_FEATURE, span);
+    thing->object = object;
+    set_word(reader, thing, word);
+    start_feature(action, thing);
+    reader->features++;
+    reader->latest_introduction = reader->sentence;
+    return thing;
+}
+
+static Thing *introduce_title(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    const Word *head = group->head;
+    const bool misspelt = word_is_unknown(head) && !action->presents && !action->narrated &&
+                          words_suggest(&reader->scratch, reader->scene->lexicon->words, head->text,
+                                        ROLE_BIT(ROLE_FEATURE));
+    const bool late = reader->latest_introduction > 0 &&
+                      !(head_noun(group) &&
+                        !has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}));
+    if (late || misspelt || action->cutting || action->verb_word) {
+        word_is_unknown(head) ? refuse_word(reader, head) : refuse_shapeless(reader, group->span);
+        return NULL;
+    }
+    Thing *title = reader->title ? reader->title : new_thing(reader, THING_TITLE, group->span);
+    title->noun = noun_key(reader->arena, head);
+    title->announced = true;
+    title->general = head_noun(group) != MEANING_NONE;
+    title->model = reader->latest_introduction > 0 ? current_object(reader, group->span) : NULL;
+    reader->title = title;
+    file_thing(reader, title, title->noun);
+    focus_on_thing(action, title);
+    note_remark(reader, group->span);
+    apply_modifiers(action, group, NULL);
+    return title;
+}
+
+static Thing *latest_like(Reader *reader, const FeatureWord *word, const Group *group) {
+    const Things *filed =
+        group->head
+            ? map_get(&reader->nouns, word ? word->name : noun_key(&reader->scratch, group->head))
+            : NULL;
+    const Things latest = filed ? *filed
+                          : group->head && !word_means(group->head, PRO_ONE)
+                              ? (Things){0}
+                              : latest_things(reader, WANT_EDGED, NULL);
+    for (size_t i = latest.count; i > 0; i--) {
+        Thing *thing = latest.items[i - 1];
+        if (!thing->removed && thing->kind == THING_FEATURE && thing->word &&
+            (has_sizes(thing) || !thing->announced)) {
+            return thing;
+        }
+    }
+    return NULL;
+}
+
+// "another", "a third", "an identical boss": it has the sizes of the last, unless given its own.
+static Thing *introduce_another(Action *action, Thing *model, const Group *group) {
+    Reader *reader = action->reader;
+    Thing *thing = introduce_word(action, model->word, group->span);
+    thing->model = model;
+    thing->noun = model->noun;
+    thing->effect = model->effect == EFFECT_CUTS ? EFFECT_CUTS : thing->effect;
+    thing->through = model->through;
+    thing->limit = model->limit;
+    thing->announced = false;
+    thing->request.adjectives = model->request.adjectives;
+    thing->request.adjectives.capacity = model->request.adjectives.count;
+    if (model->sketch) {
+        *sketch_of(reader, thing) =
+            (Sketch){.drawn = model->sketch->drawn,
+                     .made = model->sketch->made && model->sketch->making == SOLID_BY_EXTRUDING};
+    }
+    file_thing(reader, thing, thing->noun);
+    for (size_t i = model->index, count = thing->index; i < count; i++) {
+        const Thing *recess = reader->scene->things.items[i];
+        if (recess->kind == THING_RECESS && !recess->removed && recess->targets.items[0] == model) {
+            clone_feature(reader, recess, group->span)->targets = one_thing(reader->arena, thing);
+        }
+    }
+    return thing;
+}
+
+static Thing *introduce_step(Action *action, const FeatureWord *word, const Group *group,
+                             const Word *source) {
+    Reader *reader = action->reader;
+    const Thing *about = focus_thing(action);
+    Thing *step = NULL;
+    if (word->effect == FEATURE_BLENDS) {
+        step = new_blend(action, word, group->span);
+    } else if (is_kin(reader->scene, word, "finish") && about && about->kind == THING_FEATURE) {
+        add_adjective(reader, focus_thing(action),
+                      is_kin(reader->scene, word, "thread") ? "threaded" : "knurled", group->span);
+        step = focus_thing(action);
+    } else if (is_kin(reader->scene, word, "recess") && !source) {
+        const Things holes = recess_holes(action, group);
+        step = holes.count > 0 ? new_recess(action, word, holes, group->span) : NULL;
+    }
+    if (step) {
+        apply_modifiers(action, group, source);
+    }
+    return step;
+}
+
+static Thing *introduce_members(Action *action, const Group *group) {
+    Things things;
+    const bool known = classify(action->reader, group->owner, true) == GROUP_THING;
+    if (known && refer(action->reader, group->owner, WANT_ANY, NULL, &things)) {
+        copy_things(action, &things, 0, false);
+    } else if (known || !introduce(action, group->owner)) {
+        return NULL;
+    }
+    action->arranging = true;
+    describe_arrangement(action, group);
+    action->arranging = false;
+    return focus_thing(action);
+}
+
+static Thing *introduce_special(Action *action, const Group *group, bool *done) {
+    Reader *reader = action->reader;
+    const Meaning noun = head_noun(group);
+    Things things;
+    int count = 1;
+    *done = true;
+    if (is_arrangement(group) && group->owner) {
+        return introduce_members(action, group);
+    }
+    if ((noun == NOUN_COPY || noun == NOUN_INSTANCE) &&
+        (!group->count || evaluate_count(reader, group->count, &count))) {
+        things = group->owner ? (Things){0} : latest_things(reader, WANT_EDGED, NULL);
+        if (things.count > 0 ||
+            (group->owner && refer(reader, group->owner, WANT_ANY, NULL, &things))) {
+            copy_things(action, &things, count, noun == NOUN_INSTANCE);
+            return focus_thing(action);
+        }
+    }
+    // "a sketch of a square", "a model of a block"
+    if ((noun == NOUN_SKETCH || noun == NOUN_WHOLE) && group->owner &&
+        !word_of_group(reader, group, NULL)) {
+        const bool known = classify(reader, group->owner, true) == GROUP_THING;
+        Thing *thing =
+            known ? focus_on_group(action, group->owner, WANT_ANY) ? focus_thing(action) : NULL
+                  : introduce(action, group->owner);
+        if (thing && thing->sketch && noun == NOUN_SKETCH) {
+            thing->sketch->drawn = true;
+        }
+        return thing;
+    }
+    Thing *node = noun == NOUN_OBJECT || noun == NOUN_ASSEMBLY ? define_node(action, group) : NULL;
+    *done = node || has_failed(reader) || draw_figure(action, group);
+    return *done ? focus_thing(action) : NULL;
+}
+
+Thing *introduce(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    const Word *source = NULL;
+    bool done = false;
+    Thing *thing = introduce_special(action, group, &done);
+    if (done) {
+        return has_failed(reader) ? NULL : thing;
+    }
+    const FeatureWord *word = word_of_group(reader, group, &source);
+    const bool repeats = word_means(group->determiner, DET_ANOTHER) || !group->head ||
+                         word_means(group->head, PRO_ONE) || has_modifier(group, TRAIT_SAME) ||
+                         has_modifier(group, TRAIT_NEW);
+    Thing *model = repeats ? latest_like(reader, word, group) : NULL;
+    if (!word && !model && group->head && !word_means(group->head, PRO_ONE) &&
+        !(action->verb_word &&
+          has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}) &&
+          !word_is_unknown(group->head))) {
+        return introduce_title(action, group);
+    }
+    word = word ? word : model ? model->word : action->verb_word;
+    if (!word) {
+        refuse_group(reader, group);
+        return NULL;
+    }
+    thing = introduce_step(action, word, group, source);
+    if (thing || has_failed(reader)) {
+        return has_failed(reader) ? NULL : thing;
+    }
+    thing = model && model->word == word ? introduce_another(action, model, group)
+                                         : introduce_word(action, word, group->span);
+    if (group->head && !word_means(group->head, PRO_ONE) &&
+        !(head_noun(group) && !word_can_be(group->head, ROLE_EVERYDAY))) {
+        thing->noun = noun_key(reader->arena, group->head);
+        file_thing(reader, thing, thing->noun);
+    }
+    if (thing->sketch && head_noun(group) == NOUN_SKETCH) {
+        thing->sketch->drawn = true;
+    }
+    thing->count = is_plural(group) ? 0 : 1;
+    if (!group->count || evaluate_count(reader, group->count, &thing->count)) {
+        apply_modifiers(action, group, source);
+    }
+    note_uses(reader, thing);
+    if (group->owner) {
+        describe_owner(action, group->owner);
+    }
+    return has_failed(reader) ? NULL : thing;
+}
+
+void describe_owner(Action *action, Group *owner) {
+    Things things;
+    const GroupClass class = classify(action->reader, owner, false);
+    // "the base of the block" only says which part it is.
+    if (class == GROUP_THING &&
+        refer(action->reader, owner, WANT_ANY, focus_thing(action), &things)) {
+        note_remark(action->reader, owner->span);
+    } else if (class == GROUP_NEW && !word_can_be(owner->head, ROLE_MATERIAL)) {
+        reword(action, owner);
+    } else if (class != GROUP_THING) {
+        describe_group(action,
+                       &(Phrase){.kind = PHRASE_GROUP, .group = owner, .span = owner->span});
+    }
+}
+
+static bool can_reword(Reader *reader, const Thing *thing, const FeatureWord *word) {
+    Thing trial = *thing;
+    trial.word = word;
+    return thing->kind == THING_TITLE
+               ? !thing->model
+               : thing->kind == THING_FEATURE &&
+                     (!has_sizes(thing) || (is_kin(reader->scene, thing->word, "neutral") &&
+                                            probe_shape(&reader->scratch, reader->scene, &trial)));
+}
+
+void reword(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    const Word *source = NULL;
+    const FeatureWord *word = word_of_group(reader, group, &source);
+    const bool general = head_noun(group) && !word_can_be(group->head, ROLE_FEATURE);
+    const bool tool = is_kin(reader->scene, word, "tool");
+    VEC_EACH (each, &action->focus.things) {
+        Thing *thing = *each;
+        const bool keeps_word = thing->word && (general || tool ||
+                                                (is_kin(reader->scene, word, "prism") &&
+                                                 !is_kin(reader->scene, thing->word, "neutral")) ||
+                                                (word && word->flat && has_sizes(thing)) ||
+                                                (word && word->effect == FEATURE_BLENDS));
+        if (word && word != thing->word && !keeps_word && can_reword(reader, thing, word)) {
+            reader->features += !thing->word;
+            set_word(reader, thing, word);
+            reader->latest_introduction = reader->sentence;
+        } else if (word && word != thing->word && !keeps_word &&
+                   !(is_kin(reader->scene, word, "cut") && is_cut(thing))) {
+            refuse_group(reader, group);
+        } else {
+            source = word != thing->word && !(general && has_sizes(thing)) ? NULL : source;
+        }
+        if (group->head && !general && !tool) {
+            file_thing(reader, thing, noun_key(reader->arena, group->head));
+        }
+    }
+    if (!word && !general &&
+        !(focus_thing(action)->kind == THING_TITLE || word_can_be(group->head, ROLE_EVERYDAY))) {
+        refuse_group(reader, group);
+    }
+    if (!word) {
+        note_remark(reader, group->span);
+    }
+    // "It's all one part"
+    if (group->count && !is_plural(group) && general) {
+        add_connection_check(reader, group->span);
+    }
+    apply_modifiers(action, group, source);
+}

@@ -1,0 +1,722 @@
+// Prepositions: from each phrase of place to a rule.
+#include "compiler/read/action.h"
+
+Rule new_rule(const Action *action, RuleKind kind, Span span) {
+    const Meaning preposition = action->current
+                                    ? word_meaning(action->current->preposition, ROLE_PREPOSITION)
+                                    : MEANING_NONE;
+    return (Rule){.kind = kind,
+                  .span = span,
+                  .how = preposition ? preposition : action->meaning,
+                  .side = NO_SIDE};
+}
+
+static bool comes_later(const Thing *other, const Thing *thing) {
+    return other && other->index > thing->index;
+}
+
+// What is said of a thing's place joins its description, unless it has to be moved there.
+static bool needs_moving(const Action *action, const Thing *thing, const Rule *rule) {
+    const bool repeats = rule->kind == RULE_AT && find_rule(thing, RULE_AT) &&
+                         !is_new(action, thing) && action->clause->kind == CLAUSE_COMMAND;
+    return is_node(thing) || thing->kind == THING_PICK ||
+           (thing->kind == THING_IMAGE && !is_new(action, thing)) ||
+           (thing->moved && thing->kind == THING_FEATURE) || action->moving.count > 0 || repeats ||
+           comes_later(rule->site.thing, thing) || comes_later(rule->other, thing);
+}
+
+static Thing *relocation_of(Action *action, Thing *thing, Rule *rule) {
+    Reader *reader = action->reader;
+    Thing *moved = action->moving.count == 1 ? action->moving.items[0] : thing;
+    const Thing *other = rule->site.thing;
+    // A feature can't leave its object, so the object goes with it.
+    if (other && !is_node(moved) && object_of(reader, other) != moved->object &&
+        !moved->object->implicit) {
+        moved = moved->object;
+    }
+    rule->own.thing = moved == thing ? NULL : thing;
+    if (!action->relocation || action->relocation->model != moved) {
+        action->relocation =
+            new_step(reader, THING_RELOCATION, thing_label(moved), rule->span, moved);
+        action->relocation->model = moved;
+        action->relocation->count = is_node(moved) ? moved->count : 1;
+        moved->moved = true;
+    } else if (comes_later(other, action->relocation)) {
+        (void)scene_move_to_end(reader->scene, action->relocation);
+    }
+    return action->relocation;
+}
+
+static Thing *holder_of(Action *action, Thing *thing, Rule *rule) {
+    Reader *reader = action->reader;
+    const bool states = action->clause->kind != CLAUSE_COMMAND && action->moving.count == 0;
+    thing = (thing->kind == THING_TITLE || thing->implicit) && states ? main_feature(reader, thing)
+                                                                      : thing;
+    thing = thing->kind == THING_TITLE && thing->model ? thing->model : thing;
+    // A thing that nothing depends on yet can wait for what it is placed by.
+    const bool can_wait = (thing->kind == THING_FEATURE || thing->kind == THING_IMAGE) &&
+                          !thing->moved && action->moving.count == 0 &&
+                          (is_new(action, thing) || (is_cut(thing) && !thing->referred_to));
+    if (can_wait && (comes_later(rule->site.thing, thing) || comes_later(rule->other, thing))) {
+        return scene_move_to_end(reader->scene, thing);
+    }
+    if (reader->changing && thing->kind == THING_FEATURE) {
+        forget_place(action, thing, rule);
+        return thing;
+    }
+    return thing->kind == THING_TITLE || !needs_moving(action, thing, rule)
+               ? thing
+               : relocation_of(action, thing, rule);
+}
+
+void add_rule(Action *action, Rule rule) {
+    Reader *reader = action->reader;
+    if (!ensure_focus(action, rule.span) || has_failed(reader)) {
+        return;
+    }
+    if (action->focus.is_site && !rule.own.part && !rule.own.side_count) {
+        rule.own = action->focus.site;
+        rule.own.thing = NULL;
+    }
+    if (rule.site.thing && !rule.implied) {
+        rule.site.thing->referred_to = true;
+    }
+    VEC_EACH (thing, &action->focus.things) {
+        Rule own = rule;
+        if ((*thing)->kind > THING_RECESS ||
+            ((*thing)->kind == THING_RECESS && rule.kind != RULE_ALONG)) {
+            REPORT_ERROR(reader->diagnostics, rule.span, "not-understood",
+                         "a %s has no place of its own for \"%s\" to give", thing_label(*thing),
+                         span_text(reader->arena, rule.span));
+            return;
+        }
+        own.site.thing = own.site.thing == *thing ? NULL : own.site.thing;
+        Thing *holder = holder_of(action, *thing, &own);
+        VEC_PUSH(reader->arena, &holder->rules, own);
+        if (!is_new(action, holder) && reader->consulted.count == 0) {
+            (void)state_value(reader, "place", &(Amount){.span = rule.span, .computed = true});
+        }
+        note_uses(reader, holder);
+    }
+    if (!rule.implied) {
+        action->awaiting = (Span){0};
+        action->placed = true;
+    }
+}
+
+void expect_distance(Action *action, Span span) {
+    VEC_EACH (thing, &action->focus.things) {
+        VEC_PUSH(action->reader->arena, &action->reader->unplaced, (Debt){*thing, NULL, span});
+    }
+    action->awaiting = (Span){0};
+}
+
+void describe_direction(Action *action, int side, Span span) {
+    const Thing *thing = focus_thing(action);
+    Rule rule = new_rule(
+        action,
+        action->focus.noun == NOUN_ROW || action->meaning == VERB_SPACE ? RULE_SPACING : RULE_ALONG,
+        span);
+    rule.axes = BIT(side_axis(side));
+    rule.side = side;
+    rule.how = is_cut(thing)                  ? VERB_CUT
+               : action->meaning == VERB_PASS ? VERB_PROTRUDE
+                                              : action->meaning;
+    if (action->meaning == VERB_MOVE) {
+        expect_distance(action, span);
+    } else if (!(action->meaning == VERB_PLACE && side == AT_BOTTOM) &&
+               thing->kind != THING_RECESS) {
+        add_rule(action, rule);
+    }
+}
+
+static Traits traits_of_size(const char *noun) {
+    if (string_equal(noun, "length")) {
+        return TRAIT(TRAIT_LENGTHWISE);
+    }
+    return string_equal(noun, "width")    ? TRAIT(TRAIT_CROSSWISE)
+           : string_equal(noun, "height") ? TRAIT(TRAIT_VERTICAL)
+                                          : 0;
+}
+
+bool read_size_direction(Reader *reader, const Group *group, const Thing *self, Site *site) {
+    const Sense *size = group && !group->value && !word_can_be(group->head, ROLE_PART)
+                            ? word_sense(group->head, ROLE_SIZE)
+                            : NULL;
+    Things owners = {0};
+    if (!size || !traits_of_size(size->text) ||
+        (group->owner && !refer(reader, group->owner, WANT_SOLID, self, &owners))) {
+        return false;
+    }
+    site->traits |= traits_of_size(size->text);
+    site->thing = owners.count == 1 ? owners.items[0] : site->thing;
+    return true;
+}
+
+void describe_full_extent(Action *action, const Group *group, const SizeTerm *term) {
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    const bool pierces =
+        is_kin(reader->scene, thing->word, "piercing") || (thing->word && thing->word->flat);
+    Rule rule = new_rule(action, pierces ? RULE_ALONG : RULE_SPAN, group->span);
+    const bool whole_way = string_equal(term->name.noun, "thickness") ||
+                           string_equal(term->name.noun, "depth") ||
+                           (string_equal(term->name.noun, "height") && is_cut(thing));
+    action->focus.term_count = 0;
+    if (!whole_way && !read_size_direction(reader, group, thing, &rule.site)) {
+        refuse_group(reader, group);
+        return;
+    }
+    VEC_EACH (own, whole_way || pierces ? &action->focus.things : &(Things){0}) {
+        (*own)->through = true;
+    }
+    // A number may follow, which is then the depth.
+    if (is_bare(peek(action, 0), PHRASE_MEASURE) && is_plain_measure(peek(action, 0)) && pierces) {
+        action->focus.terms[action->focus.term_count++] = (SizeTerm){.name = {NULL, "depth"}};
+    }
+    if (!whole_way) {
+        add_rule(action, rule);
+    }
+}
+
+static bool is_centring(const Action *action) {
+    const Phrase *previous = action->previous;
+    const Group *group = previous && !previous->preposition ? previous->group : NULL;
+    return action->meaning == VERB_CENTRE ||
+           (previous && word_means(previous->word, TRAIT_CENTRAL)) ||
+           (group && word_means(group->head, PART_CENTRE) && action->meaning == VERB_BE &&
+            !action->focus.is_site) ||
+           (group && !group->head && has_modifier(group, TRAIT_CENTRAL));
+}
+
+// "along its length", "across the width", "at a height of 20".
+static void place_by_size(Action *action, Phrase *phrase, Meaning how) {
+    Reader *reader = action->reader;
+    const Group *group = phrase->group;
+    const bool directs =
+        how == PREP_ALONG || how == PREP_ACROSS || how == PREP_PARALLEL ||
+        (how == PREP_THROUGH && is_centring(action)) ||
+        ((how == PREP_ON || how == PREP_IN || how == PREP_WITH) &&
+         (is_centring(action) || action->meaning == VERB_ALIGN) && !is_indefinite(group));
+    const Thing *thing = focus_thing(action);
+    const bool runs = is_cut(thing) && !is_kin(reader->scene, thing->word, "piercing");
+    const bool spreads = thing->count != 1 &&
+                         (!runs || action->meaning == VERB_SPACE || action->focus.noun == NOUN_ROW);
+    Rule rule = new_rule(action,
+                         is_centring(action) ? RULE_CENTRED
+                         : spreads           ? RULE_SPACING
+                         : runs              ? RULE_SPAN
+                                             : RULE_ALONG,
+                         phrase->span);
+    if (how == PREP_IN && action->comparing && !group->value) {
+        note_remark(reader, phrase->span);
+    } else if (directs && read_size_direction(reader, group, thing, &rule.site)) {
+        add_rule(action, rule);
+    } else if (how == PREP_BETWEEN) {
+        place_between_sizes(action, phrase);
+    } else if (!((how == PREP_AT || how == PREP_ON) && place_at_size(action, group))) {
+        describe_size(action, group, phrase->preposition);
+    }
+}
+
+// "at (0, 0) in XY", "centred on the plate in Y" and "5 from the edge in X" qualify that rule.
+static bool qualifies_last_rule(Action *action, Meaning how, unsigned axes) {
+    Thing *holder =
+        action->relocation ? action->relocation : main_feature(action->reader, focus_thing(action));
+    Rule *last = holder->rules.count && action->placed ? &VEC_LAST(&holder->rules) : NULL;
+    const bool plane = __builtin_popcount(axes) == 2;
+    if (!last || (how != PREP_IN && how != PREP_ALONG && how != PREP_ON) || last->axes) {
+        return false;
+    }
+    const bool qualifies =
+        (last->kind == RULE_AT && plane && last->points.items[0].axes != ALL_AXES &&
+         !holder->sketch) ||
+        (last->kind == RULE_CENTRED && (plane || (how == PREP_IN && is_centring(action)))) ||
+        (last->kind == RULE_DISTANCE && !plane && how == PREP_IN);
+    last->axes = qualifies && !(last->kind == RULE_DISTANCE && last->site.side_count) ? axes : 0;
+    return qualifies;
+}
+
+static void place_by_axis(Action *action, Rule rule, unsigned axes, int side) {
+    const Meaning how = rule.how;
+    const Thing *thing = focus_thing(action);
+    const bool plane = __builtin_popcount(axes) == 2;
+    if (axes == ALL_AXES) {
+        note_remark(action->reader, rule.span);
+        action->awaiting = (Span){0};
+        return;
+    }
+    if (qualifies_last_rule(action, how, axes)) {
+        return;
+    }
+    rule.axes = axes;
+    rule.side = side;
+    if (is_centring(action) && how != PREP_AROUND && (how != PREP_ON || plane)) {
+        rule.kind = RULE_CENTRED;
+    } else if (how == PREP_AROUND && !plane) {
+        rule.kind = thing->count != 1 || thing->kind == THING_IMAGE ? RULE_RING : RULE_CENTRED;
+        rule.site.part = NOUN_ORIGIN;
+        rule.axes = rule.kind == RULE_RING ? axes : ALL_AXES & ~axes;
+    } else if (plane && action->focus.is_site && action->focus.site.side_count > 0 &&
+               how != PREP_PARALLEL) {
+        rule.kind = RULE_COORDINATE;
+        rule.axes = ALL_AXES & ~axes;
+    } else if (plane || how == PREP_PERPENDICULAR) {
+        rule.kind = plane && how == PREP_PERPENDICULAR ? RULE_ALONG : RULE_PLANE;
+        rule.axes = plane ? ALL_AXES & ~axes : axes;
+    } else if (how == PREP_ON && !action->focus.is_site) {
+        rule.kind = RULE_CENTRED;
+        rule.site = (Site){.part = PART_AXIS, .axes = axes};
+        rule.axes = 0;
+    } else {
+        rule.kind = action->focus.noun == NOUN_ROW || action->meaning == VERB_SPACE ||
+                            thing->kind == THING_IMAGE
+                        ? RULE_SPACING
+                        : RULE_ALONG;
+        rule.how = action->meaning == VERB_CUT && how == PREP_IN && side == NO_SIDE ? VERB_CUT
+                   : action->meaning == VERB_PROTRUDE                               ? VERB_PROTRUDE
+                                                                                    : how;
+    }
+    add_rule(action, rule);
+}
+
+static void place_through(Action *action, Rule rule) {
+    const Site *site = &rule.site;
+    const bool by_centre = site->part == PART_CENTRE || site->part == PART_AXIS;
+    const bool limits = site->thing && !is_node(site->thing) && !is_cut(site->thing) &&
+                        site->thing->kind != THING_TITLE && (!site->part || by_centre) &&
+                        !site->side_count && !site->face;
+    Phrase *more = joined_after(action, action->current);
+    Things things = {0};
+    Thing *limit = site->thing;
+    // "through the boss and the plate"
+    if (limits && more && more->group && word_means(more->group->determiner, DET_THE) &&
+        classify(action->reader, more->group, false) == GROUP_THING &&
+        take_things(action, more, WANT_SOLID, &things)) {
+        VEC_PUSH(action->reader->arena, &things, site->thing);
+        limit = gather(action->reader, &things, more->span);
+    }
+    VEC_EACH (thing, &action->focus.things) {
+        (*thing)->through = true;
+        (*thing)->limit = (Site){
+            .thing = limits ? limit : NULL,
+            .within = by_centre ? PART_CENTRE : MEANING_NONE,
+            .part = site->part == PART_WALL || site->part == PART_FLOOR ? PART_WALL : MEANING_NONE};
+        if (limits && comes_later(limit, *thing)) {
+            (void)scene_move_to_end(action->reader->scene, *thing);
+        }
+    }
+    rule.kind = by_centre ? RULE_CENTRED : RULE_ON;
+    rule.site.sides[0] = site->part == PART_FLOOR ? BIT(AT_BOTTOM) : rule.site.sides[0];
+    rule.site.side_count = site->part == PART_FLOOR ? 1 : rule.site.side_count;
+    add_rule(action, rule);
+}
+
+static void place_between(Action *action, Rule rule) {
+    Reader *reader = action->reader;
+    Phrase *second = joined_after(action, action->current);
+    const Thing *pick =
+        rule.site.thing && rule.site.thing->kind == THING_PICK ? rule.site.thing : NULL;
+    Site other;
+    rule.kind = RULE_BETWEEN;
+    if (second && second->group && !is_indefinite(second->group) &&
+        classify(reader, second->group, false) != GROUP_SIZE) {
+        second->used = true;
+        if (!read_site(reader, second->group, WANT_EDGED, focus_thing(action), &other)) {
+            return;
+        }
+        rule.other = other.thing;
+        rule.span = span_join(rule.span, second->span);
+        if (rule.site.part || rule.site.side_count || other.part || other.side_count) {
+            rule.kind = RULE_MIDWAY;
+            rule.own = other;
+        }
+    } else if (pick && pick->targets.count == 2) {
+        rule.site.thing = pick->targets.items[0];
+        rule.other = pick->targets.items[1];
+    } else if (rule.site.part) {
+        rule.kind = RULE_CENTRED;
+        rule.site = (Site){.thing = rule.site.thing};
+    }
+    add_rule(action, rule);
+}
+
+static void place_beside(Action *action, Rule rule, int side) {
+    if (rule.site.part == PART_CENTRE || rule.site.part == PART_AXIS) {
+        expect_distance(action, rule.span);
+        return;
+    }
+    if (rule.how == PREP_BESIDE) {
+        REPORT_NOTE(action->reader->diagnostics, rule.span, "assumed-place",
+                    "taking \"%s\" to mean on its %s", span_text(action->reader->arena, rule.span),
+                    side_name(side));
+    }
+    rule.kind = rule.site.part == NOUN_GROUND ? RULE_ON : RULE_BESIDE;
+    rule.side = side;
+    add_rule(action, rule);
+}
+
+// "to the left of the block", and "on the left of the large hole".
+static bool is_beside(const Action *action, const Rule *rule) {
+    const Site *site = &rule->site;
+    const int side = site->side_count == 1 ? only_bit(site->sides[0]) : NO_SIDE;
+    if (site->thing && is_cut(site->thing) && (site->part == PART_SIDE || !site->part) &&
+        site->side_count > 0 && !(site_sides(site) & (BIT(AT_TOP) | BIT(AT_BOTTOM)))) {
+        return true;
+    }
+    return !site->part && side != NO_SIDE && side_axis(side) != AXIS_Z &&
+           (rule->how == PREP_TO || !action->current->preposition) &&
+           !(is_cut(focus_thing(action)) && !site->thing);
+}
+
+// Where the preposition says nothing more than "there".
+static void place_there(Action *action, Rule rule) {
+    const Site *site = &rule.site;
+    const Meaning how = rule.how;
+    const Thing *thing = focus_thing(action);
+    const Site *own = action->focus.is_site ? &action->focus.site : &(Site){0};
+    const bool own_centre = own->part == PART_CENTRE || own->part == PART_AXIS;
+    const bool aligns = action->meaning == VERB_ALIGN || how == PREP_FLUSH || how == PREP_TANGENT;
+    const bool whole = !site->part && !site->side_count;
+    rule.kind = RULE_ON;
+    if (site->part == NOUN_ORIGIN && !is_centring(action) && !own_centre &&
+        !(action->focus.is_site && aligns)) {
+        rule.kind = RULE_AT;
+        rule.site = (Site){0};
+        VEC_PUSH(action->reader->arena, &rule.points, (Point){.axes = ALL_AXES});
+    } else if (site->part == NOUN_GROUND) {
+        rule.kind = RULE_ON;
+    } else if (aligns && own->side_count > 0 && site->part != NOUN_ORIGIN) {
+        rule.kind = RULE_ALIGNED;
+    } else if (aligns && !own_centre && site_has(own, TRAIT_STRAIGHT)) {
+        note_remark(action->reader, rule.span);
+        return;
+    } else if (site->part == NOUN_ORIGIN || site->part == PART_CENTRE || is_centring(action) ||
+               (own_centre && whole) || how == PREP_CONCENTRIC ||
+               (aligns && (site->part == PART_AXIS || whole))) {
+        rule.kind = RULE_CENTRED;
+        rule.how = how == PREP_CONCENTRIC         ? TRAIT_CONCENTRIC
+                   : how == PREP_INSIDE && !whole ? PREP_IN
+                                                  : how;
+    } else if (aligns) {
+        rule.kind = RULE_ALIGNED;
+    } else if (is_beside(action, &rule)) {
+        for (size_t i = 0; i < site->side_count && only_bit(site->sides[i]) != NO_SIDE; i++) {
+            Rule beside = rule;
+            beside.site = (Site){.thing = site->thing};
+            place_beside(action, beside, only_bit(site->sides[i]));
+        }
+        return;
+    } else if (how == PREP_INSIDE && site->thing && whole && is_cut(thing) && thing->word &&
+               thing->word->effect != FEATURE_CUTS && !thing->sketch) {
+        rule.kind = RULE_CENTRED;
+    } else if (action->meaning == VERB_PROTRUDE && whole) {
+        rule.how = VERB_PROTRUDE;
+    }
+    add_rule(action, rule);
+}
+
+// "the sides (the 80 mm dimension)"
+static void take_glossed_length(Action *action, Site *site) {
+    const Phrase *aside = peek(action, 0);
+    const Group *gloss = aside && aside->inside.count == 1 ? aside->inside.items[0]->group : NULL;
+    Amount amount;
+    if (gloss && gloss->modifiers.count == 1 && gloss->modifiers.items[0].measure &&
+        read_amount(action->reader, gloss->modifiers.items[0].measure, QUANTITY_LENGTH, "length",
+                    &amount)) {
+        site->length = amount.number;
+        (void)take(action);
+    }
+}
+
+static void place_along(Action *action, Rule rule) {
+    const Site *site = &rule.site;
+    const Thing *thing = focus_thing(action);
+    const bool directs_only = rule.how == PREP_PARALLEL || rule.how == PREP_PERPENDICULAR;
+    const bool runs = is_cut(thing) ? !is_kin(action->reader->scene, thing->word, "piercing")
+                                    : site->part != PART_AXIS;
+    const bool edge = site->part == PART_EDGE || site->part == PART_SIDE;
+    const int side = only_bit(site_sides(site));
+    Rule along = rule;
+    along.kind = thing->count != 1 && !(runs && directs_only) ? RULE_SPACING
+                 : runs && !directs_only                      ? RULE_SPAN
+                                                              : RULE_ALONG;
+    along.site = (Site){.thing = site->thing, .traits = site->traits, .length = site->length};
+    if (edge && side != NO_SIDE && side_axis(side) != AXIS_Z) {
+        along.axes =
+            BIT((side_axis(side) == AXIS_X) == (rule.how != PREP_PERPENDICULAR) ? AXIS_Y : AXIS_X);
+    } else if (rule.how == PREP_PERPENDICULAR && site->part == PART_AXIS) {
+        along.site.traits = TRAIT(TRAIT_RADIAL);
+    } else if (rule.how == PREP_PERPENDICULAR) {
+        along = rule;
+        along.kind = RULE_ON;
+    } else if (site->part == PART_AXIS) {
+        along.site.traits |= TRAIT(TRAIT_AXIAL);
+    } else if (rule.how == PREP_ALONG && !site_has(site, TRAIT_SHORT)) {
+        along.site.traits |= TRAIT(TRAIT_LENGTHWISE);
+    } else if (rule.how == PREP_PARALLEL) {
+        take_glossed_length(action, &along.site);
+    }
+    if (!directs_only && (site->side_count || edge || site->thing || site->part == PART_AXIS ||
+                          site->part == PART_CENTRE)) {
+        rule.kind = site->part == PART_AXIS || site->part == PART_CENTRE ? RULE_CENTRED : RULE_ON;
+        add_rule(action, rule);
+    }
+    add_rule(action, along);
+}
+
+static void place_around(Action *action, Rule rule) {
+    const Thing *thing = focus_thing(action);
+    const bool rings = thing->count != 1 || is_cut(thing) || thing->kind == THING_IMAGE;
+    rule.kind = rings ? RULE_RING : RULE_CENTRED;
+    rule.how = rings ? PREP_AROUND : PREP_INSIDE;
+    if (rings && (rule.site.part == PART_EDGE || rule.site.part == PART_SIDE ||
+                  rule.site.part == PART_WALL)) {
+        Rule on = rule;
+        on.kind = RULE_ON;
+        on.site.several = false;
+        add_rule(action, on);
+    }
+    add_rule(action, rule);
+}
+
+// "at (5, 0) relative to the boss"
+static void place_relative(Action *action, Rule rule) {
+    Thing *thing = focus_thing(action);
+    Rule *last = thing->rules.count ? &VEC_LAST(&thing->rules) : NULL;
+    if (!last || last->kind != RULE_AT || !action->placed) {
+        note_remark(action->reader, rule.span);
+    } else if (rule.site.part != NOUN_ORIGIN) {
+        last->site = rule.site;
+        last->site.part = last->site.part || last->site.side_count ? last->site.part : PART_CENTRE;
+    }
+}
+
+static void place_at_site(Action *action, Rule rule) {
+    const int named = rule.site.side_count == 1 ? only_bit(rule.site.sides[0]) : NO_SIDE;
+    switch (rule.how) {
+    case PREP_THROUGH:
+        focus_thing(action)->through = true;
+        is_centring(action) ? place_there(action, rule) : place_through(action, rule);
+        break;
+    case PREP_BETWEEN:
+        place_between(action, rule);
+        break;
+    case PREP_ABOVE:
+    case PREP_BELOW:
+        place_beside(action, rule, rule.how == PREP_ABOVE ? AT_TOP : AT_BOTTOM);
+        break;
+    case PREP_BEHIND:
+    case PREP_BEFORE:
+        place_beside(action, rule, rule.how == PREP_BEHIND ? AT_BACK : AT_FRONT);
+        break;
+    case PREP_AFTER:
+    case PREP_BESIDE:
+    case PREP_OUTSIDE:
+        rule.how = rule.how == PREP_AFTER || named != NO_SIDE ? PREP_AFTER : PREP_BESIDE;
+        place_beside(action, rule, named != NO_SIDE ? named : AT_RIGHT);
+        break;
+    case PREP_ALONG:
+    case PREP_ACROSS:
+    case PREP_PARALLEL:
+    case PREP_PERPENDICULAR:
+        place_along(action, rule);
+        break;
+    case PREP_AROUND:
+        is_centring(action) ? place_there(action, rule) : place_around(action, rule);
+        break;
+    case PREP_EXCEPT:
+        rule.kind = RULE_EXCEPT;
+        rule.site.side_count ? add_rule(action, rule)
+                             : refuse_phrase(action->reader, action->current);
+        break;
+    case PREP_RELATIVE:
+    case PREP_THAN:
+        place_relative(action, rule);
+        break;
+    case PREP_AWAY:
+    case PREP_OPPOSITE:
+    case PREP_EVERY:
+    case PREP_BY:
+    case PREP_AS:
+    case PREP_FOR:
+        refuse_phrase(action->reader, action->current);
+        break;
+    default:
+        place_there(action, rule);
+    }
+}
+
+static const Group *new_owner(Reader *reader, const Group *group) {
+    while (group->owner) {
+        group = group->owner;
+    }
+    return word_means(group->determiner, DET_A) && word_can_be(group->head, ROLE_FEATURE) &&
+                   classify(reader, group, false) == GROUP_NEW
+               ? group
+               : NULL;
+}
+
+// "at the bottom of a rectangle" brings in the rectangle, which has to come first.
+static void place_on_new(Action *action, Phrase *phrase, const Group *owner, Meaning how) {
+    Reader *reader = action->reader;
+    const Subject guest = action->focus;
+    const bool cutting = action->cutting;
+    const FeatureWord *verb_word = action->verb_word;
+    Rule rule = new_rule(action, RULE_ON, phrase->span);
+    action->cutting = false;
+    action->verb_word = NULL;
+    action->outer = (Subject){0};
+    Thing *host = introduce(action, owner);
+    const Subject hosting = action->focus;
+    action->cutting = cutting;
+    action->verb_word = verb_word;
+    Group site = *phrase->group;
+    site.owner = site.owner == owner ? NULL : site.owner;
+    if (!host ||
+        (owner != phrase->group && !read_site(reader, &site, WANT_SOLID, NULL, &rule.site))) {
+        return;
+    }
+    rule.site.thing = host;
+    rule.how = how;
+    action->focus = guest;
+    place_at_site(action, rule);
+    action->focus = hosting;
+}
+
+static bool names_standard(const Group *group) {
+    VEC_EACH (modifier, &group->modifiers) {
+        if (modifier->word && modifier->word->standard) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool takes_any_group(Action *action, Phrase *phrase, Meaning how, GroupClass class) {
+    const Group *group = phrase->group;
+    Thing *thing = focus_thing(action);
+    const bool fresh = thing && is_new(action, thing) && !has_sizes(thing) && !is_cut(thing) &&
+                       action->meaning == VERB_CREATE;
+    const bool of_material =
+        word_can_be(group->head, ROLE_MATERIAL) &&
+        (how == PREP_OF || how == PREP_FROM || how == PREP_OUT_OF || how == PREP_IN) &&
+        !group->determiner;
+    if (how == PREP_WITHOUT) {
+        describe_absence(action, group);
+    } else if (how == PREP_FOR && thing && is_cut(thing) && names_standard(group)) {
+        apply_modifiers(action, group, NULL);
+        add_adjective(action->reader, thing, "clearance", phrase->span);
+    } else if (how == PREP_AS && (head_noun(group) == NOUN_OBJECT || word_is_unknown(group->head) ||
+                                  !group->determiner)) {
+        describe_as(action, group);
+    } else if (!of_material && thing && class == GROUP_NEW &&
+               (how == PREP_AS || how == PREP_OF ||
+                (fresh && (how == PREP_FROM || how == PREP_OUT_OF)))) {
+        reword(action, group);
+    } else if (of_material ||
+               (how == PREP_WITH && action->meaning != VERB_ALIGN &&
+                action->meaning != VERB_JOIN) ||
+               (class == GROUP_NOUN && how != PREP_EXCEPT)) {
+        describe_group(action, phrase);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static void place_by_site(Action *action, Phrase *phrase, Rule rule) {
+    Reader *reader = action->reader;
+    Group group = *phrase->group;
+    const Meaning how = rule.how;
+    const bool vague = word_can_be(group.head, ROLE_PRONOUN) ||
+                       word_means(group.determiner, DET_ITS) ||
+                       (group.owner && word_can_be(group.owner->head, ROLE_PRONOUN));
+    const bool any = !vague || how == PREP_CONCENTRIC || how == PREP_BETWEEN || how == PREP_AROUND;
+    // "except the front left one"
+    if (how == PREP_EXCEPT && word_means(group.head, PRO_ONE) && group.modifiers.count > 0) {
+        group.head = group.modifiers.items[--group.modifiers.count].word;
+    }
+    if (read_site(reader, &group, any ? WANT_EDGED : WANT_SOLID, focus_thing(action), &rule.site)) {
+        action->landmark = rule.site;
+        place_at_site(action, rule);
+    }
+}
+
+static void place_by_group(Action *action, Phrase *phrase, Meaning how) {
+    Reader *reader = action->reader;
+    const Group *group = phrase->group;
+    const GroupClass class = classify(reader, group, false);
+    const Rule rule = new_rule(action, RULE_ON, phrase->span);
+    unsigned axes = 0;
+    int side = NO_SIDE;
+    if (describe_coordinate(action, group) || put_in_assembly(action, phrase) ||
+        describe_circle(action, phrase) || takes_any_group(action, phrase, how, class) ||
+        !ensure_focus(action, phrase->span)) {
+        return;
+    }
+    const bool aims = action->meaning == VERB_ALIGN || action->meaning == VERB_ORIENT ||
+                      (how != PREP_TO && how != PREP_TOWARD && phrase->preposition);
+    VEC_EACH (modifier, head_noun(group) == NOUN_PLANE ? &group->modifiers : &(Modifiers){0}) {
+        axes |= axes_of(modifier->word);
+    }
+    if (class == GROUP_SIZE) {
+        place_by_size(action, phrase, how);
+    } else if (word_means(group->head, PRO_EACH_OTHER)) {
+        place_among_themselves(action, how, phrase->span);
+    } else if (axes || (aims && read_direction(phrase, &axes, &side))) {
+        place_by_axis(action, rule, axes, side);
+    } else if (action->meaning == VERB_ALIGN && word_means(group->head, PART_AXIS) &&
+               is_plural(group) && !group->owner) {
+        place_by_axis(action, rule, ALL_AXES, NO_SIDE);
+    } else if (new_owner(reader, group) && is_new(action, focus_thing(action))) {
+        place_on_new(action, phrase, new_owner(reader, group), how);
+    } else {
+        place_by_site(action, phrase, rule);
+    }
+}
+
+// A preposition with nothing after it: "drill through", "at:", "centred in".
+static void place_by_word(Action *action, Phrase *phrase, Meaning how) {
+    const Phrase *next = peek(action, 0);
+    const bool leads_on = next ? next->kind == PHRASE_WORD || next->kind == PHRASE_ASIDE ||
+                                     next->kind == PHRASE_COMPARISON || next->preposition ||
+                                     is_link(next, LINK_COLON)
+                               : action->sentence->leads_in || action->following;
+    if (how == PREP_AT && (!next || is_link(next, LINK_COLON))) {
+        action->focus.noun = ensure_focus(action, phrase->span) ? NOUN_LOCATION : MEANING_NONE;
+    } else if ((how == PREP_ABOVE || how == PREP_BELOW || how == PREP_BEHIND ||
+                how == PREP_BEFORE) &&
+               ensure_focus(action, phrase->span)) {
+        place_at_site(action, new_rule(action, RULE_ON, phrase->span));
+    } else if (how == PREP_THROUGH && ensure_focus(action, phrase->span)) {
+        VEC_EACH (thing, &action->focus.things) {
+            (*thing)->through = true;
+        }
+    } else if (word_can_be(phrase->word, ROLE_TRAIT) &&
+               describe_word(action, phrase->word, &(double){1})) {
+        return;
+    } else if ((!leads_on && how != PREP_AROUND) || how == PREP_WITHOUT || how == PREP_EXCEPT) {
+        refuse_phrase(action->reader, phrase);
+    }
+}
+
+void describe_place(Action *action, Phrase *phrase) {
+    const Meaning how = word_meaning(phrase->preposition, ROLE_PREPOSITION);
+    if (phrase->kind == PHRASE_GROUP) {
+        place_by_group(action, phrase, how);
+    } else if (phrase->kind == PHRASE_PREPOSITION) {
+        place_by_word(action, phrase, how);
+    } else if (how == PREP_EVERY && ensure_focus(action, phrase->span)) {
+        action->focus.terms[0] = (SizeTerm){.name = {NULL, "spacing"}};
+        action->focus.term_count = 1;
+        describe_measure(action, phrase->measure, NULL);
+    } else if (how == PREP_AT || how == PREP_TO || how == PREP_BY || how == PREP_WITH ||
+               how == PREP_OF || how == PREP_ON || how == PREP_FOR || how == PREP_FROM ||
+               how == PREP_THROUGH || how == PREP_AS ||
+               (how == PREP_AROUND && is_point(action->reader, phrase->measure))) {
+        describe_measure(action, phrase->measure, phrase->preposition);
+    } else {
+        refuse_phrase(action->reader, phrase);
+    }
+}

@@ -1,0 +1,257 @@
+// From a noun group to a place on a thing.
+#include "compiler/read/reader.h"
+
+static bool is_owner_word(Reader *reader, const Word *word) {
+    const RoleSet nouns = ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY);
+    return word && (word->name == NAME_OF_THING ||
+                    ((word_can_be_any(word, nouns) || word_is_unknown(word)) &&
+                     is_known_noun(reader, word)));
+}
+
+bool owner_in_modifiers(Reader *reader, const Group *group, const Thing *self, Things *things,
+                        const Word **word) {
+    for (size_t i = group->modifiers.count; i > 0; i--) {
+        const Word *candidate = group->modifiers.items[i - 1].word;
+        if (is_owner_word(reader, candidate) &&
+            !(word_can_be(candidate, ROLE_SIDE) && word_can_be(group->head, ROLE_PART))) {
+            const Group named = {
+                .head = candidate, .span = candidate->span, .determiner = group->determiner};
+            const Group every = {.head = candidate, .span = candidate->span};
+            *word = candidate;
+            if (refer_quietly(reader, word_means(group->determiner, DET_ITS) ? &every : &named,
+                              WANT_ANY, self, things)) {
+                return true;
+            }
+            return is_plural(group) &&
+                   map_get(&reader->nouns, noun_key(&reader->scratch, candidate)) && !self &&
+                   (*things =
+                        *(Things *)map_get(&reader->nouns, noun_key(&reader->scratch, candidate)))
+                           .count > 0;
+        }
+    }
+    return false;
+}
+
+static void add_side(Site *site, int side, bool listed) {
+    const SideSet axis = BIT(side) | BIT(opposite_side(side));
+    const bool repeats = site->side_count > 0 && (site->sides[site->side_count - 1] & axis);
+    if ((site->side_count == 0 || listed || repeats) && site->side_count < SIDE_COUNT) {
+        site->side_count++;
+    }
+    site->sides[site->side_count - 1] |= (unsigned char)BIT(side);
+}
+
+static bool read_site_word(Reader *reader, const Word *word, Site *site, bool *listed, int *sign) {
+    const int side = side_of_meaning(word_meaning(word, ROLE_SIDE));
+    const Meaning trait = word_meaning(word, ROLE_TRAIT);
+    if (word_can_be(word, ROLE_LINK) || word_means(word, MATH_OVER)) {
+        *listed = true;
+    } else if (side != NO_SIDE) {
+        add_side(site, side, *listed);
+        *listed = false;
+    } else if (word_can_be(word, ROLE_AXIS)) {
+        site->axes |= axes_of(word);
+    } else if (word_means(word, MATH_MINUS) || trait == TRAIT_NEGATIVE ||
+               word_means(word, MATH_PLUS) || trait == TRAIT_POSITIVE) {
+        *sign = word_means(word, MATH_MINUS) || trait == TRAIT_NEGATIVE ? -1 : 1;
+    } else if (trait) {
+        site->traits |= TRAIT(trait);
+    } else if (word_can_be(word, ROLE_PART)) {
+        site->within = word_meaning(word, ROLE_PART);
+    } else if (word_can_be(word, ROLE_ORDINAL)) {
+        site->traits |= word_sense(word, ROLE_ORDINAL)->number > 1 ? TRAIT(TRAIT_OTHER) : 0;
+    } else if (word_can_be(word, ROLE_OUTLINE) || word_can_be(word, ROLE_PROMISE) ||
+               word_can_be(word, ROLE_SHAPE)) {
+        site->traits |= word_can_be(word, ROLE_SHAPE) &&
+                                string_equal(word_sense(word, ROLE_SHAPE)->text, "flat")
+                            ? TRAIT(TRAIT_STRAIGHT)
+                            : 0;
+        return word_can_be(word, ROLE_OUTLINE) || site_has(site, TRAIT_STRAIGHT) ||
+               word_can_be(word, ROLE_PROMISE);
+    } else if (!is_idle(word)) {
+        refuse_word(reader, word);
+    }
+    return true;
+}
+
+static bool read_site_modifiers(Reader *reader, const Group *group, const Word *owner, Site *site) {
+    bool listed = false;
+    int sign = 0;
+    VEC_EACH (modifier, &group->modifiers) {
+        Amount amount;
+        if (modifier->measure &&
+            read_amount(reader, modifier->measure, QUANTITY_LENGTH, "length", &amount)) {
+            site->length = amount.number;
+        } else if (modifier->word && modifier->word != owner &&
+                   !read_site_word(reader, modifier->word, site, &listed, &sign)) {
+            refuse_word(reader, modifier->word);
+        }
+    }
+    const Word *head = group->head;
+    if (head && !word_can_be(head, ROLE_PART) &&
+        word_can_be_any(head, ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_AXIS))) {
+        (void)read_site_word(reader, head, site, &listed, &sign);
+    }
+    // "the +X face" is the right one.
+    if (sign != 0 && only_bit(site->axes) != NO_AXIS && site->part != PART_AXIS) {
+        add_side(site, side_of(only_bit(site->axes), sign), true);
+        site->axes = 0;
+    }
+    // "the top left and right corners" are both at the top.
+    for (size_t i = 1; i < site->side_count && site->part == PART_CORNER; i++) {
+        const int own = only_bit(site->sides[i]);
+        site->sides[i] |= own == NO_SIDE ? 0
+                                         : site->sides[0] & ~(BIT(own) | BIT(opposite_side(own))) &
+                                               (only_bit(site->sides[0]) == NO_SIDE ? 0x3fU : 0);
+    }
+    return !has_failed(reader);
+}
+
+// "the edges of the top face" is one site.
+static void put_within(Site *site, const Site *outer) {
+    const bool is_face = !outer->part || outer->part == PART_FACE || outer->part == PART_SIDE ||
+                         outer->part == PART_END || outer->part == PART_WALL;
+    site->thing = outer->thing;
+    site->all |= outer->all && !outer->part;
+    if (!outer->part && !outer->side_count) {
+        return;
+    }
+    if (is_face && outer->side_count == 1 && only_bit(outer->sides[0]) != NO_SIDE &&
+        (outer->part != PART_SIDE || site->part != PART_CENTRE)) {
+        site->face = outer->sides[0];
+        site->within = outer->part;
+        return;
+    }
+    site->within = outer->part;
+    site->traits |= outer->traits;
+    site->several = site->part == PART_CENTRE ? outer->several : site->several || outer->several;
+    site->count = site->count ? site->count : site->part == PART_CENTRE ? outer->count : 0;
+    site->face = outer->face;
+    const Site own = *site;
+    for (size_t i = 0; i < outer->side_count; i++) {
+        site->sides[i] = (unsigned char)(outer->sides[i] | site_sides(&own));
+        site->side_count = outer->side_count;
+    }
+    if (outer->part == NOUN_PLANE || outer->part == NOUN_ORIGIN) {
+        site->part = NOUN_ORIGIN;
+    }
+}
+
+static bool read_thing_site(Reader *reader, const Group *group, Want want, const Thing *self,
+                            Site *site) {
+    Things things;
+    if (!refer(reader, group, want, self, &things)) {
+        return false;
+    }
+    VEC_EACH (thing, &things) {
+        (*thing)->announced = false;
+    }
+    site->thing = gather(reader, &things, group->span);
+    site->all = word_means(group->determiner, DET_EACH) || word_means(group->determiner, DET_BOTH);
+    return true;
+}
+
+static bool read_owner(Reader *reader, const Group *owner, Want want, const Thing *self,
+                       Site *outer) {
+    Things things;
+    // "on top of middle" names a thing by a word of its introduction.
+    const bool by_tag = !owner->determiner && !owner->owner && !owner->modifiers.count &&
+                        owner->head && refer_quietly(reader, owner, want, self, &things);
+    if (by_tag && things.count == 1 && !head_noun(owner)) {
+        *outer = (Site){.thing = things.items[0]};
+        return true;
+    }
+    return read_site(reader, owner, want, self, outer);
+}
+
+static Meaning part_of(const Group *group) {
+    const Meaning noun = head_noun(group);
+    if (word_can_be(group->head, ROLE_PART)) {
+        return word_meaning(group->head, ROLE_PART);
+    }
+    if (word_can_be(group->head, ROLE_AXIS) || noun == NOUN_DIRECTION || noun == NOUN_DIMENSIONS ||
+        (!group->head && find_modifier(group, ROLE_AXIS))) {
+        return __builtin_popcount(axes_of(group->head)) == 2 ? NOUN_PLANE : PART_AXIS;
+    }
+    return noun == NOUN_ORIGIN || noun == NOUN_PLANE || noun == NOUN_GROUND ? noun : MEANING_NONE;
+}
+
+// "one of the long sides", "two of the corners", "each of them".
+static bool read_some_of(Reader *reader, const Group *group, Want want, const Thing *self,
+                         Site *site) {
+    if (!read_site(reader, group->owner, want, self, site)) {
+        return false;
+    }
+    site->several = is_plural(group) || word_means(group->head, PRO_THEM);
+    site->count = 0;
+    return !group->count || evaluate_count(reader, group->count, &site->count);
+}
+
+bool read_site(Reader *reader, const Group *group, Want want, const Thing *self, Site *site) {
+    const GroupClass class = classify(reader, group, false);
+    const bool stands_in = !group->head || word_can_be(group->head, ROLE_PRONOUN);
+    Things things = {0};
+    const Word *owner = NULL;
+    *site = (Site){.span = group->span};
+    if (class == GROUP_SITE && stands_in && group->owner) {
+        return read_some_of(reader, group, want, self, site);
+    }
+    if (class == GROUP_THING ||
+        (class == GROUP_NEW && group->count && is_known_noun(reader, group->head))) {
+        return read_thing_site(reader, group, want, self, site);
+    }
+    if (class != GROUP_SITE) {
+        refuse_group(reader, group);
+        return false;
+    }
+    site->part = part_of(group);
+    site->several = is_plural(group);
+    site->all = word_means(group->determiner, DET_ALL) ||
+                (word_means(group->determiner, DET_EACH) && site->part == PART_EDGE);
+    site->count =
+        word_means(group->determiner, DET_BOTH) || word_means(group->determiner, DET_EITHER) ? 2
+                                                                                             : 0;
+    if (owner_in_modifiers(reader, group, self, &things, &owner)) {
+        site->thing = gather(reader, &things, group->span);
+    } else if (word_means(group->determiner, DET_ITS)) {
+        things = latest_things(reader,
+                               want == WANT_EDGED &&
+                                       (has_modifier(group, TRAIT_VERTICAL) ||
+                                        site->part == PART_CORNER || site->part == PART_END)
+                                   ? WANT_SOLID
+                                   : want,
+                               self);
+        site->thing = things.count ? gather(reader, &things, group->span) : NULL;
+        site->all |= site->part == PART_EDGE && site->several && !group->modifiers.count;
+    }
+    if ((group->count && !evaluate_count(reader, group->count, &site->count)) ||
+        !read_site_modifiers(reader, group, owner, site)) {
+        return false;
+    }
+    site->count = site->side_count > 1 && !group->count ? 0 : site->count;
+    site->count = site->count == 1 ? 0 : site->count;
+    Site outer;
+    if (group->owner && read_owner(reader, group->owner, want, self, &outer)) {
+        put_within(site, &outer);
+    }
+    if (site->part == NOUN_PLANE && site->side_count == 1 && !site->axes &&
+        (site->thing || reader->latest_introduction)) {
+        site->part = PART_FACE;
+    }
+    return !has_failed(reader);
+}
+
+const char *site_qualifier(const Site *site) {
+    const SideSet sides = site_sides(site);
+    if (site->part == PART_FLOOR || sides == BIT(AT_BOTTOM)) {
+        return "base";
+    }
+    if (site->part == PART_WALL || site->part == PART_CORNER) {
+        return site->part == PART_WALL ? "wall" : "corner";
+    }
+    if (site_has(site, TRAIT_INNER) || site_has(site, TRAIT_OUTER)) {
+        return site_has(site, TRAIT_INNER) ? "inner" : "outer";
+    }
+    return sides == BIT(AT_TOP) || (site->part == PART_END && !site->several && !sides) ? "top"
+                                                                                        : NULL;
+}

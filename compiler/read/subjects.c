@@ -1,0 +1,167 @@
+// What a sentence is about.
+#include "compiler/read/action.h"
+
+enum { MOST_FALLBACKS = 6 };
+
+// An attribute with no owner may belong to anything that was spoken of lately.
+static void add_fallbacks(Reader *reader, Subject *subject) {
+    const Things *recent = &reader->recent;
+    subject->others = (Things){0};
+    VEC_EACH (thing, &reader->topic.others) {
+        VEC_PUSH(reader->arena, &subject->others, *thing);
+    }
+    for (size_t i = recent->count;
+         i > 0 && subject->others.count < MOST_FALLBACKS && i + 40 > recent->count; i--) {
+        Thing *thing = recent->items[i - 1];
+        if (!thing->removed && !thing->hidden && thing != subject->things.items[0] &&
+            thing->kind == THING_FEATURE) {
+            VEC_PUSH(reader->arena, &subject->others, thing);
+        }
+    }
+}
+
+static Things current_things(Action *action, Want want) {
+    if (action->focus.things.count > 0) {
+        return action->focus.things;
+    }
+    const Things *topic = &action->reader->topic.things;
+    const bool fits = topic->count > 0 && !topic->items[0]->removed &&
+                      (want != WANT_SOLID || is_solid(topic->items[0]));
+    return fits ? *topic : latest_things(action->reader, want, NULL);
+}
+
+bool ensure_focus(Action *action, Span span) {
+    Reader *reader = action->reader;
+    if (action->focus.things.count > 0) {
+        return true;
+    }
+    const Subject pending = action->focus;
+    const Things things = current_things(action, WANT_ANY);
+    if (things.count == 0) {
+        // "Diameter: 20" may come before the shape is named.
+        Thing *title = reader->title = new_thing(reader, THING_TITLE, span);
+        title->noun = "part";
+        title->announced = true;
+        focus_on_thing(action, title);
+    } else {
+        focus_on(action, things);
+        add_fallbacks(reader, &action->focus);
+    }
+    const Subject found = action->focus;
+    action->focus = pending;
+    action->focus.things = found.things;
+    action->focus.others = found.others;
+    return true;
+}
+
+static bool focus_on_size(Action *action, const Group *group) {
+    Subject subject;
+    const Subject before = action->focus;
+    if (!read_size_group(action->reader, group, NULL, &subject)) {
+        return false;
+    }
+    if (subject.things.count > 0) {
+        focus_on(action, subject.things);
+    } else if (before.things.count > 0) {
+        subject.things = before.things;
+        subject.others = before.others;
+    }
+    action->focus = subject;
+    return ensure_focus(action, group->span);
+}
+
+static bool focus_on_site(Action *action, const Group *group, Want want) {
+    Site site;
+    if (!read_site(action->reader, group, want == WANT_DESCRIBED ? WANT_EDGED : want, NULL,
+                   &site)) {
+        return false;
+    }
+    const bool of_solid = site.part != PART_CENTRE && site.part != PART_AXIS &&
+                          site.part != PART_CORNER && !(site.part == PART_END && site.several);
+    const Things things = site.thing ? one_thing(action->reader->arena, site.thing)
+                                     : current_things(action, of_solid ? WANT_SOLID : WANT_ANY);
+    if (things.count > 0) {
+        const Thing *first = things.items[0];
+        focus_on(action, first->kind == THING_PICK && first->count == 0 && !first->limit.side_count
+                             ? first->targets
+                             : things);
+    }
+    (void)ensure_focus(action, group->span);
+    if (!site.thing) {
+        add_fallbacks(action->reader, &action->focus);
+    }
+    action->focus.site = site;
+    action->focus.is_site = true;
+    return true;
+}
+
+static bool focus_on_noun(Action *action, const Group *group) {
+    Things owners;
+    const Word *word = NULL;
+    if (group->owner && classify(action->reader, group->owner, false) == GROUP_THING) {
+        if (!refer(action->reader, group->owner, WANT_DESCRIBED, NULL, &owners)) {
+            return false;
+        }
+        focus_on(action, owners);
+    } else if (!is_arrangement(group) &&
+               owner_in_modifiers(action->reader, group, NULL, &owners, &word)) {
+        focus_on(action, owners);
+    }
+    const Meaning noun = head_noun(group);
+    if (noun != NOUN_HEADING && noun != NOUN_STEP) {
+        (void)ensure_focus(action, group->span);
+    }
+    action->focus.noun = noun;
+    action->focus.span = group->span;
+    return true;
+}
+
+bool focus_on_group(Action *action, const Group *group, Want want) {
+    Reader *reader = action->reader;
+    Things things;
+    const GroupClass class = classify(reader, group, false);
+    const bool one_of_many = group->count && !is_plural(group) && !group->determiner &&
+                             is_known_noun(reader, group->head);
+    if (class == GROUP_NEW && one_of_many && refer_quietly(reader, group, want, NULL, &things)) {
+        focus_on(action, things);
+        return true;
+    }
+    switch (class) {
+    case GROUP_SIZE:
+        return focus_on_size(action, group);
+    case GROUP_SITE:
+        return focus_on_site(action, group, want);
+    case GROUP_NOUN:
+        if (is_arrangement(group) && is_indefinite(group) && group->owner) {
+            return introduce(action, group) != NULL;
+        }
+        return focus_on_noun(action, group);
+    case GROUP_NEW:
+        return introduce(action, group) != NULL;
+    default:
+        break;
+    }
+    // "The base is 40 by 20" may be the first that we hear of it.
+    const bool unheard = group->head && !group->head->name &&
+                         !word_can_be(group->head, ROLE_PRONOUN) &&
+                         !word_means(group->determiner, DET_THIS);
+    const bool buildable = word_can_be(group->head, ROLE_FEATURE) ||
+                           word_can_be(group->head, ROLE_EVERYDAY) || head_noun(group);
+    if (unheard && (buildable || reader->scene->things.count == 0) &&
+        (reader->latest_introduction == 0 || action->introduces) &&
+        !is_known_noun(reader, group->head) && !refer_quietly(reader, group, want, NULL, &things)) {
+        return introduce(action, group) != NULL;
+    }
+    if (!refer(reader, group, want, NULL, &things)) {
+        return false;
+    }
+    focus_on(action, things);
+    action->focus.in_part =
+        find_modifier(group, ROLE_ORDINAL) && things.count == 1 && things.items[0]->count != 1;
+    if (word_can_be(group->head, ROLE_PRONOUN) && !word_means(group->head, PRO_ONE)) {
+        add_fallbacks(reader, &action->focus);
+        action->focus.others.count = (size_t)fmin((double)action->focus.others.count,
+                                                  (double)reader->topic.others.count + 1);
+    }
+    return true;
+}
