@@ -8,9 +8,15 @@
 #include "runtime/export/png.h"
 #include "runtime/export/report.h"
 #include "runtime/export/step.h"
+#include "runtime/ir/text.h"
 
 #include <string.h>
 #include <strings.h>
+
+static bool write_ir(const Export *job, Text *out) {
+    ir_write(job->program, out);
+    return true;
+}
 
 static const Format FORMATS[] = {
     {"step", "stp", write_step, NEEDS_MODEL, "exact solids, with names, colours and the tree"},
@@ -27,6 +33,7 @@ static const Format FORMATS[] = {
     {"json", NULL, write_report, NEEDS_MESH, "the report: properties, features, diagnostics"},
     {"dot", "gv", write_dot, NEEDS_PROGRAM, "the dependency graph, an instruction a node"},
     {"deps.svg", NULL, write_graph_picture, NEEDS_PROGRAM, "the dependency graph, laid out"},
+    {"ir", NULL, write_ir, NEEDS_PROGRAM, "the intermediate program, as text"},
     {0},
 };
 

@@ -14,7 +14,7 @@ import zipfile
 import models
 from harness import ProgramTest, unsanitized
 
-ALL = "stl 3mf glb obj svg pdf png html csv json dot deps.svg".split()
+ALL = "stl 3mf glb obj svg pdf png html csv json dot deps.svg ir".split()
 CORE = "{http://schemas.microsoft.com/3dmanufacturing/core/2015/02}"
 
 
@@ -123,6 +123,12 @@ class Formats(ProgramTest):
             solid = p.add("move", solid, 1, 0, 0)
         self.write("model.ir", p.text(solid, "far"))
         self.plainpart("model.ir", "-o", "out.deps.svg", status=1, code="graph-too-large")
+
+    def test_an_ir_file_gives_the_same_mesh_as_its_source(self):
+        self.write("part.plain", "Define a plate 80 by 50 by 6. Drill a 1/3 inch hole 2 deep.")
+        self.plainpart("part.plain", "-o", "part.ir", "-o", "first.stl")
+        self.plainpart("part.ir", "-o", "second.stl")
+        self.assertEqual((self.folder / "first.stl").read_bytes(), (self.folder / "second.stl").read_bytes())
 
     def test_names_stay_text(self):
         name = models.AWKWARD
