@@ -4,13 +4,20 @@
 #include "runtime/kernel/worker/budget.hpp"
 #include "runtime/kernel/worker/measure.hpp"
 
+#include <BOPAlgo_PaveFiller.hxx>
+#include <BRepAdaptor_Curve.hxx>
+#include <BRepAdaptor_Surface.hxx>
 #include <BRepAlgoAPI_BooleanOperation.hxx>
 #include <BRepAlgoAPI_Section.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
+#include <BRepClass3d_SolidClassifier.hxx>
+#include <BRep_Tool.hxx>
+#include <IntTools_Context.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
 #include <TopExp.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_MapOfShape.hxx>
+#include <TopoDS_Solid.hxx>
 
 #include <algorithm>
 
@@ -29,6 +36,10 @@ bool is_flat(const Solid &solid) {
 
 bool is_free_form(const Solid &solid) {
     return has_face(solid, SURFACE_OTHER) || has_face(solid, SURFACE_TORUS);
+}
+
+bool has_poles(const Solid &solid) {
+    return has_face(solid, SURFACE_SPHERE) || has_face(solid, SURFACE_CONE);
 }
 
 bool has_possible_amount(Combination how, const std::vector<Solid> &operands, double amount) {
@@ -67,6 +78,92 @@ std::vector<bool> find_showing(BRepAlgoAPI_BooleanOperation &operation,
     return showing;
 }
 
+// Points along the edges of a face, and within it too if it bulges between them.
+std::vector<gp_Pnt> probes_on(const TopoDS_Face &face, IntTools_Context &context,
+                              TopTools_MapOfShape &seen) {
+    std::vector<gp_Pnt> points;
+    for (TopExp_Explorer each(face, TopAbs_EDGE); each.More(); each.Next()) {
+        const TopoDS_Edge &edge = TopoDS::Edge(each.Current());
+        if (seen.Add(edge) && !BRep_Tool::Degenerated(edge)) {
+            const BRepAdaptor_Curve curve(edge);
+            for (const double share : {0.07, 0.31, 0.56, 0.83}) {
+                points.push_back(curve.Value(curve.FirstParameter() * (1 - share) +
+                                             curve.LastParameter() * share));
+            }
+        }
+    }
+    const SurfaceKind kind = describe_face(face).kind;
+    for (int i = 0; i < 16 && (kind == SURFACE_SPHERE || kind == SURFACE_TORUS); i++) {
+        const BRepAdaptor_Surface &surface = context.SurfaceAdaptor(face);
+        const double u = (i + 0.5) / 16;
+        const double v = std::fmod(0.3 + 0.618 * i, 1);
+        const gp_Pnt2d at(surface.FirstUParameter() * (1 - u) + surface.LastUParameter() * u,
+                          surface.FirstVParameter() * (1 - v) + surface.LastVParameter() * v);
+        if (context.IsPointInFace(face, at)) {
+            points.push_back(surface.Value(at.X(), at.Y()));
+        }
+    }
+    return points;
+}
+
+// Open CASCADE may overlook where two faces cross, and still give a valid solid of a possible
+// volume. What it kept of one operand then lies on the wrong side of another.
+bool kept_the_right_faces(Combination how, const std::vector<Solid> &operands,
+                          BRepAlgoAPI_BooleanOperation &operation, const Solid &result) {
+    constexpr double MARGIN = 1e-3; // mm
+    IntTools_Context &context = *operation.DSFiller()->Context();
+    std::vector<Box> boxes;
+    boxes.reserve(operands.size());
+    for (const Solid &operand : operands) {
+        boxes.push_back(loose_bounds(operand.shape()));
+    }
+    const auto is_misplaced = [&](const gp_Pnt &point, size_t other) {
+        TopAbs_State state = TopAbs_OUT;
+        if (boxes_meet(boxes[other], {to_vec3(point.XYZ()), to_vec3(point.XYZ())})) {
+            for (TopExp_Explorer body(operands[other].shape(), TopAbs_SOLID);
+                 body.More() && state == TopAbs_OUT; body.Next()) {
+                BRepClass3d_SolidClassifier &classifier =
+                    context.SolidClassifier(TopoDS::Solid(body.Current()));
+                classifier.Perform(point, Precision::Confusion());
+                state = classifier.State();
+            }
+        }
+        const bool inside =
+            how == Combination::INTERSECT || (how == Combination::SUBTRACT && other == 0);
+        return state == (inside ? TopAbs_OUT : TopAbs_IN) &&
+               distance_to(point, compound_of(parts_of(operands[other].shape(), TopAbs_SHELL))) >
+                   MARGIN;
+    };
+    // The edges that the operation made lie on both operands, and tell nothing.
+    TopTools_MapOfShape seen;
+    for (const TopoDS_Shape &edge : operation.SectionEdges()) {
+        seen.Add(edge);
+    }
+    for (size_t own = 0; own < operands.size(); own++) {
+        for (int i = 0; i < operands[own].face_count(); i++) {
+            TopTools_ListOfShape images = operation.Modified(operands[own].face(i));
+            images.Append(operands[own].face(i));
+            for (const TopoDS_Shape &image : images) {
+                if (result.face_index(image) < 0) {
+                    continue;
+                }
+                const std::vector<gp_Pnt> points = probes_on(TopoDS::Face(image), context, seen);
+                for (size_t other = 0; other < operands.size() && !points.empty(); other++) {
+                    const auto misplaced = [&](const gp_Pnt &point) {
+                        return is_misplaced(point, other);
+                    };
+                    // The classifier errs now and then, so one point alone is no proof.
+                    if (other != own && boxes_meet(boxes[own], boxes[other]) &&
+                        std::count_if(points.begin(), points.end(), misplaced) > 1) {
+                        return false;
+                    }
+                }
+            }
+        }
+    }
+    return true;
+}
+
 std::optional<Outcome> attempt(Combination how, const std::vector<Solid> &operands, double fuzz) {
     TopTools_ListOfShape first;
     TopTools_ListOfShape tools; // each by itself, since they may overlap
@@ -94,7 +191,9 @@ std::optional<Outcome> attempt(Combination how, const std::vector<Solid> &operan
         ((!flat && !encloses_volume(result)) || (doubtful && !is_valid(result.shape())))) {
         return {};
     }
-    if (!has_possible_amount(how, operands, amount_of(result))) {
+    if (!has_possible_amount(how, operands, amount_of(result)) ||
+        (!flat && (doubtful || std::any_of(operands.begin(), operands.end(), has_poles)) &&
+         !kept_the_right_faces(how, operands, operation, result))) {
         return {};
     }
     for (const Solid &operand : operands) {

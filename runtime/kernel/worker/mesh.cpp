@@ -23,7 +23,9 @@
 #include <TopExp_Explorer.hxx>
 
 #include <algorithm>
-#include <cstring>
+#include <array>
+#include <map>
+#include <set>
 
 namespace {
 
@@ -38,6 +40,7 @@ class Welder {
                 return false;
             }
         }
+        drop_flaps();
         return is_closed();
     }
 
@@ -72,8 +75,10 @@ class Welder {
         const int count = polygon->NbNodes();
         const TopoDS_Edge forward = TopoDS::Edge(edge.Oriented(TopAbs_FORWARD));
         if (BRep_Tool::Degenerated(edge)) {
+            const uint32_t apex = vertex_point(TopExp::FirstVertex(forward));
+            apexes.insert(apex);
             for (int i = 1; i <= count; i++) {
-                welded[polygon->Node(i)] = vertex_point(TopExp::FirstVertex(forward));
+                welded[polygon->Node(i)] = apex;
             }
             return true;
         }
@@ -125,6 +130,29 @@ class Welder {
         return true;
     }
 
+    // Next to an apex, which is a whole side in the parameters, triangles may lie back to back.
+    void drop_flaps() {
+        std::map<std::array<uint32_t, 3>, size_t> unmatched;
+        for (size_t i = 0; i < triangles.size(); i++) {
+            std::array<uint32_t, 3> corners{};
+            const uint32_t *own = triangles[i].corners;
+            std::rotate_copy(own, std::min_element(own, own + 3), own + 3, corners.begin());
+            if (std::none_of(own, own + 3, [&](uint32_t corner) { return apexes.count(corner); })) {
+                continue;
+            }
+            if (const auto twin = unmatched.find({corners[0], corners[2], corners[1]});
+                twin != unmatched.end()) {
+                triangles[i].face = triangles[twin->second].face = NONE;
+                unmatched.erase(twin);
+            } else {
+                unmatched[corners] = i;
+            }
+        }
+        const auto is_dropped = [](const Triangle &triangle) { return triangle.face == NONE; };
+        triangles.erase(std::remove_if(triangles.begin(), triangles.end(), is_dropped),
+                        triangles.end());
+    }
+
     bool is_closed() const {
         std::vector<uint64_t> forth;
         std::vector<uint64_t> back;
@@ -143,6 +171,7 @@ class Welder {
 
     TopTools_IndexedMapOfShape vertices, edges;
     std::vector<uint32_t> vertex_points;
+    std::set<uint32_t> apexes;
     std::vector<std::vector<uint32_t>> runs;
 };
 
