@@ -22,7 +22,7 @@ def sentences_of_holes(columns: int, rows: int) -> str:
 def mixed_part(index: int) -> str:
     """The kept parts by turns, each time a little longer, so that no two are equal."""
     paths = sorted(PARTS.glob("*.plain"))
-    return re.sub(r"(?<=Let span be )\d+", lambda span: f"{int(span[0]) + index / 100:g}",
+    return re.sub(r"(?<=Let size1 be )\d+", lambda size: f"{int(size[0]) + index / 100:g}",
                   paths[index % len(paths)].read_text())
 
 
