@@ -26,6 +26,7 @@ typedef struct {
 
 // Layout time grows much faster than the graph.
 enum { MOST_NODES_TO_LAY_OUT = 1500 };
+enum { MOST_CLUSTERS_ABREAST = 3 };
 #define CLUSTER "cluster_"
 
 // Graphviz keeps its state in globals, so threads take turns.
@@ -41,7 +42,7 @@ typedef struct {
     Gvc gvc;
     bool picture;
     DependencyGraph graph;
-    size_t refs;
+    size_t refs, clusters;
     const char **labels;         // by node
     const char **cluster_names;  // by the ref of an object; NULL where there is no cluster
     const char **cluster_labels; // likewise
@@ -117,6 +118,7 @@ static void prepare(Plan *plan, const Export *job) {
         const IrRef object = plan->graph.nodes.items[i].object;
         plan->labels[i] = escape_label(arena, plan->graph.nodes.items[i].label);
         if (object && !plan->cluster_names[object]) {
+            plan->clusters++;
             plan->cluster_names[object] = string_format(arena, CLUSTER "%u", object);
             plan->cluster_labels[object] =
                 escape_label(arena, ir_at(job->program, object)->operands[0].text);
@@ -192,6 +194,8 @@ static Agraph_t *build(Plan *plan) {
     const Agdesc_t directed = {.directed = 1, .maingraph = 1};
     Agraph_t *graph = plan->cgraph.agopen("dependencies", directed, &plan->discipline);
     set_defaults(plan, graph);
+    // Many objects stack down the page, which scrolls better than across it.
+    set(plan, graph, "rankdir", plan->clusters > MOST_CLUSTERS_ABREAST ? "LR" : "TB");
     for (size_t i = 0; i < plan->graph.nodes.count; i++) {
         add_node(plan, graph, i);
     }
@@ -242,6 +246,9 @@ static bool write_graph(const Export *job, bool picture, Text *out) {
         (picture && !library_load("libgvc.so.6 libgvc.so.7 libgvc.so", GVC_FUNCTIONS(LIBRARY_NAME),
                                   &plan.gvc, job->diagnostics))) {
         return false;
+    }
+    if (picture) {
+        dependency_graph_thin(job->arena, &plan.graph);
     }
     prepare(&plan, job);
     char *bytes = NULL;

@@ -149,6 +149,10 @@ static void put_operation(Text *label, const Instruction *instruction) {
 static const char *value_line(Arena *arena, const Program *program, const Instruction *value) {
     double number = 0;
     const bool known = ir_constant(program, value->operands[2], &number);
+    if (number == 1 && has_origin(value, "derived") && value->uses.count == 0) {
+        return string_format(arena, "%s\n",
+                             name_of(value)); // it stands for a word, such as a material
+    }
     return string_format(arena, "%s%s = %s%s\n", has_origin(value, "let") ? "Let " : "",
                          name_of(value), known ? string_of_number(arena, number) : "measured",
                          has_origin(value, "assumed")   ? " (assumed)"
@@ -212,10 +216,12 @@ static GraphNode describe(const Builder *builder, const Group *group, const Sour
     return node;
 }
 
-// Within a sentence the flow is drawn one way: values, operation, entities.
+// Within a sentence the flow is drawn one way: values, operation, entities. An instance is made
+// before it is placed.
 static bool runs_backward(const Builder *builder, const Group *from, const Group *to) {
     const GraphNode *nodes = builder->graph.nodes.items;
-    return builder->fold && nodes && from->span.source == to->span.source &&
+    const bool instance = ir_at(builder->program, from->members.items[0])->opcode == OP_INSTANCE;
+    return builder->fold && nodes && !instance && from->span.source == to->span.source &&
            from->span.line == to->span.line && from->span.offset == to->span.offset &&
            nodes[from->index].kind > nodes[to->index].kind;
 }
@@ -226,11 +232,13 @@ static void add_edge(Builder *builder, IrRef input, IrRef user, bool consulted) 
     if (!from || !to || from == to || runs_backward(builder, from, to)) {
         return;
     }
+    const bool from_value = ir_at(builder->program, input)->opcode == OP_VALUE;
     const uint32_t ends[] = {from->index, to->index};
     if (!map_find(&builder->edges, ends, sizeof ends)) {
         void *key = arena_copy(builder->arena, ends, 1, sizeof ends);
         *map_slot(builder->arena, &builder->edges, key, sizeof ends) = key;
-        VEC_PUSH(builder->arena, &builder->graph.edges, (GraphEdge){ends[0], ends[1], consulted});
+        VEC_PUSH(builder->arena, &builder->graph.edges,
+                 (GraphEdge){ends[0], ends[1], consulted && !(builder->fold && from_value)});
     }
 }
 
@@ -270,4 +278,45 @@ DependencyGraph dependency_graph(Arena *arena, const Program *program, const boo
     }
     add_edges(&builder);
     return builder.graph;
+}
+
+typedef struct {
+    const GraphEdge *edges;
+    uint32_t *first, *next; // chains of the edges that leave each node, numbered from 1
+    bool *dropped;
+    uint32_t *visits; // by node: the last search that reached it
+} Search;
+
+static bool reaches(const Search *search, uint32_t from, uint32_t to, uint32_t visit) {
+    bool found = from == to;
+    search->visits[from] = visit;
+    for (uint32_t edge = search->first[from]; edge && !found; edge = search->next[edge - 1]) {
+        const uint32_t node = search->edges[edge - 1].to;
+        found = !search->dropped[edge - 1] && search->visits[node] != visit &&
+                reaches(search, node, to, visit);
+    }
+    return found;
+}
+
+void dependency_graph_thin(Arena *arena, DependencyGraph *graph) {
+    const uint32_t count = (uint32_t)graph->edges.count;
+    GraphEdge *edges = graph->edges.items;
+    const Search search = {edges, NEW_ARRAY(arena, uint32_t, graph->nodes.count),
+                           NEW_ARRAY(arena, uint32_t, count), NEW_ARRAY(arena, bool, count),
+                           NEW_ARRAY(arena, uint32_t, graph->nodes.count)};
+    for (uint32_t i = 0; i < count; i++) {
+        search.next[i] = search.first[edges[i].from];
+        search.first[edges[i].from] = i + 1;
+    }
+    // From the end, so that what was only consulted goes first.
+    for (uint32_t i = count; i-- > 0;) {
+        search.dropped[i] = true;
+        search.dropped[i] = reaches(&search, edges[i].from, edges[i].to, i + 1);
+    }
+    graph->edges.count = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (!search.dropped[i]) {
+            edges[graph->edges.count++] = edges[i];
+        }
+    }
 }

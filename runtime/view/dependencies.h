@@ -30,5 +30,7 @@ typedef struct {
 // `only`, indexed by ref, picks the instructions; NULL picks all. With `fold`, the operations of
 // a sentence become one node, and so do its values and its like-named entities.
 DependencyGraph dependency_graph(Arena *arena, const Program *program, const bool *only, bool fold);
+// Drops each edge that a longer path implies. The work is nodes times edges.
+void dependency_graph_thin(Arena *arena, DependencyGraph *graph);
 
 #endif

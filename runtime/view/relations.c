@@ -40,11 +40,17 @@ typedef struct {
     VEC(Finding) findings;
 } Finder;
 
+// A blend follows the faces beside it, and has no relations of its own.
+static bool takes_part(const Finder *finder, IrRef maker) {
+    const Opcode operation = operation_of(finder->model, maker);
+    return feature_of(finder->model, maker) && operation != OP_FILLET && operation != OP_CHAMFER;
+}
+
 static void add_round_sites(Finder *finder, size_t index) {
     const SceneObject object = finder->scene.objects.items[index];
     const Rounds rounds = rounds_of(finder->arena, object.part->skin, object.node->world);
     VEC_EACH (band, &rounds.bands) {
-        if (band_is_whole(band) && feature_of(finder->model, band->maker)) {
+        if (band_is_whole(band) && takes_part(finder, band->maker)) {
             Site site = {.owner = {index, band->maker},
                          .box = {vec3(band->ends[0], 0, 0), vec3(band->ends[1], 0, 0)}};
             memcpy(site.carrier, band->line, sizeof band->line);
@@ -80,7 +86,7 @@ static void add_flat_sites(Finder *finder, size_t index) {
     }
     for (size_t i = 0; i < shape->faces.count; i++) {
         const Face *face = &shape->faces.items[i];
-        if (face->kind == SURFACE_PLANE && feature_of(finder->model, face->maker)) {
+        if (face->kind == SURFACE_PLANE && takes_part(finder, face->maker)) {
             const Vec3 normal = vec3_unit(transform_direction(map, face->direction));
             const double level = vec3_dot(normal, transform_point(map, face->point));
             VEC_PUSH(finder->arena, &finder->sites,

@@ -175,6 +175,14 @@ const Feature *feature_of(const Model *model, IrRef maker) {
                                  : NULL;
 }
 
+Opcode operation_of(const Model *model, IrRef maker) {
+    const Instruction *instruction = maker ? ir_at(model->program, maker) : NULL;
+    if (instruction && instruction->opcode == OP_FEATURE) {
+        instruction = ir_at(model->program, instruction->operands[0].ref);
+    }
+    return instruction ? instruction->opcode : OPCODE_COUNT;
+}
+
 Transform transform_for_normals(Transform map) {
     const double sign = transform_determinant(map) < 0 ? -1 : 1;
     Transform normals = {0};

@@ -40,6 +40,9 @@ const char *part_name(Arena *arena, const ScenePart *part);
 // The feature that made a face. NULL when its maker is no feature.
 const Feature *feature_of(const Model *model, IrRef maker);
 
+// The opcode that made a face, looking through the feature that names it. OPCODE_COUNT for none.
+Opcode operation_of(const Model *model, IrRef maker);
+
 // The corners of a triangle, counter-clockwise from outside even when its object is mirrored.
 static inline Triangle triangle_wound(Triangle triangle, bool mirrored) {
     if (mirrored) {

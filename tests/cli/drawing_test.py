@@ -84,6 +84,12 @@ class Drawing(ProgramTest):
         self.assertCountEqual(sheet.texts("top"), ["TOP", "50", "0", "60", "0", "30", "Ø10 THRU"])
         self.assertIn(f"{(4000 - 25 * math.pi) * 6 / 1000:.2f} g", sheet.texts("title-block"))
 
+    def test_an_overall_size_is_a_diameter_only_on_a_round_part(self):
+        p = models.Program()
+        sheet = self.sheet(p.text(p.add("union", p.block(40, 40, 5), p.cylinder(20, 30)), "stand"))
+        self.assertIn("40", sheet.texts("top"))
+        self.assertLessEqual({"40", "Ø40"}, set(sheet.texts("front")))
+
     def test_hole_call_outs(self):
         p = models.Program()
         counterbore = p.turned((0, 0), (3, 0), (3, 6), (5, 6), (5, 10), (0, 10))

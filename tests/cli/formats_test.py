@@ -116,6 +116,15 @@ class Formats(ProgramTest):
         self.assertCountEqual([nodes[edge["tail"]]["line"] + nodes[edge["head"]]["line"] for edge in graph["edges"]],
                               ["12", "13", "23", "34", "45"])
 
+    def test_the_laid_out_graph_has_sentences_and_no_implied_arrows(self):
+        self.write("part.plain", "Let side be 10.\nAdd a cube with side side.\nDrill a 3 mm hole.\n")
+        self.plainpart("part.plain", "-o", "out.deps.svg")
+        self.assertLessEqual({"Let side = 10", "Drill a 3 mm hole.", "line 3", "part"}, set(texts_of(self.read("out.deps.svg"))))
+        arrows = [tuple(edge.find("{*}title").text.split("->"))
+                  for edge in xml.fromstring(self.read("out.deps.svg")).findall(".//{*}g[@class='edge']")]
+        self.assertGreater(len(arrows), 5)
+        self.assertFalse([(a, d) for a, b in arrows for c, d in arrows if b == c and (a, d) in arrows])
+
     def test_a_huge_graph_is_not_laid_out(self):
         p = models.Program()
         solid = p.block(1, 1, 1)

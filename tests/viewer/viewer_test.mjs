@@ -11,9 +11,11 @@ import {build, folder} from "./program.mjs";
 const PEG = "<img src=x> é";
 const PLATE = "Add a plate 80 by 50 by 6.";
 const HOLE = "Drill a 20 mm hole through the plate at (-20, 0).";
-const BOSS = "Add a cylinder 16 in diameter and 10 tall at (20, 0, 6).";
+const BOSS = "Add a cylinder with diameter girth and height 10 at (20, 0, 6).";
+const LET = "Let girth be 16.";
 const MOVE = `Move "${PEG}" by (0, 15, 0).`;
 const TEXT = `# </script><b>bold</b>
+${LET}
 Define an object called base. ${PLATE}
 ${HOLE}
 ${BOSS}
@@ -143,8 +145,10 @@ test("faces light their sentences, and sentences their faces", async (context) =
         assert.deepEqual(await texts(page, ".lit"), expected);
     }
     assert.equal((await look(page)).lit, 0);
-    await click(page, ".sentence", BOSS);
-    near((await look(page)).lit, 64 * Math.PI * scale ** 2, 0.06);
+    for (const sentence of [BOSS, LET]) {
+        await click(page, ".sentence", sentence);
+        near((await look(page)).lit, 64 * Math.PI * scale ** 2, 0.06);
+    }
     await click(page, ".sentence", HOLE);
     await click(page, "nav button", "Isometric");
     assert.ok((await look(page)).lit > 1000);

@@ -113,7 +113,7 @@ static void add_hole(Chooser *chooser, const Hole *hole) {
     const int end = facing < 0 && reversible ? !hole->mouth : hole->mouth;
     const Vec3 mouth = seen(view, hole_end(hole, end));
     const bool far = facing < -1e-6 && !reversible;
-    if (chooser->assembly && (far || fabs(facing) < ALIGNED || !sight_sees(view->sight, mouth))) {
+    if (chooser->assembly && fabs(facing) < ALIGNED) {
         return;
     }
     Text text = {.arena = chooser->arena};
@@ -283,14 +283,23 @@ static void add_callout(const Chooser *chooser, const Group *group, const SceneP
     VEC_PUSH(chooser->arena, &group->view->callouts, (Callout){text.bytes, target, group->radius});
 }
 
+static bool encloses_all(const Band *band, const Node *object) {
+    const double radius = fmax(band->radii[0], band->radii[1]);
+    VEC_EACH (vertex, &object->shape->vertices) {
+        const Vec3 arm = vec3_sub(transform_point(object->world, *vertex), band->origin);
+        if (vec3_length(vec3_cross(arm, band->axis)) > radius + NEAR) {
+            return false;
+        }
+    }
+    return true;
+}
+
 // A part whose widest size is a diameter is measured from its axis.
 static void find_datums(const Chooser *chooser, const Band *band) {
     const Vec3 end = band_end(band, 0);
     for (Notes *view = chooser->views; view < chooser->views_end; view++) {
         for (int direction = 0; direction < 2; direction++) {
-            const double size = box_size(view->bounds).at[direction];
-            const double radius = fmax(band->radii[0], band->radii[1]);
-            if (fabs(seen(view, band->axis).at[direction]) < 1e-6 && 2 * radius > size - NEAR) {
+            if (fabs(seen(view, band->axis).at[direction]) < 1e-6) {
                 view->turned[direction] = true;
                 view->datum[direction] = seen(view, end).at[direction];
             }
@@ -306,11 +315,13 @@ static void note_rounds(Chooser *chooser, SceneObject object, bool *called_out) 
         if (band_share(band) > 0.4) {
             add_centre_lines(chooser, band);
         }
-        if (!band->concave && band_share(band) == 1) {
+        if (!chooser->assembly && !band->concave && band_share(band) == 1 &&
+            encloses_all(band, object.node)) {
             find_datums(chooser, band);
         }
     }
-    if (*called_out) {
+    // Nuts and washers would crowd an assembly's sheet.
+    if (*called_out || (object.part->count > 1 && chooser->rounds.holes.count == 1)) {
         return;
     }
     VEC_EACH (hole, &chooser->rounds.holes) {
@@ -347,10 +358,6 @@ static Notes *view_measuring(const Chooser *chooser, Vec3 normal, int *direction
     return best;
 }
 
-static bool is_chamfer(const Chooser *chooser, const Face *face) {
-    return face->maker && ir_at(chooser->model->program, face->maker)->opcode == OP_CHAMFER;
-}
-
 // A flat face is placed by its edges. The floor of a hole has only round ones, and its call-out
 // gives the depth. A sloping face is placed by its corners.
 static void note_edge(const Chooser *chooser, const Node *object, const Edge *edge, int side) {
@@ -358,7 +365,7 @@ static void note_edge(const Chooser *chooser, const Node *object, const Edge *ed
     const Face *face = &shape->faces.items[edge->faces[side]];
     const Face *other = &shape->faces.items[edge->faces[!side]];
     if (face->kind != SURFACE_PLANE || (other->concave && edge->kind != CURVE_LINE) ||
-        is_chamfer(chooser, face)) {
+        operation_of(chooser->model, face->maker) == OP_CHAMFER) {
         return;
     }
     const Vec3 normal =

@@ -38,6 +38,8 @@ struct Entry {
 typedef struct {
     Arena *arena;
     const View *view;
+    const Program *compiled;
+    Map features; // of the compiled program, by place
     Json json;
     Scene scene;
     size_t objects, entries; // written so far
@@ -177,22 +179,63 @@ static void put_base64(Json *json, const char *key, const Text *data) {
     json_string(json, key, digits);
 }
 
-// The sentence that made some faces, and then those that gave their sizes.
-static void put_origin(Builder *builder, const Mesh *mesh, IrRef maker) {
-    const Instruction *instruction = maker ? ir_at(mesh->program, maker) : NULL;
-    json_open(&builder->json, "sentences", '[');
-    const double own = sentence_at(builder, instruction ? instruction->span : mesh->span);
-    json_number(&builder->json, NULL, own);
-    for (size_t i = 0; instruction && i < instruction->operand_count; i++) {
-        const Operand operand = instruction->operands[i];
-        if (operand.kind == OPERAND_REF && ir_at(mesh->program, operand.ref)->opcode == OP_VALUE) {
-            const double other = sentence_at(builder, ir_at(mesh->program, operand.ref)->span);
-            if (other != own) {
-                json_number(&builder->json, NULL, other);
-            }
+typedef struct {
+    double sentences[16];
+    size_t count;
+    int visits;
+} Origin;
+
+static void add_origin(Builder *builder, Origin *origin, Span span) {
+    const double sentence = sentence_at(builder, span);
+    size_t place = 0;
+    while (place < origin->count && origin->sentences[place] != sentence) {
+        place++;
+    }
+    if (place == origin->count && place < COUNT_OF(origin->sentences)) {
+        origin->sentences[origin->count++] = sentence;
+    }
+}
+
+static void add_values(Builder *builder, Origin *origin, const Instruction *user) {
+    enum { MOST_VISITS = 100 };
+    for (size_t i = 0; i < user->operand_count + user->uses.count; i++) {
+        const IrRef ref = i >= user->operand_count ? user->uses.items[i - user->operand_count]
+                          : user->operands[i].kind == OPERAND_REF ? user->operands[i].ref
+                                                                  : 0;
+        const Instruction *value = ref ? ir_at(builder->compiled, ref) : NULL;
+        if (value && value->opcode == OP_VALUE && origin->visits++ < MOST_VISITS) {
+            add_origin(builder, origin, value->span);
+            add_values(builder, origin, value);
         }
     }
-    json_close(&builder->json, ']');
+}
+
+static const char *place_key(const Builder *builder, Span span) {
+    return string_format(builder->arena, "%u %u %s", span.line, span.column,
+                         span.source ? span.source->name : "");
+}
+
+// The program that was run has lost its history, so its features are found again by their places.
+static void index_features(Builder *builder) {
+    VEC_EACH (instruction, &builder->compiled->instructions) {
+        if (instruction->opcode == OP_FEATURE) {
+            map_put(builder->arena, &builder->features, place_key(builder, instruction->span),
+                    instruction);
+        }
+    }
+}
+
+// The sentence that made some faces, and then those that gave their sizes and places.
+static void put_origin(Builder *builder, const Mesh *mesh, IrRef maker) {
+    const Span span = maker ? ir_at(mesh->program, maker)->span : mesh->span;
+    const Instruction *feature =
+        maker ? map_get(&builder->features, place_key(builder, span)) : NULL;
+    Origin origin = {0};
+    add_origin(builder, &origin, span);
+    if (feature) {
+        add_values(builder, &origin, feature);
+    }
+    json_numbers(&builder->json, "sentences", origin.sentences, origin.count);
 }
 
 static int compare_keys(const void *a, const void *b) {
@@ -337,8 +380,10 @@ bool write_viewer_data(const Export *job, Text *out) {
     }
     Builder builder = {.arena = job->arena,
                        .view = &job->view,
+                       .compiled = job->program,
                        .json = {.out = out},
                        .scene = scene_of(job->arena, job->model->root)};
+    index_features(&builder);
     Json *json = &builder.json;
     json_open(json, NULL, '{');
     json_numbers(json, "camera",

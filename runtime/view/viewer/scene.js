@@ -107,7 +107,7 @@ class Scene {
         this.colour = gl.getUniformLocation(program, "colour");
         gl.enable(gl.DEPTH_TEST);
         gl.enable(gl.POLYGON_OFFSET_FILL);
-        gl.polygonOffset(1.6, 4);
+        gl.polygonOffset(1, 4);
         gl.clearColor(1, 1, 1, 1);
     }
 
@@ -155,7 +155,7 @@ class Scene {
         const unit = Math.min(width, height) / camera.reach;
         gl.viewport(0, 0, width, height);
         gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
-        gl.uniform3f(this.scale, unit / width, unit / height, -1 / depth);
+        gl.uniform3f(this.scale, unit / width, unit / height, -1 / (depth + 2 / unit));
         /** @type {(mode: number, colour: number[], start: number, end: number) => void} */
         const paint = (mode, colour, start, end) => {
             if (end > start) {
@@ -178,6 +178,9 @@ class Scene {
                 start = 3 * run.end;
             }
             paint(gl.TRIANGLES, own, painted, corners);
+            // Edges stand a little in front of their faces.
+            frames[i][3][2] += 2 / unit;
+            gl.uniformMatrix4x3fv(this.place, false, frames[i].flat());
             paint(gl.LINES, [24, 30, 40, 0], corners, corners + edges);
             paint(gl.LINES, own.map((level, k) => (k < 3 ? 0.65 * level : 0)), corners + edges,
                   corners + edges + tangents);
