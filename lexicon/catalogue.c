@@ -12,7 +12,7 @@
     "usually, rules, default, roles"
 
 // Parts of size names that the compiler makes up, or reads from other phrases.
-#define COMPILERS_OWN "x, y, z, size, extrusion, flats, corners, centres, sides, axis"
+#define COMPILERS_OWN "x, y, z, size, extrusion, flats, corners, centres, sides, axis, points"
 
 typedef void AddEntry(Arena *arena, Catalogue *catalogue, const Yaml *entry,
                       Diagnostics *diagnostics);

@@ -87,6 +87,9 @@ adjectives:
   t shaped: {spellings: t section}
   u shaped: {spellings: "u section, c shaped, c section"}
   v shaped: {}
+  cross shaped: {spellings: "plus shaped, cruciform"}
+  star shaped: {}
+  rhombic: {spellings: diamond shaped}
   threaded: {}
   tapped: {}
   clearance: {}

@@ -179,8 +179,8 @@ static void a_vocabulary_adds_and_overrides(void **state) {
     assert_float_equal(size_with(*state, rule, "dowel; size 6").z, (15 + 30) / 2.0, 1e-6);
     const char *factor = "adjectives: {long: {scales: {length: 3}}}";
     assert_float_equal(size_with(*state, factor, "dowel; long; size 6").z, 3 * 165, 1e-6);
-    const char *like = "features: {lozenge: {like: plate, is: hexagonal}}";
-    assert_float_equal(size_with(*state, like, "lozenge; flats size 12").y, 12, 1e-6);
+    const char *like = "features: {coaster: {like: plate, is: hexagonal}}";
+    assert_float_equal(size_with(*state, like, "coaster; flats size 12").y, 12, 1e-6);
     const char *table = "standards: {M30: {nominal: 30, clearance: 33}}";
     assert_float_equal(size_with(*state, table, "hole; clearance; M30; through 5").x, 33, 1e-6);
 }

@@ -43,8 +43,8 @@ facts:
     and no trapezoidal and no hexagonal and no octagonal and no pentagonal and no heptagonal and no
     polygonal and no sides and no flats size and no corners size and no l shaped and no t shaped and
     no u shaped and no i shaped and no semicircular and no cylindrical
-  peaked: triangular or trapezoidal
-  profiled: i shaped or l shaped or t shaped or u shaped and no furrow and no slotlike or web * or flange *
+  peaked: triangular or trapezoidal or rhombic or skewed
+  profiled: cross shaped or i shaped or l shaped or t shaped or u shaped and no furrow and no slotlike or web * or flange *
   sided: hexagonal or octagonal or pentagonal or heptagonal or polygonal or sides or corners size and
     no square or flats size and no square
   stadium: round ended or centres size or end diameter or slotlike and diameter or slotlike and round
@@ -56,28 +56,30 @@ facts:
   squared: square or rectangular or round cornered and no sided and no peaked and no profiled
   circular: round and no stadium or cylindrical or annular or conical or round given and no stadium
     and no squared or has A and has E and 2 parameters or standard or threaded or tapped or counterbored or countersunk
-  shaped: circular and no squared or sided or peaked or profiled or oval or semicircular
+  shaped: circular and no squared or sided or peaked or profiled or oval or semicircular or
+    star shaped or sectorial
   z named: height or thickness or depth or extrusion or 3 extents
   three named: length and width and z named or width and depth and height or x and y
-  boxy: squared or has F and no circular and no has B and no has M or stadium or 3 extents and no has C or 3 extents and has E or 3 extents and wall * or three named and no
+  boxy: squared or has F and no circular and no has B and no has M or stadium or 3 extents and no has C or 3 extents and has E or 3 extents and wall * or 2 extents and wall * and sheetlike and has C or three named and no
     circular or no circular and no turned and has E and length and width or no circular and no turned
     and has E and 2 extents or has E and flat and rodlike or has E and 4 parameters or
     opening and no circular and length and width or opening and no circular and 2 extents or
     opening and no circular and width and height
-  two way: boxy or oval or peaked or profiled
+  two way: boxy or oval or peaked or profiled or star shaped or sectorial
   revolved: no two way and no sided and no semicircular or has fastener
   across given: diameter or size
   sized plainly: diameter and z named or diameter and length or side or sided or round or cylindrical
   tubular: annular or has C and no has A and no has E and no solid or has C and 3 parameters or
     has C and circular and no has A or framing
-  emptied: hollow or open or wall * or inner * or thick walled or thin walled
+  emptied: hollow or open or wall * or inner * and no star shaped or thick walled or thin walled
   walled: tubular or hollow and no cut or emptied and no cut and no profiled or
-    inner diameter and across given and no counterboring and no countersinking
+    inner diameter and across given and no counterboring and no countersinking and no star shaped
   piped: inner length or inner width or inner side or inner size
   thick wall: walled and thickness and height or walled and thickness and 3 extents or walled and
-    thickness and rodlike or walled and thickness and length and no boxy and no has E
+    thickness and rodlike or ringlike and thickness and width and no longest width or
+    walled and thickness and length and no boxy and no has E
   planned: length and width or 2 extents or 3 extents or side or across given or flats size or
-    corners size or major * or x or inscribed * or circumscribed * or width and depth and no cut and no sketch and no peaked
+    corners size or major * or x or apothem or inradius or circumradius or inscribed * or circumscribed * or width and depth and no cut and no peaked
   two named: length and width and no rodlike or three named or 2 extents or 3 extents or
     base * and z named or width and height or length and height and no rodlike or 4 parameters
   free height: height and no planned
@@ -86,15 +88,16 @@ facts:
     free height and sheetlike and thickness and no thick wall and no standing or
     free height and peaked and sheetlike or free height and peaked and thickness or
     free height and peaked and depth
-  depth free: depth and no cut and no sketch and no height across and no 2 extents and no side
-  depth across: depth free and no length and width or depth free and no width and height or
+  depth free: depth and no cut and no height across and no 2 extents and no side
+  depth across: depth free and no length and width or depth free and no width and extrusion or
+    depth free and no width and height or
     depth free and no width and thickness or depth and through and cut and no shaped and no planned
   width first: no length and height across or no length and depth across
   length along: length and no z named and no sketch and side or length and no z named and 2 extents
     or length and no z named and major * or length and no z named and rodlike and no cut
   square end: square and longest first and 3 extents or square and stock and length or
     square and stock and no z named and no through or square and longest length and width and height
-    and no cubic or side and length along and no sheetlike and no cut and no cubic
+    and no cubic or square and length along and no sheetlike and no cut and no cubic and no towering
   on edge: upright or standing or thickness and free height and no height across and no thick wall
     and no cut and no sheetlike
   tube lies: boxy and tubular and rodlike or boxy and walled and stock

@@ -2,8 +2,8 @@
 # circle inside it, on which the proportion rules for round things act.
 shapes:
   section:
-    either: I section, L section, T section, U section, ellipse, semicircle, trapezoid, polygon,
-      triangle, boxy rectangle, circle
+    either: I section, L section, T section, U section, cross section, star, sector, ellipse,
+      semicircle, trapezoid, rhombus, parallelogram, polygon, triangle, boxy rectangle, circle
 
   circle:
     is: round, cylindrical
@@ -129,7 +129,8 @@ shapes:
     sizes:
       sides: N
       flats size, inscribed diameter: F
-      apothem: F/2
+      apothem, inradius: F/2
+      circumradius: reach
       side, base size, base length, base width: F*tan(180/N)
       corners size, diameter, circumscribed diameter: F/cos(180/N)
       size, width: F*tan(180/N) if triangular; F if no pentagonal and no heptagonal
@@ -200,6 +201,70 @@ shapes:
       corners: -X/2, -Y/2, X/2, -Y/2, back + U, Y/2, back, Y/2
       clear: min(X, Y, U)/2
 
+  # Its diagonals lie along X and Y.
+  rhombus:
+    when: rhombic
+    on: plan, cornered
+    is: rhombic
+    sizes: {"major diagonal": X, "minor diagonal": Y}
+    rules: 0.5 <= Y/X <= 0.75
+    let:
+      corners: 0, -Y/2, X/2, 0, 0, Y/2, -X/2, 0
+      clear: X*Y/(2*sqrt(X*X + Y*Y))
+
+  parallelogram:
+    when: skewed
+    on: based
+    parameters: {AB: angle}
+    pure: AB
+    rules: 55 <= AB <= 65
+    needs:
+      AB < 180: its angle must be less than 180 degrees
+    let:
+      shift: Y*cos(AB)/sin(AB)
+      corners: -(X + shift)/2, -Y/2, (X - shift)/2, -Y/2, (X + shift)/2, Y/2, (shift - X)/2, Y/2
+      clear: min(Y, X*sin(AB))/2
+
+  # One point is toward the back.
+  star:
+    when: star shaped
+    on: cornered
+    is: star shaped, regular
+    parameters: {N: number of points, R: outer radius, RV: inner radius}
+    counts: N
+    sizes: {"points, sides": N, "diameter, size": 2*R}
+    rules: 4 <= N <= 6; 0.3 <= RV/R <= 0.5
+    needs:
+      3 <= N <= 500: it must have from 3 to 500 points, not {N}
+      RV < R: its inner radius ({RV}) must be less than its outer radius ({R})
+    let:
+      corners: each(i, N, polar(R, 90 + 360*i/N), polar(RV, 90 + 180*(2*i + 1)/N))
+      X: 2*R
+      Y: 2*R
+      clear: RV*sin(180/N)/2
+
+  # Its centre is the origin, and it runs counter-clockwise from +X.
+  sector:
+    when: sectorial
+    parameters: {R: radius, AB: angle}
+    pure: AB
+    sizes: {diameter: 2*R}
+    usually: AB = 90 if quarter
+    rules: 45 <= AB <= 75
+    needs:
+      AB < 360: its angle must be less than 360 degrees
+    let:
+      loop: 0, 0, 0, R, 0, tan(AB/4), polar(R, AB), 0
+      outer: outline(loop)
+      inner: offset(outer, -T)
+      clear: R*sin(min(AB, 180)/2)/(1 + sin(min(AB, 180)/2))
+      X: 2*R
+      Y: 2*R
+      x0: left(loop)
+      x1: right(loop)
+      y0: low(loop)
+      y1: high(loop)
+
   # Rolled sections: the flanges run along X and the web along Y.
   rolled:
     on: plan, cornered
@@ -248,6 +313,15 @@ shapes:
     let:
       webs: 2
       corners: -a, -b, a, -b, a, b, a - TW, b, a - TW, TF - b, TW - a, TF - b, TW - a, b, -a, b
+
+  cross section:
+    when: cross shaped
+    on: rolled
+    is: cross shaped
+    let:
+      w: TW/2
+      f: TF/2
+      corners: -w, -b, w, -b, w, -f, a, -f, a, f, w, f, w, b, -w, b, -w, f, -a, f, -a, -f, -w, -f
 
   I section:
     when: i shaped

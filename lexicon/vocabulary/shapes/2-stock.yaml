@@ -3,11 +3,11 @@ shapes:
   A:
     means: cylinder
     when: no boxy or no has E or prismatic
-    either: stock
+    either: rounded end, ball end, stock
   B:
     means: round hole
     effect: cuts
-    either: stock
+    either: rounded end, stock
   C:
     means: tube
     on: stock
@@ -15,11 +15,11 @@ shapes:
     let: {R1: R - T, R2: R}
   E:
     means: block
-    either: block, stock
+    either: rounded end, ball end, block, stock
   F:
     means: channel
     effect: cuts
-    either: channel, stock
+    either: rounded end, channel, stock
   G:
     means: hollow box
     either: hollow box, block, stock
@@ -40,6 +40,8 @@ shapes:
     published: R, H, AR
     let: {H: Z}
 
+  rounded end: {when: hemispherical, either: half spheroid}
+  ball end: {when: spherical and no cut, either: I}
   # A cup whose sides lean outward.
   flared:
     means: flared cup
@@ -105,12 +107,13 @@ shapes:
   cuboid:
     on: extruded, rectangle, block axis name
     sizes:
-      length: X
+      length: Z if towering and length along; X
       side: Y, Z if square end
       size: X if cubic; Y if on edge or square end; Z if sheetlike
       width: X if on edge and thickness and no length
       thickness: Y if on edge and no width or on edge and no length
-      2 extents: Y, Z if length and no height and no thickness and no cut; X, Z if on edge and no
+      2 extents: Y, Z if length and no height and no thickness and no cut and no towering;
+        X, Z if on edge and no
         height or width and no z named and no cut
     holds: Y = Z if square end
     note: lying flat, with its height along Y if height across and sheetlike;
@@ -181,7 +184,8 @@ shapes:
       width, y: X
       height, depth, z: Y
       thickness: Y if no profiled and no walled
-      3 extents: Z, X, Y
+      3 extents: X, Y, (TW, TF) if length and profiled; X, Y, (T, T2) if length and walled and boxy;
+        Z, X, Y
       inner width: X - 2*T2 if walled and boxy
       inner height, inner depth: Y - 2*T if walled and boxy
     roles: {height: Y, run: Z}
@@ -222,7 +226,8 @@ shapes:
       mean diameter: R + RI
       wall thickness, wall size, wall width, radial thickness, radial width: R - RI
       thickness: R - RI if thick wall
-      width: R - RI if cut and across given or cut and inner diameter or cut and mean * or
+      width: Z if ringlike and thickness and no longest width and no height and no length;
+        R - RI if cut and across given or cut and inner diameter or cut and mean * or
         sheetlike and thickness and across given; none if z named and across given and no sketch;
         R - RI if sketch and across given
       3 extents: 2*R, 2*RI, Z if sheetlike and longest first and no two way;
@@ -240,7 +245,8 @@ shapes:
       thickness: RI - R if no sheetlike and no sketch
     needs:
       RI < clear: its inner diameter ({2*RI}) must be less than its outer size ({2*clear})
-    note: "{2*R} outside and {2*RI} inside if 3 extents and no two way"
+    note: "{2*R} outside and {2*RI} inside if 3 extents and no two way;
+      {R - RI} thick across its wall and {Z} wide along its axis if ringlike and thick wall and width"
     let: {inner: circle(RI), T: R - RI, bore: RI}
     then: outer radius
   outer radius:

@@ -50,7 +50,7 @@ shapes:
     note: leaning by {AN} degrees on each side if taper angle or angle
 
   cone angle:
-    when: sloped and no slant * or angle
+    when: sloped and no slant * or angle and no skewed and no sectorial
     on: angled side
     holds: R - RT = Z*tan(AN)
 

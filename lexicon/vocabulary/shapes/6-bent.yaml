@@ -142,7 +142,7 @@ shapes:
   H:
     means: bent strip
     on: front view, boxed
-    is: l shaped, right
+    is: l shaped, right, round cornered
     parameters: {T: thickness, R: bend radius, A: angle}
     published: L, B, H, T, R, A
     zero: R
@@ -154,7 +154,7 @@ shapes:
       radius, bend radius, inner radius, corner radius: R
       outer radius: R + T
       angle, bend angle: A
-    usually: A = 90 if right or l shaped or square cornered; R = 0 if square cornered
+    usually: A = 90 if right or l shaped or square cornered; R = 0 if square cornered and no round cornered
     rules: 0.4 <= B/L <= 0.6; 0.5 <= H/L <= 1; 0.05 <= T/L <= 0.1; 1 <= R/T <= 2; 10 <= A <= 170
     roles: {thickness: T, wall: T}
     needs:
@@ -162,7 +162,8 @@ shapes:
       setback <= L: its bend does not fit in a leg of {L}
       setback <= H: its bend does not fit in a leg of {H}
     let:
-      outside: if(is(square cornered and no diameter and no bend * and no inner diameter), 0, R + T)
+      outside: if(is(square cornered and no diameter and no bend * and no inner diameter and no corner *
+        and no parameters and no round cornered), 0, R + T)
       setback: (R + T)/tan(A/2)
       back: outside/tan(A/2)
       curve: tan((180 - A)/4)
@@ -171,6 +172,21 @@ shapes:
         x + setback*cos(A) + T*sin(A), setback*sin(A) - T*cos(A), 0,
         x + H*cos(A) + T*sin(A), H*sin(A) - T*cos(A), 0, x + H*cos(A), H*sin(A), 0,
         x + back*cos(A), back*sin(A), curve
+
+  # A floor along X, with an upright at each end.
+  U bracket:
+    means: U-shaped strip
+    on: front view, boxed
+    is: u shaped
+    parameters: {T: thickness}
+    sizes: {"thickness, wall thickness, wall size": T, inner length: L - 2*T}
+    roles: {thickness: T, wall: T}
+    needs:
+      2*T < L: uprights of {T} leave no gap in a length of {L}
+      T < H: its thickness ({T}) must be less than its height ({H})
+    let:
+      face: -L/2, 0, 0, L/2, 0, 0, L/2, H, 0, L/2 - T, H, 0, L/2 - T, T, 0, T - L/2, T, 0, T - L/2, H, 0,
+        -L/2, H, 0
 
   # The centre line of the wire starts at the origin's height plus its radius, and rises by L.
   R:

@@ -269,6 +269,7 @@ features:
     groups: H
     forms: curvature
     synonyms: angle, bend, corner, elbow
+    shape: U bracket if u shaped, H
     is: square cornered
     rules: 0.4 <= B/L <= 0.6; 0.5 <= H/L <= 1; 0.05 <= T/L <= 0.1
     default: L = 40

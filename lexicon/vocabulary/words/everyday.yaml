@@ -7,6 +7,13 @@ features:
     forms: angularity-solid, flatness
     synonyms: block, box
     like: block
+  half-cylinder:
+    means: A cylinder cut in two along its axis.
+    spellings: semicylinder, semi cylinder
+    groups: A
+    forms: curvature
+    like: cylinder
+    is: semicircular
   frustum:
     means: A cone with its top cut off.
     spellings: frustrum

@@ -80,3 +80,35 @@ features:
     is: round ended
     rules: 0.25 <= Y/X <= 0.5
     default: X = 40; Y = 15
+  rhombus:
+    means: A flat outline with four equal sides, standing on a corner.
+    spellings: diamond, lozenge
+    groups: A
+    forms: angularity-solid
+    like: circle
+    is: rhombic
+  parallelogram:
+    means: A flat outline with two pairs of parallel sides.
+    groups: A
+    forms: angularity-solid
+    like: circle
+    is: skewed
+  star:
+    means: A flat outline with points all around.
+    groups: A
+    forms: sharpness
+    like: circle
+    is: star shaped
+  sector:
+    means: A slice of a circle between two radii.
+    groups: A
+    forms: curvature
+    like: circle
+    is: sectorial
+  quadrant:
+    means: A quarter of a circle.
+    spellings: quarter circle
+    groups: A
+    forms: curvature
+    like: circle
+    is: sectorial, quarter
