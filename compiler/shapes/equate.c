@@ -303,9 +303,10 @@ static bool equate_standard(Solver *solver) {
                                  text.at);
                     return false;
                 }
-                const Linear *zero = &relation.parts[0].linear;
-                if (system_equate(&solver->system, zero, CAUSE_STANDARD)) {
-                    solver->reasons[31 - __builtin_clz(zero->used)] = table->key;
+                const uint32_t before = solver->system.known;
+                system_equate(&solver->system, &relation.parts[0].linear, CAUSE_STANDARD);
+                for (uint32_t fixed = solver->system.known & ~before; fixed; fixed &= fixed - 1) {
+                    solver->reasons[__builtin_ctz(fixed)] = table->key;
                 }
             }
         }

@@ -146,22 +146,6 @@ static void every_word_takes_the_start_of_its_parameters(void **state) {
     assert_int_equal(bench->faults, 0);
 }
 
-static void every_word_takes_every_adjective_of_size(void **state) {
-    Bench *bench = *state;
-    VEC_EACH (word, &bench->catalogue->features) {
-        Arena arena = {0};
-        VEC_EACH (adjective, &bench->catalogue->adjectives) {
-            if ((*adjective)->scales && !yaml_get((*adjective)->scales, "tip") &&
-                !yaml_get((*adjective)->scales, "wall")) {
-                build(bench, &arena,
-                      string_format(&arena, "%s; %s", (*word)->name, (*adjective)->name));
-            }
-        }
-        arena_free(&arena);
-    }
-    assert_int_equal(bench->faults, 0);
-}
-
 static Vec3 size_with(Bench *bench, const char *overlay, const char *shorthand) {
     Diagnostics diagnostics = {.arena = &bench->arena};
     Bench laid = {.catalogue = test_catalogue(&bench->arena, overlay, &diagnostics)};
@@ -234,7 +218,6 @@ int main(void) {
         BENCH_TEST(every_word_keeps_to_its_rules),
         BENCH_TEST(every_word_takes_any_subset_of_its_sizes),
         BENCH_TEST(every_word_takes_the_start_of_its_parameters),
-        BENCH_TEST(every_word_takes_every_adjective_of_size),
         BENCH_TEST(a_vocabulary_adds_and_overrides),
         BENCH_TEST(a_mistake_has_its_line_and_column),
     };

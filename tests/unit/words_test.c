@@ -1,6 +1,6 @@
 // Builds the words, alone and with each adjective that they accept, and holds each solid against
-// what the solver promised. By default it builds one of each kind of stack; PLAINPART_EVERY_WORD,
-// which `make test-words` sets, builds them all.
+// what the solver promised. By default it builds only enough to use each layer;
+// PLAINPART_EVERY_WORD, which `make test-words` sets, builds them all.
 #include "compiler/shapes/solver.h"
 #include "runtime/execute.h"
 #include "tests/support/shape_request.h"
@@ -109,16 +109,12 @@ static const char *build(const Bench *bench, Arena *arena, const SolvedShape *so
                  : VEC_LAST(&diagnostics.list).message;
 }
 
-// In the quick run: whether it has a layer, or two layers side by side, that none before it had.
+// In the quick run: whether it has a layer that none before it had.
 static bool is_novel(Bench *bench, const Stack *stack) {
     bool novel = bench->every;
     for (int level = 0; level < stack->layer_count; level++) {
-        const Layer *pair[] = {stack->layers[level], level > 0 ? stack->layers[level - 1] : NULL};
-        if (!map_find(&bench->seen, (const void *)pair, sizeof pair)) {
-            const void *key = arena_copy(&bench->arena, (const void *)pair, 1, sizeof pair);
-            *map_slot(&bench->arena, &bench->seen, key, sizeof pair) = bench;
-            novel = true;
-        }
+        novel |= !map_get(&bench->seen, stack->layers[level]->name);
+        map_put(&bench->arena, &bench->seen, stack->layers[level]->name, bench);
     }
     return novel;
 }
