@@ -26,18 +26,18 @@ def mixed_part(index: int) -> str:
                   paths[index % len(paths)].read_text())
 
 
-def ten_parts() -> str:
-    """Five are built directly, and five have a cross hole that needs the kernel."""
+def ten_parts(crossed: bool) -> str:
+    """If `crossed`, five have a cross hole, which needs the kernel."""
     text = ""
     for i in range(10):
         text += (f"Define an object called part{i}.\nAdd a block {20 + i} by 20 by 10.\n"
                  "Drill a 6 mm hole through it from the top.\n")
-        text += "Drill a 4 mm hole through it from the front.\n" if i % 2 else ""
+        text += "Drill a 4 mm hole through it from the front.\n" if crossed and i % 2 else ""
     return text
 
 
-def assembly(instances: int) -> str:
+def assembly(instances: int, crossed: bool) -> str:
     """With the ten parts themselves, it holds `instances` objects."""
-    return ten_parts() + "Define an assembly called rack.\n" + "".join(
+    return ten_parts(crossed) + "Define an assembly called rack.\n" + "".join(
         f"Put an instance of part{i % 10} in the rack at ({40 * (i % 100)}, {40 * (i // 100)}, 20).\n"
         for i in range(10, instances))
