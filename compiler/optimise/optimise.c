@@ -1,15 +1,17 @@
-// Three passes: find equal instructions, find what is needed, and write that out with each run of
-// like booleans as one. Folding features into extrusions is left to runtime/direct, which can keep
-// track of whose face is whose.
+// Finds equal instructions and what each `reach` can do without, then what is needed, and writes
+// that out with each run of like booleans as one. Folding features into extrusions is left to
+// runtime/direct, which can keep track of whose face is whose.
 #include "compiler/optimise/optimise.h"
 
 #include "compiler/optimise/common.h"
+#include "compiler/optimise/reaches.h"
 
 typedef struct {
     const Program *source;
     Program *result;
     Arena *scratch;
     const IrRef *same; // by ref: the first instruction that is equal to it
+    const IrRef *reached;
     uint32_t *users;   // by ref
     bool *merges;      // by ref: its latest user can take over its operands
     IrRef *renamed;    // by ref
@@ -29,12 +31,19 @@ static bool can_merge(const Instruction *user, size_t index, const Instruction *
            (user->opcode == OP_UNION || (user->opcode == OP_SUBTRACT && index == 0));
 }
 
+static Operand operand_of(const Rewriter *rewriter, IrRef ref, size_t index) {
+    const Instruction *instruction = ir_at(rewriter->source, ref);
+    return instruction->opcode == OP_REACH && index == 0
+               ? ir_ref(rewriter->same[rewriter->reached[ref]])
+               : plain_operand(rewriter->source, rewriter->same, instruction, index);
+}
+
 static void count_users(Rewriter *rewriter) {
     for (IrRef ref = (IrRef)rewriter->source->instructions.count; ref > 0; ref--) {
         const Instruction *instruction = ir_at(rewriter->source, ref);
         rewriter->users[ref] += is_result(instruction);
         for (size_t i = 0; rewriter->users[ref] > 0 && i < instruction->operand_count; i++) {
-            const Operand operand = plain_operand(rewriter->source, rewriter->same, instruction, i);
+            const Operand operand = operand_of(rewriter, ref, i);
             if (operand.kind == OPERAND_REF) {
                 rewriter->users[operand.ref]++;
                 rewriter->merges[operand.ref] =
@@ -69,7 +78,7 @@ static void write_instruction(Rewriter *rewriter, IrRef ref) {
     const Instruction *instruction = ir_at(rewriter->source, ref);
     rewriter->operands.count = 0;
     for (size_t i = 0; i < instruction->operand_count; i++) {
-        const Operand operand = plain_operand(rewriter->source, rewriter->same, instruction, i);
+        const Operand operand = operand_of(rewriter, ref, i);
         if (operand.kind == OPERAND_REF) {
             spell_out(rewriter, operand.ref);
         } else {
@@ -91,6 +100,7 @@ Program *optimise(Arena *arena, const Program *program) {
                          .result = NEW(arena, Program),
                          .scratch = &scratch,
                          .same = find_common(&scratch, program),
+                         .reached = find_reached(&scratch, program),
                          .users = NEW_ARRAY(&scratch, uint32_t, count + 1),
                          .merges = NEW_ARRAY(&scratch, bool, count + 1),
                          .renamed = NEW_ARRAY(&scratch, IrRef, count + 1)};

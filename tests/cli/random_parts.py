@@ -22,6 +22,8 @@ class Part:
                  self.hollow, self.row_of_holes, self.turned_cut, self.trim)
         for _ in range(0 if lone else self.random.choice((1, 1, 1, 2, 2, 2, 3, 4))):
             self.solid = self.random.choice(steps)()
+        if not lone and self.chance(0.04):
+            self.solid = self.dimples()
         if self.chance(0.3):
             self.solid = self.emit("place", self.solid, *self.spot(), 7, *self.turn())
         self.emit("model", self.emit("object", '"part"', self.solid))
@@ -144,6 +146,17 @@ class Part:
         copies = [self.emit("move", hole, pitch * i, y, -1) for i in (-1, 0, 1)]
         tools = copies if self.chance(0.5) else [self.emit("union", *copies)]
         return self.emit("subtract", self.solid, *tools)
+
+    def dimples(self) -> str:
+        """A long run of small cuts, each sunk from wherever it lands. Some land in earlier ones."""
+        mouth = self.emit("circle", 0.4)
+        tool, solid = self.feature(self.emit("extrude", mouth, -0.25)), self.solid
+        for i in range(12):
+            x, y = (7.5, 1.5) if self.chance(0.15) else (i % 4 + 7.5, i // 4 + 1.5)
+            reach = self.emit("reach", solid, self.emit("move", mouth, x, y, 60))
+            level = self.emit("add", 60, self.emit("multiply", reach, -1))
+            solid = self.emit("subtract", solid, self.emit("move", tool, x, y, level))
+        return solid
 
     def boss(self) -> str:
         boss = self.feature(self.prism(self.profile(2, 8), self.size(2, 12)))

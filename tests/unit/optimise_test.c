@@ -82,6 +82,38 @@ static void keeps_a_step_that_is_measured(void **state) {
     assert_becomes(text, text);
 }
 
+// A row of 40 holes, each sunk by a measured distance, and then a reach over one of them.
+static size_t tools_reached(int x) {
+    Arena arena = {0};
+    Text text = {.arena = &arena};
+    text_put(&text, "plainpart-ir 1\n%plate = rectangle 500 20\n%s0 = extrude %plate 5\n"
+                    "%mouth = circle 2\n%hole = extrude %mouth -1\n%z = measure max-z %s0\n");
+    for (int i = 1; i <= 40; i++) {
+        text_printf(&text, "%%h%d = move %%hole %d 0 %%z\n%%s%d = subtract %%s%d %%h%d\n", i, 5 * i,
+                    i, i - 1, i);
+    }
+    text_printf(&text, "%%probe = move %%mouth %d 0 9\n%%far = reach %%s40 %%probe\n", x);
+    text_put(&text, "%told = tell \"it\" \"mm\" %far\n");
+    Diagnostics diagnostics = {.arena = &arena};
+    const Source source = {"test.ir", text.bytes, text.length};
+    const Program *program = optimise(&arena, ir_read(&arena, &source, &diagnostics));
+    const Instruction *reach = ir_at(program, (IrRef)program->instructions.count - 1);
+    const Instruction *solid = ir_at(program, reach->operands[0].ref);
+    const size_t tools = solid->opcode == OP_SUBTRACT ? solid->operand_count - 1 : 0;
+    arena_free(&arena);
+    return tools;
+}
+
+static void reaches_past_the_features_that_are_not_in_the_way(void **state) {
+    (void)state;
+    assert_int_equal(tools_reached(-50), 0);
+    for (int hole = 1; hole < 32; hole++) {
+        assert_int_equal(tools_reached(5 * hole), hole);
+        assert_int_equal(tools_reached(5 * hole + 2), hole + 1);
+    }
+    assert_int_equal(tools_reached(200), 40);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(drops_what_no_result_needs),
@@ -90,6 +122,7 @@ int main(void) {
         cmocka_unit_test(joins_cuts_but_keeps_equal_tools_apart),
         cmocka_unit_test(spells_out_unions_but_not_patterns_of_cuts),
         cmocka_unit_test(keeps_a_step_that_is_measured),
+        cmocka_unit_test(reaches_past_the_features_that_are_not_in_the_way),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
