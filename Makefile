@@ -23,7 +23,7 @@ VOCABULARIES := $(call find,lexicon/vocabulary,*.yaml)
 BUILT_IN := $(if $(wildcard lexicon/embed/*.c),$(BUILD)/generated/lexicon/built_in.c)
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES) $(GENERATED) $(BUILT_IN))
 MANUAL := $(wildcard docs/*.md)
-CLI_OBJECTS := $(call objects,$(filter-out cli/stand_ins.c,$(call find,cli,*.c)) $(BUILD)/generated/cli/pages.c)
+CLI_OBJECTS := $(call objects,$(call find,cli,*.c) $(BUILD)/generated/cli/pages.c)
 KERNEL_OBJECTS := $(call objects,$(filter-out %/step_library.cpp,$(wildcard runtime/kernel/worker/*.cpp)) \
 	runtime/moments.c base/geometry.c base/text.c base/arena.c)
 # For the targets that install packages and only then build.
@@ -39,7 +39,7 @@ all: $(BUILD)/libplainpart.a $(if $(CLI_OBJECTS),$(BUILD)/plainpart) \
 # At a fixed address the built-in vocabulary needs no relocating, which saves a third of start-up.
 # `make PIE=-pie` trades that for address randomisation.
 PIE ?= -no-pie
-$(BUILD)/plainpart: $(CLI_OBJECTS) $(BUILD)/libplainpart.a $(call objects,cli/stand_ins.c)
+$(BUILD)/plainpart: $(CLI_OBJECTS) $(BUILD)/libplainpart.a
 	$(CC) $(CFLAGS) $(PIE) $(LDFLAGS) -o $@ $^ $(LIBS)
 
 $(BUILD)/plainpart-kernel: $(KERNEL_OBJECTS)
