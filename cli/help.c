@@ -1,6 +1,7 @@
 #include "cli/help.h"
 
 #include "api/plainpart.h"
+#include "base/letters.h"
 #include "cli/markdown.h"
 #include "cli/pages.h"
 
@@ -19,8 +20,8 @@ typedef VEC(Topic) Topics;
 static const char *key_of(Arena *arena, const char *text) {
     Text key = {.arena = arena};
     bool gap = false;
-    for (; *text; text++) {
-        const char letter = *text >= 'A' && *text <= 'Z' ? (char)(*text - 'A' + 'a') : *text;
+    for (text = string_lower(arena, text); *text; text++) {
+        const char letter = *text;
         const bool kept = (letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9') ||
                           letter == '-' || (unsigned char)letter >= 0x80;
         if (kept) {

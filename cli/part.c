@@ -104,7 +104,7 @@ static bool make_part(Job *job, void *context) {
     const Source *source = order->text ? inputs_add(&job->inputs, order->path, order->text,
                                                     strlen(order->text), &job->diagnostics)
                                        : inputs_read(&job->inputs, order->path, &job->diagnostics);
-    if (!source && command_like(order->path)) {
+    if (!source && !strchr(order->path, '.') && command_like(order->path)) {
         diagnose_hint(&job->diagnostics, "did you mean the command \"%s\"?",
                       command_like(order->path));
     }

@@ -64,7 +64,8 @@ static const char *unmarked_wide_encoding(Bytes file) {
 
 typedef struct {
     size_t valid_length; // up to the first byte that is not UTF-8
-    bool has_sequences;  // of several bytes, anywhere
+    size_t sequences, strays;
+    bool has_latin; // a sequence that, as Windows-1252, would be nonsense such as "Ã¶"
 } Utf8Survey;
 
 static Utf8Survey survey_utf8(Bytes file) {
@@ -78,9 +79,10 @@ static Utf8Survey survey_utf8(Bytes file) {
         const utf8proc_ssize_t size =
             utf8proc_iterate(bytes + i, (utf8proc_ssize_t)(file.length - i), &character);
         if (size > 0) {
-            survey.has_sequences = true;
+            survey.sequences++;
+            survey.has_latin |= bytes[i] == 0xC2 || bytes[i] == 0xC3 || bytes[i] == 0xE2;
             i += (size_t)size - 1;
-        } else if (i < survey.valid_length) {
+        } else if (survey.strays++ == 0) {
             survey.valid_length = i;
         }
     }
@@ -150,7 +152,8 @@ static const char *to_utf8(Arena *arena, Bytes *file, bool *whole) {
         const Utf8Survey survey = survey_utf8(*file);
         *whole = survey.valid_length == file->length;
         // A file that is partly UTF-8 is damaged: reading it as a code page would garble it.
-        if (*whole || mark || survey.has_sequences) {
+        // But a few sequences can be chance, as "×" before a no-break space is.
+        if (*whole || mark || survey.has_latin || survey.sequences > survey.strays) {
             file->length = survey.valid_length;
             return "UTF-8";
         }

@@ -1,5 +1,6 @@
 #include "cli/shell/commands.h"
 
+#include "base/letters.h"
 #include "cli/dictionary.h"
 #include "cli/help.h"
 #include "cli/inspect.h"
@@ -27,23 +28,6 @@ static bool skip_word(const char **text, const char *word) {
     }
     *text += length + strspn(*text + length, " ");
     return true;
-}
-
-// NULL unless the words, in any case, have a sense in that role.
-static const Sense *sense_of(const Call *call, const char *word, size_t length, Role role) {
-    char *lower = string_copy(call->arena, word, length);
-    for (char *at = lower; *at; at++) {
-        *at = *at >= 'A' && *at <= 'Z' ? (char)(*at - 'A' + 'a') : *at;
-    }
-    Match match;
-    words_match(call->bench->invocation->job->settings.compile.lexicon->words,
-                &(const char *){lower}, 1, &match);
-    for (size_t i = 0; match.length > 0 && i < match.count; i++) {
-        if (match.readings[i].sense->role == role) {
-            return match.readings[i].sense;
-        }
-    }
-    return NULL;
 }
 
 static bool help(Call call) {
@@ -80,32 +64,16 @@ static bool affects(Call call) {
     return trace(call, true);
 }
 
-// The sentences that count, once each Undo and Redo has had its effect.
-static Strings standing_sentences(const Call *call) {
-    Strings standing = {0};
-    size_t count = 0;
-    const Job *job = call->bench->accepted;
-    for (size_t i = 0; job && i < job->compilation->sentences.count; i++) {
-        const Span span = job->compilation->sentences.items[i].span;
-        const char *text = string_copy(call->arena, span.source->text + span.offset, span.length);
-        const Sense *verb = sense_of(call, text, strcspn(text, " ."), ROLE_VERB);
-        if (verb && verb->meaning == VERB_UNDO) {
-            count -= count > 0;
-        } else if (verb && verb->meaning == VERB_REDO) {
-            count += count < standing.count;
-        } else {
-            standing.count = count++;
-            VEC_PUSH(call->arena, &standing, text);
-        }
-    }
-    standing.count = count;
-    return standing;
-}
-
 // Takes a count in figures or words; 1 if none comes next.
 static size_t take_count(const Call *call, const char **text) {
     const size_t length = strcspn(*text, " ");
-    const Sense *word = sense_of(call, *text, length, ROLE_NUMBER);
+    const char *lower = string_lower(call->arena, string_copy(call->arena, *text, length));
+    Match match;
+    words_match(call->bench->invocation->job->settings.compile.lexicon->words, &lower, 1, &match);
+    const Sense *word = NULL;
+    for (size_t i = 0; match.length > 0 && i < match.count; i++) {
+        word = match.readings[i].sense->role == ROLE_NUMBER ? match.readings[i].sense : word;
+    }
     if (!word && (length == 0 || strspn(*text, "0123456789") < length)) {
         return 1;
     }
@@ -124,17 +92,20 @@ static bool record(Call call) {
            skip_word(&name, "steps") || skip_word(&name, "commands"));
     const bool named = skip_word(&name, "as");
     name += *name == '"';
-    const Strings standing = standing_sentences(&call);
-    if (!named || !name[0] || count == 0 || count > standing.count) {
+    const Job *job = call.bench->accepted;
+    const size_t total = job ? job->compilation->sentences.count : 0;
+    if (!named || !name[0] || count == 0 || count > total) {
         REPORT_ERROR(call.diagnostics, (Span){0}, "cannot-record",
                      "I need a name, and a count no greater than the %s so far",
-                     counted(call.arena, standing.count, "sentence"));
+                     counted(call.arena, total, "sentence"));
         diagnose_hint(call.diagnostics, "as in: Record the last 2 sentences as add a foot");
         return true;
     }
     text_printf(call.entry, "To %.*s:\n", (int)strcspn(name, "\""), name);
-    for (size_t i = standing.count - count; i < standing.count; i++) {
-        const char *sentence = standing.items[i];
+    for (size_t i = total - count; i < total; i++) {
+        const Span span = job->compilation->sentences.items[i].span;
+        const char *sentence =
+            string_copy(call.arena, span.source->text + span.offset, span.length);
         text_printf(call.entry, "    %s%s\n", sentence, string_ends_with(sentence, ".") ? "" : ".");
     }
     text_put(call.entry, "End.\n");
@@ -185,7 +156,8 @@ Strings shell_completions(Arena *arena, const char *prefix, void *context) {
         offer(arena, &words, commands[i].word, prefix);
     }
     for (size_t i = 0; bench->accepted && i < bench->accepted->compilation->names.count; i++) {
-        offer(arena, &words, bench->accepted->compilation->names.items[i].name, prefix);
+        const char *name = bench->accepted->compilation->names.items[i].name;
+        offer(arena, &words, string_lower(arena, name), prefix);
     }
     return words;
 }

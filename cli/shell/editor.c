@@ -1,5 +1,6 @@
 #include "cli/shell/editor.h"
 
+#include "base/letters.h"
 #include "base/library.h"
 
 #include <errno.h>
@@ -63,11 +64,7 @@ static const char *word_before_cursor(Arena *arena, const LineInfo *info) {
     while (start > info->buffer && !strchr(" \t(),.;:\"", start[-1])) {
         start--;
     }
-    char *word = string_copy(arena, start, (size_t)(info->cursor - start));
-    for (char *at = word; *at; at++) {
-        *at = *at >= 'A' && *at <= 'Z' ? (char)(*at - 'A' + 'a') : *at;
-    }
-    return word;
+    return string_lower(arena, string_copy(arena, start, (size_t)(info->cursor - start)));
 }
 
 static size_t common_length(const Strings *words) {

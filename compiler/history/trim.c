@@ -2,11 +2,14 @@
 
 #include "compiler/history/trace.h"
 #include "compiler/history/why.h"
+#include "grammar/sentences.h"
 
 #include <string.h>
 
-// The search stops after this much work, counted in bytes and instructions compiled.
-enum { WORK_LIMIT = 40 * 1000 * 1000 };
+// The search stops after this much work, counted in bytes compiled, or their like.
+enum { WORK_LIMIT = 20 * 1000 * 1000, INSTRUCTION_WORK = 10, ERROR_WORK = 3000, TRIAL_WORK = 1000 };
+
+typedef VEC(size_t) Indices;
 
 typedef struct {
     Arena *arena;
@@ -14,7 +17,10 @@ typedef struct {
     const Compilation *compilation;
     const CompileOptions *options;
     Source trial;
-    bool *dropped; // by sentence
+    VEC(Span) sentences; // those of the compilation, and those that it has no use for, in order
+    size_t *index_of;    // among them, for each of the compilation's
+    Indices undone;      // each Undo and Redo, and what they left undone
+    bool *dropped;
     size_t work;
 } Trimmer;
 
@@ -54,8 +60,8 @@ static const char *skip_sentence(Text *out, const char *at, Span span) {
 static Text remaining_text(Arena *arena, const Trimmer *trimmer) {
     Text out = {.arena = arena};
     const char *at = trimmer->source->text;
-    for (size_t i = 0; i < trimmer->compilation->sentences.count; i++) {
-        const Span span = trimmer->compilation->sentences.items[i].span;
+    for (size_t i = 0; i < trimmer->sentences.count; i++) {
+        const Span span = trimmer->sentences.items[i];
         const char *start = trimmer->source->text + span.offset;
         if (trimmer->dropped[i] && span.source == trimmer->source && start >= at) {
             text_append(&out, at, (size_t)(start - at));
@@ -94,7 +100,8 @@ static bool results_hold(Trimmer *trimmer) {
     const bool same =
         diagnostics.errors == 0 &&
         programs_agree(&scratch, &trimmer->compilation->program, program, COMPARE_ALL_RESULTS);
-    trimmer->work += 1000 + text.length + 10 * program->instructions.count;
+    trimmer->work += TRIAL_WORK + text.length + INSTRUCTION_WORK * program->instructions.count +
+                     ERROR_WORK * diagnostics.errors;
     arena_free(&scratch);
     return same;
 }
@@ -116,8 +123,6 @@ static bool try_dropping(Trimmer *trimmer, const size_t *sentences, size_t count
     return held;
 }
 
-typedef VEC(size_t) Indices;
-
 // The sentences, last first, that own no live instruction; or with `only_features`, no live
 // feature.
 static Indices idle_looking(const Trimmer *trimmer, bool only_features) {
@@ -134,7 +139,7 @@ static Indices idle_looking(const Trimmer *trimmer, bool only_features) {
     Indices idle = {0};
     for (size_t i = compilation->sentences.count; i-- > 0;) {
         if (!busy[i]) {
-            VEC_PUSH(trimmer->arena, &idle, i);
+            VEC_PUSH(trimmer->arena, &idle, trimmer->index_of[i]);
         }
     }
     return idle;
@@ -153,13 +158,40 @@ static bool drop_pairs(Trimmer *trimmer, const Indices *suspects) {
     return progress;
 }
 
+static void list_sentences(Trimmer *trimmer) {
+    Arena *arena = trimmer->arena;
+    const Compilation *compilation = trimmer->compilation;
+    const Source *source = trimmer->source;
+    Speller speller = {.arena = arena, .lexicon = trimmer->options->lexicon};
+    const Sentences written =
+        split_sentences(arena, &speller, (Span){source, 0, (uint32_t)source->length, 1, 1});
+    trimmer->index_of = NEW_ARRAY(arena, size_t, compilation->sentences.count);
+    size_t next = 0;
+    for (size_t i = 0; i <= compilation->sentences.count; i++) {
+        const bool last = i == compilation->sentences.count;
+        const Span span =
+            last ? (Span){.offset = UINT32_MAX} : compilation->sentences.items[i].span;
+        for (; next < written.count && written.items[next].span.offset < span.offset + span.length;
+             next++) {
+            if (written.items[next].span.offset < span.offset) {
+                VEC_PUSH(arena, &trimmer->undone, trimmer->sentences.count);
+                VEC_PUSH(arena, &trimmer->sentences, written.items[next].span);
+            }
+        }
+        if (!last) {
+            trimmer->index_of[i] = trimmer->sentences.count;
+            VEC_PUSH(arena, &trimmer->sentences, span);
+        }
+    }
+    trimmer->dropped = NEW_ARRAY(arena, bool, trimmer->sentences.count);
+}
+
 const char *trim(Arena *arena, const Source *source, const Compilation *compilation,
                  const CompileOptions *options, Diagnostics *diagnostics) {
-    Trimmer trimmer = {.arena = arena,
-                       .source = source,
-                       .compilation = compilation,
-                       .options = options,
-                       .dropped = NEW_ARRAY(arena, bool, compilation->sentences.count)};
+    Trimmer trimmer = {
+        .arena = arena, .source = source, .compilation = compilation, .options = options};
+    list_sentences(&trimmer);
+    (void)try_dropping(&trimmer, trimmer.undone.items, trimmer.undone.count);
     const Indices likely = idle_looking(&trimmer, false);
     const Indices suspects = idle_looking(&trimmer, true);
     (void)try_dropping(&trimmer, likely.items, likely.count);
@@ -170,9 +202,9 @@ const char *trim(Arena *arena, const Source *source, const Compilation *compilat
         }
         progress = progress || drop_pairs(&trimmer, &suspects);
     }
-    for (size_t i = 0; i < compilation->sentences.count; i++) {
+    for (size_t i = 0; i < trimmer.sentences.count; i++) {
         if (trimmer.dropped[i]) {
-            REPORT_NOTE(diagnostics, compilation->sentences.items[i].span, "trimmed",
+            REPORT_NOTE(diagnostics, trimmer.sentences.items[i], "trimmed",
                         "left out, since the result is the same without it");
         }
     }

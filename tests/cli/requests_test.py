@@ -58,7 +58,7 @@ class Requests(ProgramTest):
         (self.folder / "elsewhere").mkdir()
         os.symlink("../elsewhere", self.folder / "out/link")
         os.symlink("../elsewhere/new.plain", self.folder / "out/dangling.plain")
-        for name in "../x", self.folder / "x", "a/../../x", ".profile", "link/x", "dangling.plain":
+        for name in "../x.plain", self.folder / "x", "a/../../x.stl", ".x.json", "link/x", "dangling.plain":
             with self.subTest(name):
                 self.ask(f'Save the model as "{name}".', "-o", "out/a.stl", status=1, code="outside-folder")
         self.assertEqual(self.files(), ["box.plain"])

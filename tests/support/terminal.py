@@ -1,6 +1,7 @@
 """Runs the program on a pseudo-terminal, as a person at a keyboard would."""
 import fcntl
 import os
+import pathlib
 import pty
 import re
 import select
@@ -42,9 +43,12 @@ class Terminal:
     def echoes(self) -> bool:
         return bool(termios.tcgetattr(self.master)[3] & termios.ECHO)
 
+    def waits(self) -> bool:
+        return ") S " in pathlib.Path(f"/proc/{self.process.pid}/stat").read_text()
+
     def press(self, keys: str) -> None:
         """Type once the line editor has taken the terminal over."""
-        wait_until(lambda: not self.echoes())
+        wait_until(lambda: not self.echoes() and self.waits())
         os.write(self.master, keys.encode())
 
     def enter(self, line: str, prompt: str = "> ") -> str:
