@@ -7,7 +7,12 @@
 #include <string.h>
 
 // The search stops after this much work, counted in bytes compiled, or their like.
-enum { WORK_LIMIT = 20 * 1000 * 1000, INSTRUCTION_WORK = 10, ERROR_WORK = 3000, TRIAL_WORK = 1000 };
+enum {
+    WORK_LIMIT = 20 * 1000 * 1000,
+    INSTRUCTION_WORK = 10,
+    ERROR_WORK = 30000,
+    TRIAL_WORK = 1000
+};
 
 typedef VEC(size_t) Indices;
 

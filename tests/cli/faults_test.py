@@ -148,7 +148,7 @@ class Processes(ProgramTest):
 
 @unsanitized
 class Limits(ProgramTest):
-    def refused(self, text, *arguments, code=""):
+    def refused(self, text, *arguments, code):
         self.write("a.plain", text)
         return self.plainpart("a.plain", *arguments, status=1, code=code,
                               preexec_fn=limited(resource.RLIMIT_AS, 2 << 30))
@@ -158,35 +158,38 @@ class Limits(ProgramTest):
         self.plainpart("/dev/zero", status=1, code="file-too-large")
 
     def test_nesting(self):
-        self.refused(f"Let x be {'(' * 100000}1{')' * 100000}.\n{ROD}")
-        self.refused("Repeat 1 times:\n" * 100000 + ROD + "\nEnd." * 100000)
+        self.refused(f"Let x be {'(' * 100000}1{')' * 100000}.\n{ROD}", code="too-deep")
+        self.refused("Repeat 1 times:\n" * 100000 + ROD + "\nEnd." * 100000, code="too-deep")
 
     def test_include_depth(self):
         for depth in range(40):
             self.write(f"{depth}.plain", f'Include "{depth + 1}.plain".')
-        self.assertIn("32", self.refused('Include "0.plain".').stderr)
+        self.refused('Include "0.plain".', code="too-deep")
 
     def test_call_depth(self):
-        self.refused("To grow:\nGrow.\nEnd.\nGrow.")
+        self.refused("To grow:\nGrow.\nEnd.\nGrow.", code="endless-recursion")
 
     def test_loop_steps(self):
-        self.refused(f"{ROD}\nRepeat 100000 times:\nRepeat 100000 times:\nLet x be 1.\nEnd.\nEnd.")
+        self.refused(f"{ROD}\nRepeat 100000 times:\nRepeat 100000 times:\nLet x be 1.\nEnd.\nEnd.",
+                     code="too-many")
 
     def test_features(self):
-        self.refused("Make a plate 9e6 by 9e6 by 1. Drill a 100000 by 100000 grid of 1 mm holes, 5 mm apart.")
+        self.refused("Make a plate 9e6 by 9e6 by 1. Drill a 100000 by 100000 grid of 1 mm holes, 5 mm apart.",
+                     code="bad-quantity")
 
     def test_sizes(self):
-        self.refused("Make a 1e30 mm cube.")
-        self.refused("Make a 1e-30 mm cube.")
+        self.refused("Make a 1e30 mm cube.", code="size-range")
+        self.refused("Make a 1e-30 mm cube.", code="size-range")
 
     def test_triangles(self):
-        self.refused("Make a sphere 1000 mm in diameter.", "--tolerance", "1e-6", "-o", "a.stl")
+        self.refused("Make a sphere 1000 mm in diameter.", "--tolerance", "1e-6", "-o", "a.stl",
+                     code="triangle-limit")
 
     def test_vocabularies(self):
         laughs = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(29))
         for yaml in laughs, "[" * 100000:
             self.write("v.yaml", yaml)
-            self.refused(ROD, "--vocabulary", "v.yaml")
+            self.refused(ROD, "--vocabulary", "v.yaml", code="bad-yaml")
 
     def many_instances(self):
         doublings = "".join(f'%{3 * n + 4} = move %{3 * n + 3} {3 << n} 0 0\n'
