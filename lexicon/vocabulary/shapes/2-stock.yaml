@@ -68,6 +68,7 @@ shapes:
     let:
       section: outer
       profile: section
+      whole: extrude(outer, Z)
       body: extrude(section, Z)
       solid: body
       clear: R
@@ -212,7 +213,6 @@ shapes:
     let:
       section: subtract(outer, inner)
       cavity: extrude(inner, Z)
-      whole: extrude(outer, Z)
       box: 0
 
   round bore:
@@ -266,6 +266,7 @@ shapes:
     needs:
       T < clear: a wall of {T} leaves no inside
       2*T < TW if profiled: a wall of {T} leaves no inside in a web of {TW}
+    let: {T2: T}
 
   box walls:
     when: no stadium
@@ -311,8 +312,8 @@ shapes:
     note: closed on all sides if lidded and no closed and no top thickness and no parameters;
       closed at the bottom if circular and no lidded and no vessel and no base thickness and no floor *
     let:
-      cavity: if(is(tapering and no narrowing), intersect(cavity, move(extrude(rectangle(2*grow*X,
-        2*grow*Y), Z - TB - TT), 0, 0, TB)), move(extrude(inner, Z - TB - TT), 0, 0, TB))
+      cavity: if(is(tapering and no narrowing), intersect(cavity, move(extrude(rectangle(4*grow*(x1 - x0),
+        4*grow*(y1 - y0)), Z - TB - TT), 0, 0, TB)), move(extrude(inner, Z - TB - TT), 0, 0, TB))
       solid: subtract(whole, cavity)
       profile: outer
       prism: 0

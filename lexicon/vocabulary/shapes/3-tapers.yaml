@@ -141,9 +141,11 @@ shapes:
     let:
       across: T*sqrt(1 + (Y - YT)*(Y - YT)/(4*Z*Z))
       along: T2*sqrt(1 + (X - XT)*(X - XT)/(4*Z*Z))
-      inside: rectangle(X - 2*along, Y - 2*across)
-      cavity: loft(inside, if(min(XT - 2*along, YT - 2*across) > 0,
-        move(rectangle(XT - 2*along, YT - 2*across), 0, 0, Z),
+      inside: if(C > 0, scale(outer, 1 - 2*along/X, 1 - 2*across/Y, 1),
+        rectangle(X - 2*along, Y - 2*across))
+      above: if(C > 0, scale(outer, (XT - 2*along)/X, (YT - 2*across)/Y, 1),
+        rectangle(XT - 2*along, YT - 2*across))
+      cavity: loft(inside, if(min(XT - 2*along, YT - 2*across) > 0, move(above, 0, 0, Z),
         move(apex(), 0, 0, Z*min(1 - 2*along/X, 1 - 2*across/Y))))
       solid: subtract(whole, cavity)
 
