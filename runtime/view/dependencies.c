@@ -82,6 +82,10 @@ static IrRef *find_owners(Arena *arena, const Program *program) {
 static const char *fold_key(const Builder *builder, IrRef ref, Span sentence) {
     const Instruction *instruction = ir_at(builder->program, ref);
     const GraphKind kind = kind_of(instruction);
+    if (instruction->opcode ==
+        OP_ASSEMBLY) { // each check has a copy of the assembly that it measures
+        return string_format(builder->arena, "assembly\n%s", name_of(instruction));
+    }
     const char *name = "";
     if (instruction->opcode == OP_FEATURE) {
         name = instruction->operands[2].text;
@@ -178,7 +182,7 @@ static void put_values(Text *label, const Program *program, const IrRefs *values
 static void put_entity(Text *label, const Instruction *entity, size_t count) {
     const char *what =
         entity->opcode == OP_FEATURE ? entity->operands[2].text : opcode_info(entity->opcode)->name;
-    if (count > 1) {
+    if (count > 1 && entity->opcode != OP_ASSEMBLY) {
         text_printf(label, "%zu × %s\n", count, what);
     } else if (string_equal(what, name_of(entity))) {
         text_printf(label, "%s\n", what);
@@ -216,14 +220,14 @@ static GraphNode describe(const Builder *builder, const Group *group, const Sour
     return node;
 }
 
-// Within a sentence the flow is drawn one way: values, operation, entities. An instance is made
-// before it is placed.
+// Within a sentence the flow is drawn one way: values, operation, entities. An instance or an
+// assembly is made before it is placed or checked.
 static bool runs_backward(const Builder *builder, const Group *from, const Group *to) {
     const GraphNode *nodes = builder->graph.nodes.items;
-    const bool instance = ir_at(builder->program, from->members.items[0])->opcode == OP_INSTANCE;
-    return builder->fold && nodes && !instance && from->span.source == to->span.source &&
-           from->span.line == to->span.line && from->span.offset == to->span.offset &&
-           nodes[from->index].kind > nodes[to->index].kind;
+    const Opcode opcode = ir_at(builder->program, from->members.items[0])->opcode;
+    return builder->fold && nodes && opcode != OP_INSTANCE && opcode != OP_ASSEMBLY &&
+           from->span.source == to->span.source && from->span.line == to->span.line &&
+           from->span.offset == to->span.offset && nodes[from->index].kind > nodes[to->index].kind;
 }
 
 static void add_edge(Builder *builder, IrRef input, IrRef user, bool consulted) {

@@ -63,8 +63,8 @@ static void add_round_sites(Finder *finder, size_t index) {
             bore = band->radii[0] + band->radii[1] < bore->radii[0] + bore->radii[1] ? band : bore;
         }
         const Owner owner = {index, bore->maker};
-        if (hole->open[0] && hole->open[1] && object.node == object.part->first &&
-            feature_of(finder->model, bore->maker)) {
+        if (hole->open[0] && hole->open[1] && !hole->undrillable &&
+            object.node == object.part->first && feature_of(finder->model, bore->maker)) {
             VEC_PUSH(finder->arena, &finder->findings, (Finding){{owner, owner}, THROUGH});
         }
     }

@@ -96,18 +96,28 @@ static void mark_sectors(const Finder *finder, const Triangle *triangle) {
     }
 }
 
-// A floor looks into the band from one of its ends.
+// A floor, flat or round, looks into the band from one of its ends.
 static void mark_floor(const Finder *finder, const Edge *edge, int side) {
+    const Shape *shape = finder->skin->shape;
     Band *band = &finder->bands[edge->faces[side]];
-    const Face *flat = &finder->skin->shape->faces.items[edge->faces[!side]];
-    if (band->kind == SURFACE_PLANE || flat->kind != SURFACE_PLANE) {
+    const Face *other = &shape->faces.items[edge->faces[!side]];
+    const bool bowl = other->kind == SURFACE_SPHERE && other->concave;
+    band->bends |= edge->smooth && other->kind == SURFACE_TORUS &&
+                   !bands_coaxial(band, &finder->bands[edge->faces[!side]]);
+    if (band->kind == SURFACE_PLANE || (other->kind != SURFACE_PLANE && !bowl)) {
         return;
     }
-    const double facing =
-        vec3_dot(vec3_unit(transform_direction(finder->map, flat->direction)), band->axis);
-    const double level = vec3_dot(transform_point(finder->map, flat->point), band->axis);
-    const int end = facing < 0;
-    band->floors[end] |= fabs(facing) > 1 - 1e-9 && fabs(level - band->ends[end]) < NEAR;
+    for (uint32_t i = 0; i < edge->point_count; i++) {
+        const Vec3 at = shape->vertices.items[shape->edge_points.items[edge->first_point + i]];
+        const Vec3 normal = bowl ? vec3_sub(other->point, at) : other->direction;
+        const double facing =
+            vec3_dot(vec3_unit(transform_direction(finder->map, normal)), band->axis);
+        const double level = vec3_dot(transform_point(finder->map, at), band->axis);
+        for (int end = 0; end < 2; end++) {
+            band->floors[end] |= fabs(level - band->ends[end]) < NEAR &&
+                                 (end ? -facing : facing) > (bowl ? -1e-6 : 1e-6);
+        }
+    }
 }
 
 static int compare_bands(const void *one, const void *other) {
@@ -139,6 +149,7 @@ static bool absorb(Band *band, const Band *next) {
         band->ends[1] = next->ends[1];
     }
     band->sectors |= next->sectors;
+    band->bends |= next->bends;
     return true;
 }
 
@@ -176,11 +187,14 @@ static void add_hole(Arena *arena, Rounds *rounds, const Band *bands, size_t cou
     const Band *last = &bands[count - 1];
     Hole hole = {.bands = arena_copy(arena, bands, count, sizeof *bands),
                  .count = count,
+                 .narrowest = INFINITY,
                  .open = {!bands->floors[0] && bands->radii[0] > NEAR,
                           !last->floors[1] && last->radii[1] > NEAR}};
     bool walled = false;
     for (const Band *band = bands; band <= last; band++) {
         hole.radius = fmax(hole.radius, fmax(band->radii[0], band->radii[1]));
+        hole.narrowest = fmin(hole.narrowest, fmin(band->radii[0], band->radii[1]));
+        hole.undrillable |= band->bends;
         walled |= band->kind != SURFACE_TORUS;
     }
     hole.mouth =
@@ -206,6 +220,39 @@ static void find_holes(Arena *arena, Rounds *rounds) {
     if (run.count > 0) {
         add_hole(arena, rounds, run.items, run.count);
     }
+}
+
+// Only a wide hole is searched, which bounds the work: few of them fit in one object.
+static bool holds_material(const Finder *finder, const Hole *hole) {
+    const Shape *shape = finder->skin->shape;
+    const Vec3 size = box_size(box_transform(finder->map, shape->bounds));
+    if (hole->radius < 0.02 * vec3_length(size)) {
+        return false;
+    }
+    const Band *last = &hole->bands[hole->count - 1];
+    const double low = hole->bands->ends[0] + (hole->open[0] ? -NEAR : NEAR);
+    const double high = last->ends[1] + (hole->open[1] ? NEAR : -NEAR);
+
+    VEC_EACH (triangle, &shape->triangles) {
+        Vec3 arms[2];
+        for (int i = 0; i < 2; i++) {
+            arms[i] =
+                vec3_sub(transform_point(finder->map, shape->vertices.items[triangle->corners[i]]),
+                         last->origin);
+        }
+        // The middle of as much of this side as lies between the ends.
+        const double from = vec3_dot(arms[0], last->axis);
+        const double to = vec3_dot(arms[1], last->axis);
+        const double first = most(least(from, to), low);
+        const double final = least(most(from, to), high);
+        const double share =
+            fabs(to - from) > NEAR ? ((first + final) / 2 - from) / (to - from) : 0;
+        const Vec3 arm = vec3_add(arms[0], vec3_scale(vec3_sub(arms[1], arms[0]), share));
+        if (first <= final && vec3_length(vec3_cross(arm, last->axis)) < 0.95 * hole->narrowest) {
+            return true;
+        }
+    }
+    return false;
 }
 
 Rounds rounds_of(Arena *arena, const Skin *skin, Transform map) {
@@ -243,5 +290,8 @@ Rounds rounds_of(Arena *arena, const Skin *skin, Transform map) {
         band->middle = middle_of(band);
     }
     find_holes(arena, &rounds);
+    VEC_EACH (hole, &rounds.holes) {
+        hole->undrillable |= holds_material(&finder, hole);
+    }
     return rounds;
 }

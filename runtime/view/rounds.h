@@ -11,7 +11,8 @@ typedef struct {
     Vec3 origin, axis; // the same for all the bands on one line
     double ends[2];    // along the axis from the origin, rising
     double radii[2];   // at the ends
-    bool floors[2];    // a flat face closes it there
+    bool floors[2];    // a flat or round face closes it there
+    bool bends;        // it runs on into a bend, as in a pipe
     uint64_t sectors;  // a bit for each 64th of the way round that it covers
     Vec3 middle;       // a point on it, half way round
     IrRef maker;
@@ -23,8 +24,10 @@ typedef struct {
     const Band *bands;
     size_t count;
     bool open[2];
-    int mouth;     // the end that it is drilled from
-    double radius; // the greatest
+    bool undrillable; // it bends, or more of its object stands in it, as spokes do in a rim
+    int mouth;        // the end that it is drilled from
+    double radius;    // the greatest
+    double narrowest;
 } Hole;
 
 typedef struct {

@@ -252,9 +252,10 @@ static void add_outline(Arena *arena, const Skin *skin, const Triangle *triangle
             on_edges += on_outline[skin->points.items[back].vertex];
         }
     }
-    const bool straight = skin->shape->faces.items[triangle->face].kind == SURFACE_CYLINDER;
+    const SurfaceKind kind = skin->shape->faces.items[triangle->face].kind;
+    const bool straight = kind == SURFACE_CYLINDER || kind == SURFACE_CONE;
     if (found == 2 && (on_edges < 2 || straight) && vec3_length(vec3_sub(ends[0], ends[1])) > 0) {
-        const double stray = skin->strays[triangle - skin->triangles];
+        const double stray = straight ? 0 : skin->strays[triangle - skin->triangles];
         VEC_PUSH(
             arena, lines,
             (SkinLine){ends[0], ends[1], NULL, vec3_scale(vec3_unit(normal), 3 * stray), false});

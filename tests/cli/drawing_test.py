@@ -102,6 +102,25 @@ class Drawing(ProgramTest):
                          "Ø8 × 2 DEEP|FROM THE FAR SIDE", "6× Ø3 THRU|EQ SP ON Ø80", "Ø100"):
             self.assertIn(call_out, said)
 
+    def test_holes_that_are_not_what_they_seem(self):
+        p = models.Program()
+        ball = p.add("move", p.add("ellipsoid", 3, 3, 3), -40, 0, 10)
+        tools = (p.cylinder(3, 10, (-40, 0, 10)), ball, p.cylinder(2.5, 8, (-20, 0, 12), "tapped", "thread", "M6"),
+                 p.cylinder(1.5, 20, (-20, 0, 0)), p.cylinder(4, 20, (0, 0, 0), "nut", "thread", "M8"), p.cylinder(12, 20, (30, 0, 0)))
+        spoke = p.add("move", p.block(4, 30, 2), 30, 0, 5)
+        part = p.add("union", p.add("subtract", p.block(100, 40, 20), *tools), spoke, p.cylinder(4, 9, (30, 0, 2)))
+        said = "|".join(self.sheet(p.text(part, "odd")).texts("top"))
+        for call_out in "Ø6 × 10 DEEP", "Ø3 THRU|Ø5 × 8 DEEP|TAP M6", "M8 THRU", "Ø24 INSIDE":
+            self.assertIn(call_out, said)
+
+    def test_a_hole_in_one_wall_of_a_tube_is_not_called_through(self):
+        for start, length, call_out in ((20, 40, "Ø4 THRU"), (0, 20, "Ø4 THRU ONE WALL"),
+                                        (20, 20, "Ø4 THRU ONE WALL|FROM THE FAR SIDE")):
+            p = models.Program()
+            across = p.add("place", p.cylinder(2, length), 0, start, 15, 1, 0, 0, 0, 0, 1, 0, -1, 0)
+            sheet = self.sheet(p.text(p.add("subtract", p.cylinder(10, 30), p.cylinder(7, 30), across), "tube"))
+            self.assertEqual("|".join(text for text in sheet.texts("front") if "THRU" in text or "SIDE" in text), call_out)
+
     def test_a_grid_is_given_by_its_pitch(self):
         p = models.Program()
         holes = [p.cylinder(1, 2, (10 * i - 45, 8 * j - 8, 0)) for i in range(10) for j in range(3)]

@@ -17,7 +17,7 @@ Margins balloon_margins(size_t count) {
     return (Margins){side, side, 2, 2, PITCH * ceil((double)count / 2)};
 }
 
-// The middle of the largest triangle whose middle shows.
+// The middle of the largest triangle that shows. One that shows only in part counts for less.
 static void improve_anchor(Sight *sight, SceneObject object, Anchor *anchor) {
     const Shape *shape = object.node->shape;
     const Transform map = transform_compose(sight->camera, object.node->world);
@@ -31,8 +31,14 @@ static void improve_anchor(Sight *sight, SceneObject object, Anchor *anchor) {
         const Vec3 v = vec3_sub(corners[2], corners[0]);
         const Vec3 middle = vec3_add(corners[0], vec3_scale(vec3_add(u, v), 1.0 / 3));
         const Vec3 normal = vec3_cross(u, v);
-        const double area = normal.z * vec3_unit(normal).z * (normal.z > 0);
-        if (area > 1.05 * anchor->area && sight_sees(sight, middle)) {
+        double area = normal.z * vec3_unit(normal).z * (normal.z > 0);
+        if (area <= 1.05 * anchor->area || !sight_sees(sight, middle)) {
+            continue;
+        }
+        for (int i = 0; i < 3; i++) {
+            area *= sight_sees(sight, vec3_scale(vec3_add(middle, corners[i]), 0.5)) ? 1 : 0.1;
+        }
+        if (area > anchor->area) {
             anchor->point = middle;
             anchor->area = area;
         }

@@ -1,6 +1,7 @@
 #include "runtime/view/drawing/notes.h"
 
 #include "base/map.h"
+#include "runtime/view/drawing/clearance.h"
 #include "runtime/view/drawing/wording.h"
 
 #include <stdlib.h>
@@ -27,6 +28,7 @@ typedef struct {
     bool assembly;
     // Of the object at hand.
     Rounds rounds;
+    Prober prober;
     Map groups_by_text;
     Map places;
     VEC(Group *) groups;
@@ -108,16 +110,19 @@ static void add_hole(Chooser *chooser, const Hole *hole) {
     const Vec3 axis = vec3_scale(hole->bands->axis, hole->mouth ? 1 : -1);
     Notes *view = view_along(chooser, axis);
     const double facing = seen(view, axis).z;
-    const bool reversible =
-        hole->count == 1 && hole->bands->kind == SURFACE_CYLINDER && hole->open[0] && hole->open[1];
-    const int end = facing < 0 && reversible ? !hole->mouth : hole->mouth;
-    const Vec3 mouth = seen(view, hole_end(hole, end));
-    const bool far = facing < -1e-6 && !reversible;
     if (chooser->assembly && fabs(facing) < ALIGNED) {
         return;
     }
+    const int near_end = facing < 0 ? !hole->mouth : hole->mouth;
+    const bool through = hole->open[0] && hole->open[1] && !hole->undrillable;
+    const Clearance clearance =
+        through ? hole_clearance(&chooser->prober, hole, near_end) : CLEAR_THROUGH;
+    const bool reversible =
+        hole->count == 1 && hole->bands->kind == SURFACE_CYLINDER && hole->open[!hole->mouth];
+    const bool far = reversible ? clearance == BLOCKED_BEFORE : facing < -1e-6;
+    const Vec3 mouth = seen(view, hole_end(hole, reversible ? near_end ^ far : hole->mouth));
     Text text = {.arena = chooser->arena};
-    text_put(&text, hole_wording(chooser->arena, chooser->model, hole));
+    text_put(&text, hole_wording(chooser->arena, chooser->model, hole, clearance != CLEAR_THROUGH));
     text_put(&text, far ? "\nFROM THE FAR SIDE" : "");
     if (fabs(facing) < ALIGNED && !is_side_on(view, axis)) {
         text_printf(&text, "\nAT %s° TO THE LINE OF SIGHT",
@@ -199,7 +204,8 @@ static bool has_round_at(const Notes *view, Vec3 centre) {
     return false;
 }
 
-// Four holes at the corners of a square are a bolt circle only on something round.
+// Four holes at the corners of a square are a bolt circle only on something round, and at a
+// round size.
 static bool note_circle(const Chooser *chooser, const Group *group, Text *text) {
     const size_t count = group->centres.count;
     Vec3 centre = vec3(0, 0, 0);
@@ -218,7 +224,8 @@ static bool note_circle(const Chooser *chooser, const Group *group, Text *text) 
     double pitch = 0;
     if (count < 3 || count_even(angles, count, &pitch) != count ||
         fabs(pitch * (double)count - 360) > 1e-3 ||
-        (count == 4 && !has_round_at(group->view, centre))) {
+        (count == 4 &&
+         !(has_round_at(group->view, centre) && fabs(remainder(2 * radius, 0.0025)) < 1e-6))) {
         return false;
     }
     text_printf(text, "\nEQ SP ON Ø%s", figure(chooser->arena, 2 * radius));
@@ -311,6 +318,7 @@ static void note_rounds(Chooser *chooser, SceneObject object, bool *called_out) 
     chooser->rounds = rounds_of(chooser->arena, object.part->skin, object.node->world);
     chooser->groups_by_text = chooser->places = (Map){0};
     chooser->groups.count = 0;
+    chooser->prober = (Prober){.arena = chooser->arena, .object = object};
     VEC_EACH (band, &chooser->rounds.bands) {
         if (band_share(band) > 0.4) {
             add_centre_lines(chooser, band);
@@ -320,8 +328,8 @@ static void note_rounds(Chooser *chooser, SceneObject object, bool *called_out) 
             find_datums(chooser, band);
         }
     }
-    // Nuts and washers would crowd an assembly's sheet.
-    if (*called_out || (object.part->count > 1 && chooser->rounds.holes.count == 1)) {
+    // The one hole of each nut, washer and tube would crowd an assembly's sheet.
+    if (*called_out || (chooser->assembly && chooser->rounds.holes.count == 1)) {
         return;
     }
     VEC_EACH (hole, &chooser->rounds.holes) {

@@ -103,7 +103,7 @@ static Table parts_table(Arena *arena, const Scene *scene, size_t blocks) {
     return table;
 }
 
-static Table features_table(Arena *arena, const Model *model, const Node *object, size_t blocks) {
+static Table features_table(Arena *arena, const Model *model, SceneObject object, size_t blocks) {
     static const Column COLUMNS[] = {
         {"FEATURE", 0.2, 0}, {"SIZES, BEFORE LATER CUTS (* ASSUMED, NOT STATED)", 0.8, 0}, {0}};
     Table table = {.columns = COLUMNS};
@@ -120,7 +120,7 @@ double draw_list(Page *page, const Model *model, const Scene *scene, size_t *lis
     const size_t blocks = (size_t)(width / NARROWEST_LIST);
     const bool assembly = scene->objects.count > 1;
     Table table = assembly ? parts_table(page->arena, scene, blocks)
-                           : features_table(page->arena, model, scene->objects.items->node, blocks);
+                           : features_table(page->arena, model, scene->objects.items[0], blocks);
     const size_t kept = cut_table(page->arena, &table, assembly ? "CSV list" : "report");
     *listed = assembly ? kept : 0;
     Layer *layer = page_add_layer(page, assembly ? "parts-list" : "features");

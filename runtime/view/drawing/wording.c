@@ -52,20 +52,32 @@ static const char *depth_of(Arena *arena, const Hole *hole, const Band *band, bo
                                   : band->ends[1] - hole->bands[0].ends[0]);
 }
 
-static void put_bore(Text *text, const Model *model, const Hole *hole, const Band *bore) {
-    Arena *arena = text->arena;
-    text_printf(text, "Ø%s", figure(arena, 2 * bore->radii[hole->mouth]));
-    if (bore->kind != SURFACE_CYLINDER) {
-        text_printf(text, " TAPER TO Ø%s", figure(arena, 2 * bore->radii[!hole->mouth]));
-    }
-    if (hole->open[!hole->mouth]) {
-        text_put(text, " THRU");
+// A thread that is modelled at its full size, as in a nut, has no drill size to give.
+static void put_drilling(Text *text, const Model *model, const Band *band, const char *extent) {
+    const char *thread = thread_of(model, band->maker);
+    const char *diameter = figure(text->arena, 2 * band->radii[0]);
+    const size_t digits = strlen(diameter);
+    if (thread && thread[0] == 'M' && strncmp(thread + 1, diameter, digits) == 0 &&
+        strspn(thread + 1, "0123456789.") == digits) {
+        text_printf(text, "%s %s", thread, extent);
     } else {
-        text_printf(text, " × %s DEEP", depth_of(arena, hole, bore, true));
+        text_printf(text, "Ø%s %s%s%s", diameter, extent, thread ? "\nTAP " : "",
+                    thread ? thread : "");
     }
-    const char *thread = thread_of(model, bore->maker);
-    if (thread) {
-        text_printf(text, "\nTAP %s", thread);
+}
+
+static void put_bore(Text *text, const Model *model, const Hole *hole, const Band *bore,
+                     bool one_wall) {
+    Arena *arena = text->arena;
+    const char *extent = hole->undrillable ? "INSIDE"
+                         : hole->open[!hole->mouth]
+                             ? (one_wall ? "THRU ONE WALL" : "THRU")
+                             : string_format(arena, "× %s DEEP", depth_of(arena, hole, bore, true));
+    if (bore->kind == SURFACE_CYLINDER) {
+        put_drilling(text, model, bore, extent);
+    } else {
+        text_printf(text, "Ø%s TAPER TO Ø%s %s", figure(arena, 2 * bore->radii[hole->mouth]),
+                    figure(arena, 2 * bore->radii[!hole->mouth]), extent);
     }
 }
 
@@ -81,7 +93,8 @@ static bool is_reachable(const Hole *hole, size_t index, bool from_mouth) {
     return from_mouth || hole->open[!hole->mouth];
 }
 
-static void put_step(Text *text, const Hole *hole, size_t index, bool from_mouth) {
+static void put_step(Text *text, const Model *model, const Hole *hole, size_t index,
+                     bool from_mouth) {
     Arena *arena = text->arena;
     const Band *band = band_at(hole, index);
     const double length = band->ends[1] - band->ends[0];
@@ -89,7 +102,12 @@ static void put_step(Text *text, const Hole *hole, size_t index, bool from_mouth
     const char *angle = figure(arena, atan2(widest(band) - narrowest(band), length) * 360 / PI);
     const char *side = from_mouth ? "" : ", OTHER END";
     const bool reachable = is_reachable(hole, index, from_mouth);
-    if (band->kind == SURFACE_CYLINDER && reachable) {
+    if (band->kind == SURFACE_CYLINDER && reachable && thread_of(model, band->maker)) {
+        text_put(text, "\n");
+        put_drilling(
+            text, model, band,
+            string_format(arena, "× %s DEEP%s", depth_of(arena, hole, band, from_mouth), side));
+    } else if (band->kind == SURFACE_CYLINDER && reachable) {
         text_printf(text, "\nCBORE Ø%s × %s DEEP%s", diameter,
                     depth_of(arena, hole, band, from_mouth), side);
     } else if (band->kind == SURFACE_CYLINDER) {
@@ -102,13 +120,13 @@ static void put_step(Text *text, const Hole *hole, size_t index, bool from_mouth
     }
 }
 
-const char *hole_wording(Arena *arena, const Model *model, const Hole *hole) {
+const char *hole_wording(Arena *arena, const Model *model, const Hole *hole, bool one_wall) {
     Text text = {.arena = arena};
     const size_t bore = bore_of(hole);
-    put_bore(&text, model, hole, band_at(hole, bore));
+    put_bore(&text, model, hole, band_at(hole, bore), one_wall);
     for (size_t i = 0; i < hole->count; i++) {
         if (i != bore) {
-            put_step(&text, hole, i, i < bore);
+            put_step(&text, model, hole, i, i < bore);
         }
     }
     return text_string(&text);
@@ -173,17 +191,38 @@ static FeatureRow row_of_blend(Arena *arena, const Program *program, const Instr
     return (FeatureRow){opcode_info(blend->opcode)->name, text_string(&sizes)};
 }
 
-FeatureRows feature_rows(Arena *arena, const Model *model, const Node *object) {
+// By ref: whether it made faces of the object, other than those of holes that are called out.
+static bool *find_makers(Arena *arena, const Program *program, SceneObject object) {
+    const Shape *shape = object.node->shape;
+    bool *drills = NEW_ARRAY(arena, bool, program->instructions.count + 1);
+    bool *makers = NEW_ARRAY(arena, bool, program->instructions.count + 1);
+    const Rounds rounds = rounds_of(arena, object.part->skin, object.node->world);
+    VEC_EACH (hole, &rounds.holes) {
+        for (size_t i = 0; i < hole->count && !hole->undrillable; i++) {
+            drills[hole->bands[i].maker] |= hole->bands[i].kind == SURFACE_CYLINDER;
+        }
+    }
+    VEC_EACH (face, &shape->faces) {
+        makers[face->maker] |=
+            !drills[face->maker] || (face->kind != SURFACE_PLANE && !face->concave);
+    }
+    VEC_EACH (edge, &shape->edges) {
+        const IrRef maker = shape->faces.items[edge->faces[0]].maker;
+        makers[maker] |=
+            edge->kind == CURVE_LINE && maker == shape->faces.items[edge->faces[1]].maker;
+    }
+    return makers;
+}
+
+FeatureRows feature_rows(Arena *arena, const Model *model, SceneObject placed) {
+    const Node *object = placed.node;
     const Program *program = model->program;
     FeatureRows rows = {0};
     if (fabs(transform_uniform_scale(object->world) - 1) > 1e-9) {
         return rows;
     }
     const bool *resized = find_resized(arena, program, object->solid);
-    bool *present = NEW_ARRAY(arena, bool, program->instructions.count + 1);
-    VEC_EACH (face, &object->shape->faces) {
-        present[face->maker] = true;
-    }
+    const bool *present = find_makers(arena, program, placed);
     Map known = {0};
     for (IrRef ref = 1; ref <= object->solid; ref++) {
         if (!present[ref] || resized[ref]) {
