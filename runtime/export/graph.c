@@ -143,13 +143,21 @@ static void set_defaults(const Plan *plan, Agraph_t *graph) {
         int kind;
         const char *key, *value;
     } DEFAULTS[] = {
-        {AGRAPH, "fontname", "Helvetica"}, {AGRAPH, "fontsize", "14"},
-        {AGRAPH, "labeljust", "l"},        {AGRAPH, "nodesep", "0.2"},
-        {AGRAPH, "ranksep", "0.3"},        {AGRAPH, "pencolor", "#b8c0cc"},
-        {AGRAPH, "newrank", "true"},       {AGNODE, "fontname", "Helvetica"},
-        {AGNODE, "fontsize", "10"},        {AGNODE, "color", "#6b7686"},
-        {AGNODE, "height", "0.3"},         {AGEDGE, "color", "#4a5462"},
+        {AGRAPH, "fontname", "Helvetica"},
+        {AGRAPH, "fontsize", "14"},
+        {AGRAPH, "labeljust", "l"},
+        {AGRAPH, "nodesep", "0.2"},
+        {AGRAPH, "ranksep", "0.3"},
+        {AGRAPH, "pencolor", "#b8c0cc"},
+        {AGRAPH, "newrank", "true"},
+        {AGNODE, "fontname", "Helvetica"},
+        {AGNODE, "fontsize", "10"},
+        {AGNODE, "color", "#6b7686"},
+        {AGNODE, "height", "0.3"},
+        {AGEDGE, "color", "#4a5462"},
         {AGEDGE, "arrowsize", "0.6"},
+        // A layout makes this the default of all later graphs in the process.
+        {AGNODE, "label", "\\N"},
     };
     for (size_t i = 0; i < COUNT_OF(DEFAULTS); i++) {
         plan->cgraph.agattr(graph, DEFAULTS[i].kind, (char *)DEFAULTS[i].key,

@@ -25,3 +25,6 @@ $(BUILD)/tests/viewer/package.json: tests/viewer/package.json
 	@mkdir -p $(@D)
 	cp $< $@
 	cd $(@D) && npm install --no-audit --no-fund --no-package-lock
+
+dictionary: all
+	@tools/draw-dictionary $(BUILD)/plainpart docs/dictionary
