@@ -56,8 +56,27 @@ Inquiry inquiry_start(Arena *arena, const Program *program, const RunOptions *op
                      .diagnostics = diagnostics};
 }
 
-static void report_fault(Diagnostics *diagnostics, FaultKind fault, Span span, const char *text) {
-    switch (fault) {
+// The feature that a tool is a copy of, as a sentence would call it.
+static const char *tool_name(const Inquiry *inquiry, IrRef tool) {
+    const Program *program = inquiry->steps.program;
+    const Instruction *source =
+        tool && tool <= program->instructions.count ? ir_at(program, tool) : NULL;
+    while (source && (source->opcode == OP_MOVE || source->opcode == OP_PLACE)) {
+        source = ir_at(program, source->operands[0].ref);
+    }
+    if (!source || source->opcode != OP_FEATURE) {
+        return "this cut";
+    }
+    const char *name = source->operands[1].text;
+    const char *word = source->operands[2].text;
+    return string_equal(name, word)
+               ? string_format(inquiry->steps.arena, "the %s", word)
+               : string_format(inquiry->steps.arena, "the %s \"%s\"", word, name);
+}
+
+static void report_fault(const Inquiry *inquiry, Header fault, Span span, const char *text) {
+    Diagnostics *diagnostics = inquiry->diagnostics;
+    switch (fault.fault) {
     case FAULT_SHAPE:
         REPORT_ERROR(diagnostics, span, "impossible-shape", "%s", text);
         break;
@@ -65,7 +84,7 @@ static void report_fault(Diagnostics *diagnostics, FaultKind fault, Span span, c
         REPORT_ERROR(diagnostics, span, "bad-outline", "%s", text);
         break;
     case FAULT_CUT_MISSES:
-        REPORT_ERROR(diagnostics, span, "cut-misses", "%s", text);
+        REPORT_ERROR(diagnostics, span, "cut-misses", "%s %s", tool_name(inquiry, fault.ref), text);
         break;
     case FAULT_EMPTY:
         REPORT_ERROR(diagnostics, span, "nothing-left", "%s", text);
@@ -191,8 +210,7 @@ static bool ask_worker(Inquiry *inquiry, Question question, Span blame, Text *an
     }
     if (header.kind == MESSAGE_FAULT) {
         const size_t length = strlen(text_string(answer));
-        report_fault(inquiry->diagnostics, header.fault, span_of(inquiry, header.ref, blame),
-                     text_string(answer));
+        report_fault(inquiry, header, span_of(inquiry, header.ref, blame), text_string(answer));
         if (length + 2 < answer->length) {
             diagnose_hint(inquiry->diagnostics, "%s", answer->bytes + length + 1);
         }

@@ -259,7 +259,7 @@ void check_removal(const std::vector<Solid> &operands, size_t index) {
         }
     }
     if (amount_of(operate(Combination::SUBTRACT, remainder).result) <= nothing) {
-        throw Fault{FAULT_CUT_MISSES, "this cut removes nothing: there is no material where it is",
+        throw Fault{FAULT_CUT_MISSES, "removes nothing: there is no material where it is",
                     "it may lie outside the part, or within an earlier cut", int(index)};
     }
 }
