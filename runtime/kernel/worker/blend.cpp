@@ -1,6 +1,7 @@
 #include "runtime/kernel/worker/blend.hpp"
 
 #include "runtime/kernel/worker/boolean.hpp"
+#include "runtime/kernel/worker/budget.hpp"
 #include "runtime/kernel/worker/measure.hpp"
 
 #include <BRepBuilderAPI_Copy.hxx>
@@ -113,13 +114,8 @@ std::optional<Solid> in_one_go(const Solid &solid, const std::vector<int> &picke
                                const Blend &how) {
     const std::vector<int> borders = with_tangents(solid.anatomy(), picked);
     for (const auto &method : {roll, carve}) {
-        try {
-            if (std::optional<Solid> result = method(solid, borders, how)) {
-                return result;
-            }
-        } catch (const Standard_Failure &) {
-            // The next may do better.
-        } catch (const Fault &) {
+        if (auto result = unless_it_fails([&] { return method(solid, borders, how); })) {
+            return result;
         }
     }
     return {};
@@ -214,7 +210,7 @@ Solid blend(const Solid &solid, const std::vector<int> &borders, const Blend &ho
         }
     }
     for (size_t i = 0; how.round && !result && i < ups.size(); i++) {
-        result = uprights_first(solid, borders, how, ups[i]);
+        result = unless_it_fails([&] { return uprights_first(solid, borders, how, ups[i]); });
     }
     if (!result) {
         const std::string size = number_text(std::max(how.size, how.other_size));

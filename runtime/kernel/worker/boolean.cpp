@@ -353,7 +353,9 @@ Solid combine_strictly(Combination how, const std::vector<Solid> &operands) {
             check_removal(operands, i);
         }
     }
-    return merged(outcome.result);
+    Solid result = merged(outcome.result);
+    result.making = std::make_shared<Making>(Making{how, operands});
+    return result;
 }
 
 Solid combine_roughly(Combination how, const std::vector<Solid> &operands) {

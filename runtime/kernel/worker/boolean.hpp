@@ -5,6 +5,11 @@
 
 enum class Combination { UNION, SUBTRACT, INTERSECT };
 
+struct Making {
+    Combination how;
+    std::vector<Solid> operands;
+};
+
 // From left to right. The result may be empty.
 Solid combine(Combination how, const std::vector<Solid> &operands);
 // Leaves faces split, for a result that is only measured.

@@ -2,6 +2,8 @@
 // budget stops them by counting their allocations, which unlike time is the same on every run.
 #pragma once
 
+#include "runtime/kernel/worker/fault.hpp"
+
 #include <Standard_Failure.hxx>
 
 #include <cstddef>
@@ -18,11 +20,13 @@ class Budget {
     Budget &operator=(const Budget &) = delete;
 };
 
-// What `attempt` gives, or nothing if Open CASCADE gives up or a budget runs out.
+// What `attempt` gives, or nothing after a fault, a failure of Open CASCADE or a spent budget.
 template <typename Attempt> auto unless_it_fails(const Attempt &attempt) -> decltype(attempt()) {
     try {
         return attempt();
     } catch (const Standard_Failure &) {
+        return {};
+    } catch (const Fault &) {
         return {};
     } catch (const Budget::Spent &) {
         return {};

@@ -25,8 +25,11 @@
 
 namespace {
 
-// Marks the faces that stay where they are, through the steps before an offset.
+// Tags for the faces that don't move with the rest.
 constexpr Digest STAYS{1, 0};
+constexpr Digest RETREATS{2, 0}; // it moves the other way
+
+constexpr int DEEPEST_MAKING = 12;
 
 TopoDS_Shape as_solids(const TopoDS_Shape &shape) {
     std::vector<TopoDS_Shape> solids = parts_of(shape, TopAbs_SOLID);
@@ -47,8 +50,9 @@ std::optional<Solid> move_faces(const Solid &solid, double distance, bool inters
     offset.Initialize(copier.Shape(), distance, 1e-7, BRepOffset_Skin, intersect_all, false,
                       GeomAbs_Intersection);
     for (int i = 0; i < solid.face_count(); i++) {
-        if (solid.marks[i].has(STAYS)) {
-            offset.SetOffsetOnFace(TopoDS::Face(copier.ModifiedShape(solid.face(i))), 0);
+        if (const bool stays = solid.marks[i].has(STAYS); stays || solid.marks[i].has(RETREATS)) {
+            offset.SetOffsetOnFace(TopoDS::Face(copier.ModifiedShape(solid.face(i))),
+                                   stays ? 0 : -distance);
         }
     }
     offset.MakeOffsetShape();
@@ -64,8 +68,14 @@ std::optional<Solid> move_faces(const Solid &solid, double distance, bool inters
 
 // An offset of more than the room there is comes back inside out, yet looks valid.
 bool keeps_its_distance(const Solid &solid, const Solid &result, double distance) {
-    if (!encloses_volume(result) || (result.volume() - solid.volume()) * distance <= 0 ||
-        !is_valid(result.shape())) {
+    const auto retreats = [](const Mark &mark) { return mark.has(RETREATS); };
+    if (!encloses_volume(result) || !is_valid(result.shape())) {
+        return false;
+    }
+    if (std::any_of(solid.marks.begin(), solid.marks.end(), retreats)) {
+        return true; // it is one operand, and the whole is checked
+    }
+    if ((result.volume() - solid.volume()) * distance <= 0) {
         return false;
     }
     std::vector<TopoDS_Shape> moved;
@@ -218,19 +228,11 @@ std::optional<Solid> offset_on_lathe(const Solid &body, const gp_Ax1 &axis, doub
 }
 
 std::optional<Solid> offset_body(const Solid &body, double distance) {
-    std::function<std::optional<Solid>()> turned;
-    if (const std::optional<gp_Ax1> axis = lathe_axis(body)) {
-        turned = [&body, axis, distance]() -> std::optional<Solid> {
-            try {
-                return offset_on_lathe(body, *axis, distance);
-            } catch (const Fault &) {
-                return {};
-            }
-        };
-    }
+    const std::optional<gp_Ax1> axis = lathe_axis(body);
+    const auto turn = [&] { return std::optional(offset_on_lathe(body, *axis, distance)); };
     // The lathe can't tell which face became which, so it goes first only where it has to.
-    if (turned && has_face(body, SURFACE_OTHER)) {
-        return unless_it_fails(turned);
+    if (axis && has_face(body, SURFACE_OTHER)) {
+        return unless_it_fails(turn);
     }
     const Solid plain = without_vanishing_faces(body, distance);
     for (const bool intersect_all : {false, true}) {
@@ -240,32 +242,123 @@ std::optional<Solid> offset_body(const Solid &body, double distance) {
             return result;
         }
     }
-    return turned ? unless_it_fails(turned) : std::nullopt;
+    return axis ? unless_it_fails(turn) : std::nullopt;
 }
 
-std::optional<Solid> offset_bodies(const Solid &solid, double distance) {
+// A flat face of `solid` that looks the way `flat` does, and lies `distance` beyond it; or -1.
+int find_parallel(const Solid &solid, const Face &flat, double distance) {
+    for (int i = 0; i < solid.face_count(); i++) {
+        const Face other = describe_face(solid.face(i));
+        if (other.kind == SURFACE_PLANE && vec3_dot(other.direction, flat.direction) > 1 - 1e-12 &&
+            std::abs(vec3_dot(vec3_sub(other.point, flat.point), flat.direction) - distance) <
+                NEAR) {
+            return i;
+        }
+    }
+    return -1;
+}
+
+// A flat face that is no part of the whole is where the operand joins the rest, or leaves it. If
+// it shrank with the others, a wall would be left across that place.
+Solid tagged_operand(const Solid &whole, Solid operand, bool is_tool, bool joins) {
+    for (int i = 0; i < operand.face_count(); i++) {
+        Face flat = describe_face(operand.face(i));
+        if (flat.kind != SURFACE_PLANE) {
+            continue;
+        }
+        flat.direction = vec3_scale(flat.direction, is_tool ? -1 : 1);
+        const int heir = find_parallel(whole, flat, 0);
+        for (const Digest &tag : {STAYS, RETREATS}) {
+            if (heir >= 0 ? whole.marks[heir].has(tag) : joins && tag == RETREATS) {
+                operand.marks[i].tags.push_back(tag);
+            }
+        }
+    }
+    return operand;
+}
+
+std::optional<Solid> offset_whole(const Solid &solid, double distance, int depth = 0);
+
+// Open CASCADE often fails where round faces cross. Offsetting the operands first gives the same.
+std::optional<Solid> offset_operands(const Solid &solid, double distance, int depth) {
+    const Combination how = solid.making->how;
+    std::vector<Solid> moved;
+    for (const Solid &operand : solid.making->operands) {
+        const bool is_tool = how == Combination::SUBTRACT && !moved.empty();
+        const double own = is_tool ? -distance : distance;
+        const bool joins = own < 0 && (is_tool || how == Combination::UNION);
+        const std::optional<Solid> result =
+            offset_whole(tagged_operand(solid, operand, is_tool, joins), own, depth + 1);
+        if (!result) {
+            return {};
+        }
+        moved.push_back(*result);
+    }
+    const Solid result = combine(how, moved);
+    for (int i = 0; i < result.face_count(); i++) {
+        const Face flat = describe_face(result.face(i));
+        const Mark &mark = result.marks[i];
+        if (flat.kind == SURFACE_PLANE && !mark.has(STAYS) &&
+            find_parallel(solid, flat, mark.has(RETREATS) ? distance : -distance) < 0) {
+            return {};
+        }
+    }
+    return keeps_its_distance(solid, result, distance) ? std::optional(result) : std::nullopt;
+}
+
+std::optional<Solid> offset_whole(const Solid &solid, double distance, int depth) {
     std::vector<Solid> results;
     for (const TopoDS_Shape &shape : parts_of(solid.shape(), TopAbs_SOLID)) {
         Solid body(shape);
         body.inherit(solid, [](const TopoDS_Shape &) { return TopTools_ListOfShape(); });
         const std::optional<Solid> result = offset_body(body, distance);
         if (!result) {
-            return {};
+            return solid.making && depth < DEEPEST_MAKING
+                       ? unless_it_fails([&] { return offset_operands(solid, distance, depth); })
+                       : std::nullopt;
         }
         results.push_back(*result);
     }
     return combine(Combination::UNION, results);
 }
 
+// For an open face that is tangent to its neighbours, and so can't stay while they move.
+std::optional<Solid> cavity_opened_afterwards(const Solid &solid, double wall,
+                                              const std::vector<int> &open) {
+    const std::optional<Solid> closed = offset_whole(solid, -wall);
+    if (!closed) {
+        return {};
+    }
+    std::vector<Solid> parts{*closed};
+    for (const int face : open) {
+        const Face flat = describe_face(solid.face(face));
+        const int inner = flat.kind == SURFACE_PLANE ? find_parallel(*closed, flat, -wall) : -1;
+        if (inner < 0) {
+            return {};
+        }
+        parts.push_back(prism_of(closed->face(inner), to_xyz(flat.direction) * wall));
+    }
+    // Two open faces in one plane can't be told apart by their level.
+    const Solid cavity = combine(Combination::UNION, parts);
+    double expected = 0;
+    for (const Solid &part : parts) {
+        expected += part.volume();
+    }
+    return cavity.volume() > expected * (1 - 1e-7) ? std::optional(cavity) : std::nullopt;
+}
+
 } // namespace
 
 Solid offset_solid(const Solid &solid, double distance) {
-    const std::optional<Solid> result = offset_bodies(solid, distance);
+    std::optional<Solid> result = offset_whole(solid, distance);
     if (!result) {
         throw Fault{FAULT_WALL,
                     "the faces of this solid can't all move by " + number_text(std::abs(distance)) +
                         " mm",
                     "use a smaller distance, or offset it before adding small features"};
+    }
+    for (Mark &mark : result->marks) {
+        mark.tags.erase(std::remove(mark.tags.begin(), mark.tags.end(), RETREATS), mark.tags.end());
     }
     return *result;
 }
@@ -278,7 +371,11 @@ Solid hollow(const Solid &solid, double wall, const std::vector<int> &open, cons
     for (const int face : open) {
         marked.marks[face].tags.push_back(STAYS);
     }
-    if (std::optional<Solid> cavity = offset_bodies(marked, -wall)) {
+    std::optional<Solid> cavity = offset_whole(marked, -wall);
+    if (!cavity && !open.empty()) {
+        cavity = unless_it_fails([&] { return cavity_opened_afterwards(solid, wall, open); });
+    }
+    if (cavity) {
         cavity->mark_all(maker);
         Solid result = combine(Combination::SUBTRACT, {solid, *cavity});
         if (std::abs(result.volume() + cavity->volume() - solid.volume()) < 1e-6 * solid.volume()) {

@@ -41,6 +41,7 @@ struct Integrals {
 };
 
 struct Anatomy;
+struct Making;
 
 // Holds a flat region too. Whatever may change a shape works on a copy, since solids share parts.
 class Solid {
@@ -72,7 +73,8 @@ class Solid {
                  const std::function<TopTools_ListOfShape(const TopoDS_Shape &)> &images);
     void mark_all(const Digest &operation);
 
-    std::vector<Mark> marks; // by face
+    std::vector<Mark> marks;              // by face
+    std::shared_ptr<const Making> making; // if an instruction combined it from others
 
   private:
     TopoDS_Shape whole;
