@@ -39,14 +39,23 @@ std::vector<int> with_tangents(const Anatomy &anatomy, std::vector<int> borders)
     return borders;
 }
 
-bool changes_the_right_way(const Solid &solid, const std::vector<int> &borders,
-                           const Solid &result) {
-    const double gain = result.volume() - solid.volume();
-    return std::any_of(borders.begin(), borders.end(), [&](int index) {
-        const double noise = 1e-9 * solid.volume();
-        return solid.anatomy().borders[index].crease == Crease::CONVEX ? gain < noise
-                                                                       : gain > -noise;
-    });
+// A blend lies within the triangle of its setbacks, and adds to a concave edge only.
+bool has_possible_volume(const Solid &solid, const std::vector<int> &borders, const Blend &how,
+                         const Solid &result) {
+    Range gain{-1e-9 * solid.volume(), 1e-9 * solid.volume()};
+    for (const int index : borders) {
+        const Border &border = solid.anatomy().borders[index];
+        double setback = 0;
+        for (const double share : {0.02, 0.25, 0.5, 0.75, 0.98}) {
+            const Station at = solid.anatomy().station(border, share);
+            setback = std::max({setback, how.setback(at, 0), how.setback(at, 1)});
+        }
+        const double most = setback * setback * (border.length + 2 * M_PI * setback);
+        (border.crease == Crease::CONVEX ? gain.low : gain.high) +=
+            border.crease == Crease::CONVEX ? -most : most;
+    }
+    return result.volume() - solid.volume() >= gain.low &&
+           result.volume() - solid.volume() <= gain.high;
 }
 
 std::unique_ptr<BRepFilletAPI_LocalOperation> prepare(const Solid &solid,
@@ -83,7 +92,7 @@ std::optional<Solid> roll(const Solid &solid, const std::vector<int> &borders, c
         return {};
     }
     Solid result(compound_of(parts_of(operation->Shape(), TopAbs_SOLID)));
-    if (!encloses_volume(result) || !changes_the_right_way(solid, borders, result) ||
+    if (!encloses_volume(result) || !has_possible_volume(solid, borders, how, result) ||
         !is_valid(result.shape())) {
         return {};
     }

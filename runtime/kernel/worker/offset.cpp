@@ -66,31 +66,50 @@ std::optional<Solid> move_faces(const Solid &solid, double distance, bool inters
     return result;
 }
 
-// An offset of more than the room there is comes back inside out, yet looks valid.
+// Points along the borders, but for those between faces that stay.
+TopoDS_Shape border_points(const Solid &solid) {
+    std::vector<TopoDS_Shape> points;
+    for (const Border &border : solid.anatomy().borders) {
+        const bool stays =
+            solid.marks[border.faces[0]].has(STAYS) && solid.marks[border.faces[1]].has(STAYS);
+        for (int i = 0; i < 3 && !stays; i++) {
+            points.push_back(
+                BRepBuilderAPI_MakeVertex(solid.anatomy().station(border, i / 3.0).point));
+        }
+    }
+    return compound_of(points);
+}
+
+bool are_apart(const TopoDS_Shape &points, const std::vector<TopoDS_Shape> &faces,
+               double distance) {
+    if (parts_of(points, TopAbs_VERTEX).empty()) {
+        return true;
+    }
+    const BRepExtrema_DistShapeShape gap(points, compound_of(faces));
+    return gap.IsDone() && gap.Value() > std::abs(distance) * (1 - 1e-4);
+}
+
+// Open CASCADE may give a valid solid that is inside out, or that has lost a hole or a flat.
 bool keeps_its_distance(const Solid &solid, const Solid &result, double distance) {
-    const auto retreats = [](const Mark &mark) { return mark.has(RETREATS); };
     if (!encloses_volume(result) || !is_valid(result.shape())) {
-        return false;
-    }
-    if (std::any_of(solid.marks.begin(), solid.marks.end(), retreats)) {
-        return true; // it is one operand, and the whole is checked
-    }
-    if ((result.volume() - solid.volume()) * distance <= 0) {
         return false;
     }
     std::vector<TopoDS_Shape> moved;
     for (int i = 0; i < solid.face_count(); i++) {
+        if (solid.marks[i].has(RETREATS)) {
+            return true; // it is one operand, and the whole is checked
+        }
         if (!solid.marks[i].has(STAYS)) {
             moved.push_back(solid.face(i));
         }
     }
-    std::vector<TopoDS_Shape> probes = parts_of(result.shape(), TopAbs_VERTEX);
-    for (const Border &border : result.anatomy().borders) {
-        probes.push_back(BRepBuilderAPI_MakeVertex(result.anatomy().station(border, 0.5).point));
-    }
-    const BRepExtrema_DistShapeShape gap(compound_of(probes), compound_of(moved));
-    return gap.IsDone() && gap.Value() > std::abs(distance) * (1 - 1e-4) &&
-           !runs_through_itself(result, std::vector<bool>(result.face_count(), true));
+    const double smaller = (distance < 0 ? result : solid).volume();
+    return (result.volume() - solid.volume()) * distance > 0 &&
+           are_apart(border_points(result), moved, distance) &&
+           are_apart(border_points(solid), parts_of(result.shape(), TopAbs_FACE), distance) &&
+           !runs_through_itself(result, std::vector<bool>(result.face_count(), true)) &&
+           amount_of(combine_roughly(Combination::INTERSECT, {solid, result})) >
+               smaller * (1 - 1e-6);
 }
 
 // The round faces that shrink to nothing, and those that only they hold, as the end of a thin post.
@@ -238,7 +257,8 @@ std::optional<Solid> offset_body(const Solid &body, double distance) {
     for (const bool intersect_all : {false, true}) {
         std::optional<Solid> result =
             unless_it_fails([&] { return move_faces(plain, distance, intersect_all); });
-        if (result && keeps_its_distance(body, *result, distance)) {
+        if (result &&
+            unless_it_fails([&] { return keeps_its_distance(body, *result, distance); })) {
             return result;
         }
     }
