@@ -74,7 +74,7 @@ async function look(page) {
                 Object.assign(seen, {left: Math.min(seen.left, x), right: Math.max(seen.right, x),
                                      top: Math.min(seen.top, y), bottom: y});
                 seen.drawn++;
-                seen.lit += red > 3 * blue;
+                seen.lit += red > 3 * green;
             }
         }
         return {...seen, width: seen.right - seen.left, height: seen.bottom - seen.top};

@@ -107,7 +107,7 @@ class Scene {
         this.colour = gl.getUniformLocation(program, "colour");
         gl.enable(gl.DEPTH_TEST);
         gl.enable(gl.POLYGON_OFFSET_FILL);
-        gl.polygonOffset(1, 4);
+        gl.polygonOffset(0.6, 4);
         gl.clearColor(1, 1, 1, 1);
     }
 
@@ -172,7 +172,7 @@ class Scene {
             for (const run of data.meshes[index].runs) {
                 if (isLit(node, run)) {
                     paint(gl.TRIANGLES, own, painted, start);
-                    paint(gl.TRIANGLES, [255, 140, 0, 255], start, 3 * run.end);
+                    paint(gl.TRIANGLES, [255, 0, 170, 255], start, 3 * run.end);
                     painted = 3 * run.end;
                 }
                 start = 3 * run.end;
