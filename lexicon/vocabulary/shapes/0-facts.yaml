@@ -111,6 +111,7 @@ facts:
   sloped: draft * or taper * or half * or apex * or included * or slant *
   tapering: v shaped and cut or tapered or sharpened or truncated or conical or apexed or sloped or top given and no
     trapezoidal
+  uneven: corner * or round cornered or stadium or shaped and two way or semicircular
   parallel: no apexed and no truncated and no sloped
   floored: closed or open and no rodlike or base thickness or floor thickness or top thickness or
     inner height and no rodlike or inner depth and no rodlike or vessel

@@ -305,7 +305,7 @@ shapes:
       top thickness: TT
       inner height: Z - TB - TT
       inner depth: Z - TB - TT if no inner height
-    usually: TB = T; TT = T if lidded; TT = 0
+    usually: TB = wall_thickness; TB = T; TT = wall_thickness if lidded; TT = T if lidded; TT = 0
     roles: {wall: "TB, TT", thickness: "TB, TT", girth: "TB, TT"}
     needs:
       TB + TT < Z: its floor and top leave no inside in a height of {Z}

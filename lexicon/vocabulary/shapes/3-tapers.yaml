@@ -53,6 +53,12 @@ shapes:
     when: sloped and no slant * or angle and no skewed and no sectorial
     on: angled side
     holds: R - RT = Z*tan(AN)
+    then: true draft
+
+  # Shrinking the top would not lean every side of these outlines by the same angle.
+  true draft:
+    when: draft * and no walled and no furrow and uneven
+    let: {whole: "extrude(outer, Z, AN)"}
 
   slant height:
     when: slant * and no two way and no sided
@@ -131,6 +137,7 @@ shapes:
     on: angled side
     holds: Y - YT = 2*Z*tan(AN); X - XT = 2*Z*tan(AN) if no v shaped and no furrow
     usually: XT = X if furrow or v shaped
+    then: true draft
 
   boxy sloping walls: {when: boxy and no shaped, either: sloping walls}
   sloping walls:
