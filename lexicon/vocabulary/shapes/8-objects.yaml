@@ -68,7 +68,7 @@ shapes:
       half: 0, 0, 0, 0.6*R, 0, 0, each(i, 10, 0.6*R, 0.2*Z + i*step, 0, R*(1 - 0.03*i), 0.2*Z + i*step, 0),
         0.6*R, Z, 0, 0, Z, 0
 
-  # Two flutes, wound once in every six diameters, and a point of 118 degrees.
+  # Two flutes, wound once in six diameters, and a point of 118 degrees.
   twist drill:
     means: twist drill
     on: spindle
@@ -77,8 +77,10 @@ shapes:
       4*R <= Z <= 240*R: a length of {Z} does not suit a drill of {2*R}
     let:
       half: 0, 0, 0, R, 0, 0, R, Z - 0.6*R, 0, 0, Z, 0
-      flute: move(sweep(move(circle(0.6*R), 0.8*R, 0, 0), helix(0.8*R, 12*R, 0.06*Z/R)), 0, 0, 0.3*Z)
-      solid: subtract(solid, flute, turn(flute, 'z', 180))
+      fluted: outline(0.8*R, 0.6*R, 0.5, -0.8*R, 0.6*R, -1, -0.8*R, -0.6*R, 0.5, 0.8*R, -0.6*R, -1)
+      blade: move(sweep(fluted, helix(R, 12*R, (0.7*Z + R/4)/(12*R))), 0, 0, 0.3*Z)
+      waste: lathe(0, Z, 0, 2*R, Z - 1.2*R, 0, 2*R, Z + R, 0, 0, Z + R, 0)
+      solid: union(extrude(circle(0.9*R), 0.3*Z), subtract(blade, waste))
       round: 0
 
   twist:
