@@ -2,6 +2,7 @@
 
 #include "base/path.h"
 #include "grammar/decode.h"
+#include "grammar/retype.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -47,6 +48,10 @@ static const Source *fill(Inputs *inputs, Input *input, const char *bytes, size_
         return NULL;
     }
     input->decoded = decode(inputs->arena, &input->source, bytes, length, diagnostics);
+    const char *path = input->path;
+    if (input->decoded && (string_ends_with(path, ".yaml") || string_ends_with(path, ".yml"))) {
+        retype_yaml(inputs->arena, &input->source);
+    }
     return input->decoded ? &input->source : NULL;
 }
 

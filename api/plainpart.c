@@ -37,7 +37,7 @@ static bool start_context(Job *job, void *argument) {
         kernel_new(worker_near(&job->arena, library.dli_fname ? library.dli_fname : "."));
     Sources overlays = {0};
     for (const char *const *text = argument; text && *text; text++) {
-        const char *name = string_format(&job->arena, "vocabulary %zu", overlays.count + 1);
+        const char *name = string_format(&job->arena, "vocabulary-%zu.yaml", overlays.count + 1);
         VEC_PUSH(&job->arena, &overlays,
                  inputs_add(&job->inputs, name, *text, strlen(*text), &job->diagnostics));
     }

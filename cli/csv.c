@@ -128,7 +128,8 @@ bool csv_read(Arena *arena, const Source *source, Table *table, Diagnostics *dia
         while (row.count > 0 && !VEC_LAST(&row).text[0]) {
             row.count--;
         }
-        if (row.count > 0 && !string_starts_with(row.items[0].text, "# ")) {
+        if (row.count > 0 && !string_starts_with(row.items[0].text, "# ") &&
+            !string_starts_with(row.items[0].text, "```")) {
             VEC_PUSH(arena, &table->rows, row);
         }
     }

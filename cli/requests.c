@@ -174,12 +174,7 @@ static bool picture(Request request) {
 }
 
 static bool save(Request request) {
-    const char *file = text_at(request, 0);
-    if (!file[0]) {
-        file =
-            string_format(&request.requests->job->arena, "%s-saved.plain", request.requests->stem);
-    }
-    Text *bytes = add_output(request, with_ending(request, file, ".plain"));
+    Text *bytes = add_output(request, with_ending(request, text_at(request, 0), ".plain"));
     if (bytes) {
         text_put(bytes, text_at(request, 1));
     }

@@ -131,9 +131,9 @@ static bool copy_lines(Arena *arena, Source *source, Bytes file) {
     return i == file.length;
 }
 
-static Span end_of(const Source *source) {
-    Span span = {.source = source, .offset = (uint32_t)source->length, .line = 1, .column = 1};
-    for (size_t i = 0; i < source->length; i++) {
+static Span span_at(const Source *source, size_t offset) {
+    Span span = {.source = source, .offset = (uint32_t)offset, .line = 1, .column = 1};
+    for (size_t i = 0; i < offset; i++) {
         const unsigned char byte = (unsigned char)source->text[i];
         span.line += byte == '\n';
         span.column = byte == '\n' ? 1 : span.column + ((byte & 0xC0U) != 0x80);
@@ -176,16 +176,24 @@ bool decode(Arena *arena, Source *source, const char *bytes, size_t length,
     bool whole = false;
     const char *encoding = to_utf8(arena, &file, &whole);
     if (!copy_lines(arena, source, file)) {
-        REPORT_ERROR(diagnostics, end_of(source), "not-text",
+        REPORT_ERROR(diagnostics, span_at(source, source->length), "not-text",
                      "there is a NUL byte or another control character here, so this is a binary "
                      "file or a damaged one");
         return false;
     }
     if (!whole) {
-        REPORT_ERROR(diagnostics, end_of(source), "bad-encoding",
+        REPORT_ERROR(diagnostics, span_at(source, source->length), "bad-encoding",
                      "the file reads as %s up to here, but the next byte is not %s", encoding,
                      encoding);
         diagnose_hint(diagnostics, "type the character again, and save the file as UTF-8");
+    } else if (string_equal(encoding, "Windows-1252")) {
+        size_t first = 0;
+        while (first < source->length && (unsigned char)source->text[first] < 0x80) {
+            first++;
+        }
+        REPORT_NOTE(diagnostics, span_at(source, first), "code-page",
+                    "this file is not UTF-8, so I read it as Windows-1252");
+        diagnose_hint(diagnostics, "if this character looks wrong, save the file as UTF-8");
     }
     return whole;
 }

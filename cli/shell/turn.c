@@ -120,6 +120,17 @@ static void put_balance(Workbench *bench, const Job *job, Text *out) {
         balance ? string_copy(&bench->invocation->job->arena, balance, strlen(balance)) : NULL;
 }
 
+static const char *view_in_words(Arena *arena, View view) {
+    Text words = {.arena = arena};
+    text_printf(&words, "view %s, zoom %s, pan (%s, %s)", view.name ? view.name : "isometric",
+                string_of_number(arena, view.zoom > 0 ? view.zoom : 1),
+                string_of_number(arena, view.pan_x), string_of_number(arena, view.pan_y));
+    VEC_EACH (name, &view.hidden) {
+        text_printf(&words, ", %s hidden", *name);
+    }
+    return text_string(&words);
+}
+
 static void reply(const Turn *turn, Job *job) {
     Workbench *bench = turn->bench;
     Console *console = bench->invocation->console;
@@ -134,6 +145,10 @@ static void reply(const Turn *turn, Job *job) {
     drop_repeats(bench, job, true);
     (void)console_report(console, job);
     text_put(&console->out, text_string(&turn->reply));
+    const char *view = view_in_words(&job->arena, turn->requests.view);
+    if (!string_equal(view, view_in_words(&job->arena, bench->view))) {
+        text_printf(&console->out, "%s\n", view);
+    }
     put_balance(bench, job, &console->out);
 }
 

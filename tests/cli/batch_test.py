@@ -105,10 +105,12 @@ class Families(ProgramTest):
                       "\ufeffName;Length;Width\r\nsmall;12,5;3\r\ngröß;100;\r\n;;\r\n",
                       "name\tlength\twidth\nsmall\t12.5\t3\ngröß\t100".encode("utf-16"),
                       "sep=|\nname|length|width\nsmall|12.5|3\ngröß|100|".encode("cp1252"),
+                      "```csv\nname,length,width\nsmall,12.5,3\ngröß,100\n```\n",
                       'Bar sizes,,\n\n"name","length","width"\nsmall,"12,5", 3\ngröß , 100\n',
                       "Bars for 2024, second series\nname;length (cm);width\nsmall;1,25;3 mm\ngröß;10\n"):
             with self.subTest(table):
                 self.build(table)
+                self.assertEqual(len(self.files("out")), 2)
                 self.assertVolume("out/small.json", 37.5)
                 self.assertVolume("out/größ.json", 200)
 

@@ -45,6 +45,18 @@ class Encodings(ProgramTest):
             self.write("v.yaml", VOCABULARY.replace("\n", "\r\n").encode(encoding))
             self.assertClose(self.report("a.plain", "--vocabulary", "v.yaml")["model"]["mass"], 2)
 
+    def test_vocabularies_from_a_word_processor(self):
+        self.write("a.plain", "Make a 10 mm unobtainium cube.")
+        for text in ("materials:\n\tunobtainium:\n\t\tdensity: 2\n\t\tcolour: ‘#ff0000’\n",
+                     "materials:\n\u00a0 “unobtainium”: {density:\u00a020e−1, colour: “#ff0000”}\n"):
+            self.write("v.yaml", text)
+            model = self.report("a.plain", "--vocabulary", "v.yaml")["model"]
+            self.assertEqual((round(model["mass"], 9), model["colour"]), (2, "#ff0000"))
+
+    def test_a_guessed_code_page_is_told(self):
+        self.write("a.plain", "Make a 2 mm cube called плита.".encode("cp1251"))
+        self.assertIn("a.plain:1:25: note:", self.plainpart("a.plain", code="code-page").stderr)
+
     def test_what_is_not_text_is_named(self):
         self.write("a.docx", b"PK\x03\x04" + bytes(30))
         self.assertIn("Word", self.plainpart("a.docx", status=1, code="not-text").stderr)

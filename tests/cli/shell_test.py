@@ -151,7 +151,8 @@ class Scripted(ProgramTest):
         self.script(PLATE, "Record the last 2 sentences as x", status=1, code="cannot-record")
 
     def test_the_view_lasts(self):
-        self.script(PLATE, "View the model from the top", "Drill a 10 mm hole", "Shade the model")
+        result = self.script(PLATE, "View the model from the top", "Drill a 10 mm hole", "Shade the model")
+        self.assertEqual(result.stdout.count("view top"), 1)
         self.assertEqual(self.files(), ["shell-top.png"])
 
     def test_inquiries(self):
