@@ -155,14 +155,25 @@ static Feature describe_feature(const Run *run, IrRef ref, const Instruction *in
     return feature;
 }
 
-static void warn_of_pieces(const Run *run, const Node *node, bool *warned) {
-    if (node->shape && node->shape->bodies > 1 && !warned[node->definition]) {
+static void warn_of_flaws(const Run *run, const Node *node, bool *warned) {
+    if (node->shape && !warned[node->definition]) {
         warned[node->definition] = true;
-        REPORT_WARNING(run->diagnostics, ir_at(&run->program, node->solid)->span, "several-pieces",
-                       "\"%s\" ends up in %zu separate pieces", node->part, node->shape->bodies);
+        const Span span = ir_at(&run->program, node->solid)->span;
+        if (node->shape->bodies > 1) {
+            REPORT_WARNING(run->diagnostics, span, "several-pieces",
+                           "\"%s\" ends up in %zu separate pieces", node->part,
+                           node->shape->bodies);
+        }
+        if (node->shape->pinched) {
+            REPORT_WARNING(run->diagnostics, span, "zero-thickness",
+                           "\"%s\" has no thickness along a line where its faces just touch",
+                           node->part);
+            diagnose_hint(run->diagnostics,
+                          "it can't be made so, and its mesh is no manifold there");
+        }
     }
     VEC_EACH (child, &node->children) {
-        warn_of_pieces(run, *child, warned);
+        warn_of_flaws(run, *child, warned);
     }
 }
 
@@ -176,7 +187,7 @@ static bool build_model(Run *run, const Instruction *instruction, Model *model) 
                      "the model holds no object");
         return false;
     }
-    warn_of_pieces(run, model->root, NEW_ARRAY(run->arena, bool, run->program.instructions.count));
+    warn_of_flaws(run, model->root, NEW_ARRAY(run->arena, bool, run->program.instructions.count));
     return true;
 }
 

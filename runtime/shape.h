@@ -54,6 +54,7 @@ typedef struct {
     Moments surface;
     Box bounds; // tight
     size_t bodies;
+    bool pinched; // a body touches itself along a line, as where a hole grazes a side
     // The rest is empty unless a mesh was asked for. The mesh is welded and closed.
     VEC(Vec3) vertices;
     VEC(Triangle) triangles;

@@ -327,7 +327,8 @@ const Shape *kernel_shape(Inquiry *inquiry, IrRef solid, MeshOptions mesh) {
     *shape = (Shape){.volume = record.volume,
                      .surface = record.surface,
                      .bounds = record.bounds,
-                     .bodies = record.bodies};
+                     .bodies = record.bodies,
+                     .pinched = record.pinched};
     char *at = answer.bytes + sizeof record;
     TAKE(shape->vertices, record.vertices, at);
     TAKE(shape->triangles, record.triangles, at);

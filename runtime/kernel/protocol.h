@@ -84,7 +84,7 @@ typedef struct {
 typedef struct {
     Moments volume, surface;
     Box bounds;
-    uint64_t bodies, vertices, triangles, faces, edges, edge_points;
+    uint64_t bodies, pinched, vertices, triangles, faces, edges, edge_points;
 } ShapeRecord;
 
 #endif

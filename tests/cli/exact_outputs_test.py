@@ -4,7 +4,7 @@ import json
 import math
 import subprocess
 
-from harness import ROOT, BUILD, SANITIZED, ProgramTest
+from harness import BUILD, SANITIZED, ProgramTest, unsanitized
 
 READ_STEP = (BUILD.parent if SANITIZED else BUILD) / "tests/read_step"
 UPRIGHT = "1 0 0  0 0 1  0 -1 0"
@@ -28,6 +28,8 @@ SOLIDS = {
                      "%c = revolve %p 360\n%solid = place %c 1 2 3  1 0 0  0 1 0  0 0 -1",
     "ellipsoid": "%solid = ellipsoid 2 3 4",
     "spheroid": "%solid = ellipsoid 3 3 5",
+    "half a lentil": "%e = ellipsoid 8 8 2\n%r = rectangle 32 32\n%b = extrude %r 4\n%solid = intersect %e %b",
+    "eggshell": "%e = ellipsoid 15 15 25\n%solid = hollow %e 2",
     "elliptic bar": "%e = ellipse 3 8\n%solid = extrude %e 5",
     "thread": "%solid = thread 1.3 1  3 0  3.5 0.4  3.5 0.5  3 0.9",
     "two pieces": f"{ROD}%other = move %rod 20 0 0\n%solid = union %rod %other",
@@ -90,6 +92,7 @@ class Step(ProgramTest):
                 self.assertClose(float(figure), wanted, 1e-8)
         self.assertEqual(self.read("a.step").count("MANIFOLD_SOLID_BREP"), 2)
 
+    @unsanitized
     def test_bytes_follow_neither_the_run_nor_what_the_worker_did_before(self):
         names = [self.write(f"{name}.ir", one_object(solid)).name for name, solid in SOLIDS.items()]
         for folder, order in ("a", names), ("b", names[::-1]):

@@ -3,7 +3,7 @@ import math
 import os
 import struct
 
-from harness import ProgramTest
+from harness import ProgramTest, unsanitized
 
 BITTEN = """plainpart-ir 1
 %square = rectangle 10 10
@@ -107,6 +107,14 @@ class Worker(ProgramTest):
 
 
 class Meshes(ProgramTest):
+    def test_a_hole_that_grazes_a_side_is_told(self):
+        self.write("a.ir", "plainpart-ir 1\n%r = rectangle 20 10\n%b = extrude %r 5\n%c = circle 2\n"
+                           "%h = extrude %c 5\n%t = move %h 0 3 0\n%s = subtract %b %t\n"
+                           '%o = object "o" %s\n%m = model %o')
+        self.plainpart("a.ir", "-o", "a.json", code="zero-thickness")
+        self.assertVolume("a.json", 1000 - 20 * math.pi)
+
+    @unsanitized
     def test_no_triangle_strays_beyond_the_tolerance(self):
         solids = {
             "%solid = ellipsoid 5 5 5": lambda x, y, z: math.hypot(x, y, z) - 5,

@@ -12,7 +12,11 @@
 #include <BRepPrimAPI_MakeRevol.hxx>
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <BSplCLib.hxx>
+#include <GeomConvert.hxx>
+#include <Geom_BSplineCurve.hxx>
 #include <Geom_BSplineSurface.hxx>
+#include <Geom_Ellipse.hxx>
+#include <Geom_TrimmedCurve.hxx>
 #include <gp_Elips.hxx>
 #include <math_Gauss.hxx>
 #include <math_Matrix.hxx>
@@ -169,12 +173,16 @@ Solid ellipsoid(double rx, double ry, double rz) {
     const double polar = rx == ry ? rz : ry == rz ? rx : ry;
     const double equator = ry == rz ? ry : rx;
     const bool prolate = polar > equator;
-    const gp_Ax2 frame({}, spoke.Crossed(axis), prolate ? -axis : spoke);
+    const gp_Ax2 frame({}, spoke.Crossed(axis), prolate ? -axis : -spoke);
     const gp_Elips ellipse(frame, std::max(polar, equator), std::min(polar, equator));
-    const double start = prolate ? 0 : -M_PI_2;
+    const double start = prolate ? 0 : M_PI_2;
+    // STEP would keep the whole of an ellipse, whose revolution covers the spheroid twice.
+    const Handle(Geom_Curve) arc = GeomConvert::CurveToBSplineCurve(
+        new Geom_TrimmedCurve(new Geom_Ellipse(ellipse), start, start + M_PI),
+        Convert_QuasiAngular);
     const gp_Pnt pole(axis.XYZ() * polar);
-    const TopoDS_Face half = flat_face({BRepBuilderAPI_MakeEdge(ellipse, start, start + M_PI),
-                                        line_edge(pole, pole.Mirrored(gp_Pnt()))});
+    const TopoDS_Face half =
+        flat_face({BRepBuilderAPI_MakeEdge(arc), line_edge(pole, pole.Mirrored(gp_Pnt()))});
     return revolution_of(half, gp_Ax1({}, axis), 2 * M_PI);
 }
 

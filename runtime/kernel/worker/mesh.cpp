@@ -364,6 +364,7 @@ std::string describe_solid(const Solid &solid, bool meshed, double tolerance) {
     record.surface = solid.integrals().surface;
     record.bounds = tight_bounds(solid.shape());
     record.bodies = parts_of(solid.shape(), TopAbs_SOLID).size();
+    record.pinched = is_pinched(solid);
     if (!meshed) {
         return bytes_of(&record, 1);
     }

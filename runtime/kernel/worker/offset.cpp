@@ -159,8 +159,14 @@ Solid without_vanishing_faces(const Solid &solid, double distance) {
 // The axis of a body whose every face goes right round it.
 std::optional<gp_Ax1> lathe_axis(const Solid &body) {
     const std::vector<Border> &borders = body.anatomy().borders;
-    if (borders.empty() || parts_of(body.shape(), TopAbs_SHELL).size() > 1) {
+    if (parts_of(body.shape(), TopAbs_SHELL).size() > 1) {
         return {};
+    }
+    if (borders.empty()) {
+        const BRepAdaptor_Surface surface(body.face(0), false);
+        return surface.GetType() == GeomAbs_SurfaceOfRevolution
+                   ? std::optional(surface.AxeOfRevolution())
+                   : std::nullopt;
     }
     const gp_Ax1 axis = borders[0].axis;
     for (const Border &border : borders) {
@@ -209,18 +215,17 @@ TopoDS_Edge meridian(const Solid &body, int index, const gp_Ax2 &frame) {
 // vanish.
 std::optional<Solid> offset_on_lathe(const Solid &body, const gp_Ax1 &axis, double distance) {
     const gp_Ax2 frame(axis.Location(), axis.Direction());
-    TopTools_ListOfShape sides;
+    std::vector<TopoDS_Edge> sides;
     std::vector<TopoDS_Shape> staying;
     Mark mark;
     for (int i = 0; i < body.face_count(); i++) {
-        sides.Append(meridian(body, i, frame));
+        sides.push_back(meridian(body, i, frame));
         mark.absorb(body.marks[i]);
         if (body.marks[i].has(STAYS)) {
-            staying.push_back(sides.Last());
+            staying.push_back(sides.back());
         }
     }
-    BRepBuilderAPI_MakeWire loop;
-    loop.Add(sides);
+    BRepBuilderAPI_MakeWire loop(wire_of(sides));
     TopoDS_Vertex ends[2];
     TopExp::Vertices(loop.Wire(), ends[0], ends[1]);
     if (!ends[0].IsSame(ends[1])) {

@@ -7,7 +7,6 @@
 #include <BRepBuilderAPI_Copy.hxx>
 #include <BRepBuilderAPI_MakeEdge.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
-#include <BRepBuilderAPI_MakeWire.hxx>
 #include <BRepLib.hxx>
 #include <BRep_Tool.hxx>
 #include <GCE2d_MakeSegment.hxx>
@@ -187,7 +186,8 @@ struct Flank {
     }
 
     // Adds the face between the levels 0 and `length`, and its edges on each of those.
-    void add(double length, std::vector<TopoDS_Shape> &faces, TopTools_ListOfShape *rims) const {
+    void add(double length, std::vector<TopoDS_Shape> &faces,
+             std::vector<TopoDS_Edge> *rims) const {
         const std::vector<gp_XY> corners =
             clipped(clipped({{0, 0}, {1, 0}, {1, M_PI}, {0, M_PI}}, 0, 1), length, -1);
         if (corners.size() < 3) {
@@ -213,7 +213,7 @@ struct Flank {
             for (int end = 0; end < 2; end++) {
                 if (std::abs(height(corners[i]) - end * length) <= LEVEL &&
                     std::abs(height(next) - end * length) <= LEVEL) {
-                    rims[end].Append(BRepBuilderAPI_Copy(edges.back()));
+                    rims[end].push_back(TopoDS::Edge(BRepBuilderAPI_Copy(edges.back())));
                 }
             }
         }
@@ -236,7 +236,7 @@ Solid threaded_rod(double length, double pitch, const std::vector<double> &form)
     }
     corners.push_back(corners[0].Translated({0, 0, helix.pitch}));
     std::vector<TopoDS_Shape> faces;
-    TopTools_ListOfShape rims[2];
+    std::vector<TopoDS_Edge> rims[2];
     for (size_t i = 0; i + 1 < corners.size(); i++) {
         if (corners[i + 1].Z() < corners[i].Z() - 1e-9) {
             throw Fault{FAULT_SHAPE, "the thread's form is wider than its pitch, or overhangs"};
@@ -247,11 +247,7 @@ Solid threaded_rod(double length, double pitch, const std::vector<double> &form)
             }
         }
     }
-    for (const TopTools_ListOfShape &rim : rims) {
-        BRepBuilderAPI_MakeWire wire;
-        wire.Add(rim);
-        faces.push_back(BRepBuilderAPI_MakeFace(wire, true));
-    }
+    faces.insert(faces.end(), {flat_face(rims[0]), flat_face(rims[1])});
     return Solid(sew(faces));
 }
 

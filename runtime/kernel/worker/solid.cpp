@@ -113,10 +113,25 @@ TopoDS_Edge line_edge(const gp_Pnt &from, const gp_Pnt &to) {
     return BRepBuilderAPI_MakeEdge(from, to);
 }
 
-TopoDS_Wire wire_of(const std::vector<TopoDS_Edge> &edges) {
+// Open CASCADE would order them itself, but differently from one run to the next.
+TopoDS_Wire wire_of(std::vector<TopoDS_Edge> edges) {
     BRepBuilderAPI_MakeWire wire;
-    for (const TopoDS_Edge &edge : edges) {
-        wire.Add(edge);
+    std::vector<gp_Pnt> reached;
+    const auto end_of = [](const TopoDS_Edge &edge, bool last) {
+        return BRep_Tool::Pnt(last ? TopExp::LastVertex(edge) : TopExp::FirstVertex(edge));
+    };
+    const auto joins = [&](const TopoDS_Edge &edge) {
+        return std::any_of(reached.rbegin(), reached.rend(), [&](const gp_Pnt &point) {
+            return point.Distance(end_of(edge, false)) < NEAR ||
+                   point.Distance(end_of(edge, true)) < NEAR;
+        });
+    };
+    for (auto next = edges.begin(); next != edges.end(); ++next) {
+        if (const auto found = std::find_if(next, edges.end(), joins); found != edges.end()) {
+            std::iter_swap(next, found);
+        }
+        wire.Add(*next);
+        reached.insert(reached.end(), {end_of(*next, false), end_of(*next, true)});
     }
     return wire;
 }
@@ -171,4 +186,20 @@ bool encloses_volume(const Solid &solid) {
     return solid.face_count() > 0 &&
            std::all_of(balance.begin(), balance.end(), [](int uses) { return uses == 0; }) &&
            solid.volume() > 0 && solid.integrals().leak < 1e-5;
+}
+
+bool is_pinched(const Solid &solid) {
+    for (const TopoDS_Shape &body : parts_of(solid.shape(), TopAbs_SOLID)) {
+        TopTools_IndexedMapOfShape edges;
+        std::vector<int> sides;
+        for (TopExp_Explorer each(body, TopAbs_EDGE); each.More(); each.Next()) {
+            const size_t index = edges.Add(each.Current());
+            sides.resize(std::max(sides.size(), index));
+            sides[index - 1] += each.Current().Orientation() == TopAbs_INTERNAL ? 2 : 1;
+            if (sides[index - 1] > 2 && !BRep_Tool::Degenerated(TopoDS::Edge(each.Current()))) {
+                return true;
+            }
+        }
+    }
+    return false;
 }

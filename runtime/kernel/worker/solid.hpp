@@ -92,7 +92,8 @@ std::vector<TopoDS_Edge> edges_in_order(const TopoDS_Wire &wire);
 // The outer one comes first.
 std::vector<TopoDS_Wire> wires_of(const TopoDS_Face &face);
 TopoDS_Edge line_edge(const gp_Pnt &from, const gp_Pnt &to);
-TopoDS_Wire wire_of(const std::vector<TopoDS_Edge> &edges);
+// The edges may come in any order.
+TopoDS_Wire wire_of(std::vector<TopoDS_Edge> edges);
 TopoDS_Face flat_face(const std::vector<TopoDS_Edge> &edges);
 TopoDS_Face polygon_face(const std::vector<gp_Pnt> &corners);
 // The solid that the faces enclose.
@@ -101,6 +102,8 @@ TopoDS_Shape sew(const std::vector<TopoDS_Shape> &faces);
 bool is_valid(const TopoDS_Shape &shape);
 // Closed, and the right way out.
 bool encloses_volume(const Solid &solid);
+// More than two of a body's faces meet along one edge.
+bool is_pinched(const Solid &solid);
 
 inline Vec3 to_vec3(const gp_XYZ &xyz) {
     return vec3(xyz.X() + 0.0, xyz.Y() + 0.0, xyz.Z() + 0.0);
