@@ -11,6 +11,7 @@
 #include <BRepLProp_SLProps.hxx>
 #include <BRepMesh_Context.hxx>
 #include <BRepMesh_DefaultRangeSplitter.hxx>
+#include <BRepMesh_DelabellaMeshAlgoFactory.hxx>
 #include <BRepMesh_DelaunayBaseMeshAlgo.hxx>
 #include <BRepMesh_DelaunayDeflectionControlMeshAlgo.hxx>
 #include <BRepMesh_FaceDiscret.hxx>
@@ -272,9 +273,18 @@ class CurvatureGrid : public BRepMesh_DefaultRangeSplitter {
     std::vector<double> lines[2];
 };
 
-class MeshAlgorithms : public BRepMesh_MeshAlgoFactory {
+// Delabella is several times quicker on a flat face with many holes, but less sure.
+struct MeshAlgorithms : BRepMesh_MeshAlgoFactory {
+    explicit MeshAlgorithms(bool hurried) : use_delabella(hurried) {
+    }
+
+    bool use_delabella;
+
     Handle(IMeshTools_MeshAlgo)
         GetAlgo(GeomAbs_SurfaceType type, const IMeshTools_Parameters &parameters) const override {
+        if (type == GeomAbs_Plane && use_delabella) {
+            return BRepMesh_DelabellaMeshAlgoFactory().GetAlgo(type, parameters);
+        }
         if (type < GeomAbs_BezierSurface) {
             return BRepMesh_MeshAlgoFactory::GetAlgo(type, parameters);
         }
@@ -298,7 +308,10 @@ void mesh_faces(const TopoDS_Shape &shape, double tolerance, double angle, int a
     const Handle(BRepMesh_Context) context = new BRepMesh_Context(
         attempt == 4 ? IMeshTools_MeshAlgoType_Delabella : IMeshTools_MeshAlgoType_Watson);
     if (attempt < 3) {
-        context->SetFaceDiscret(new BRepMesh_FaceDiscret(new MeshAlgorithms));
+        const bool many_holes =
+            parts_of(shape, TopAbs_WIRE).size() > parts_of(shape, TopAbs_FACE).size() + 50;
+        context->SetFaceDiscret(
+            new BRepMesh_FaceDiscret(new MeshAlgorithms(many_holes && attempt == 0)));
     }
     mesher.Perform(context);
 }
