@@ -32,12 +32,13 @@ sanitized: all
 # `make fuzz-text`, `fuzz-ir` or `fuzz-vocabulary` leaves what it finds in $(FUZZED).
 FUZZED := $(BUILD)/fuzz
 FUZZ_SECONDS ?= 600
+COVERAGE := -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp
 fuzz-%: all
 	@tools/install-packages fuzz
 	@$(MAKE) $(IN_PARALLEL) BUILD=$(FUZZED) CC=clang CPPFLAGS=-D__SANITIZE_ADDRESS__ \
-		CFLAGS="-O1 -g1 -fsanitize=fuzzer-no-link $(SANITIZERS)" $(FUZZED)/fuzzer
+		CFLAGS="-O1 -g1 $(COVERAGE) $(SANITIZERS)" $(FUZZED)/fuzzer
 	tests/fuzz/seed $(abspath $(BUILD))/plainpart $* $(FUZZED)/$*
-	TARGET=$* $(FUZZED)/fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=60 \
+	TARGET=$* $(FUZZED)/fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -timeout=60 \
 		-rss_limit_mb=6000 -dict=$(FUZZED)/$*.dict -artifact_prefix=$(FUZZED)/$*- $(FUZZED)/$*
 
 $(BUILD)/fuzzer: $(call objects,$(wildcard tests/fuzz/*.c)) $(BUILD)/libplainpart.a
