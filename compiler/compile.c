@@ -45,8 +45,11 @@ static void read_until_settled(Scene *scene, const Source *source, const Compile
     Hindsight hindsight = {.lexicon = options->lexicon};
     for (int reading = 1;; reading++) {
         Diagnostics heard = {.arena = diagnostics->arena};
-        *scene =
-            (Scene){arena, hindsight.lexicon, scene->name, {0}, {.arena = arena}, options->strict};
+        *scene = (Scene){.arena = arena,
+                         .lexicon = hindsight.lexicon,
+                         .name = scene->name,
+                         .values = {.arena = arena},
+                         .strict = options->strict};
         *account = (Account){0};
         read_text(scene, source, options, &hindsight, account, &heard);
         const bool same_words = hindsight.lexicon == scene->lexicon;
@@ -100,6 +103,7 @@ Compilation *compile(Arena *arena, const Source *source, const CompileOptions *o
     compilation->changes = account.changes;
     compilation->unfinished = account.unfinished;
     if (diagnostics->errors == errors) {
+        scene.probes = NEW(arena, Map);
         outcomes = lower_scene(&scene, options, &compilation->program, diagnostics);
         name_results(&scene, outcomes, compilation);
         blame_changes(compilation, diagnostics, first);

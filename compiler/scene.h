@@ -236,6 +236,7 @@ typedef struct {
     Things things;
     Program values; // a `value` instruction for each number that the text gave
     bool strict;
+    Map *probes; // see lower/probes.h; NULL while the vocabulary may still change
 } Scene;
 
 Thing *scene_add(Scene *scene, ThingKind kind, Span span);

@@ -1,5 +1,6 @@
 // Turns what the text and the place say about a feature's sizes into a request to the solver.
 #include "compiler/lower/lowering.h"
+#include "compiler/lower/probes.h"
 
 #include <string.h>
 
@@ -98,12 +99,6 @@ static ShapeRequest request_of(Arena *arena, const Scene *scene, const Thing *th
     return request;
 }
 
-static const SolvedShape *solve_quietly(Arena *arena, const Scene *scene, ShapeRequest request) {
-    Diagnostics unheard = {.arena = arena};
-    request.strict = false;
-    return shape_solve(arena, &scene->lexicon->catalogue, &request, &unheard);
-}
-
 // "Another, 20 tall" takes from its model each size that would otherwise be assumed.
 static void inherit_sizes(Arena *arena, const Scene *scene, const Thing *model,
                           ShapeRequest *request) {
@@ -177,7 +172,7 @@ bool states_depth(Arena *arena, const Scene *scene, const Thing *thing) {
     }
     const Fit fit = {.turn = transform_identity(), .on_side = !FIND_SIZE(thing, "length")};
     const ShapeRequest request = request_of(arena, scene, thing, &fit, true);
-    return shape_states_depth(arena, &scene->lexicon->catalogue, &request) ||
+    return request_states_depth(arena, scene, &request) ||
            (thing->model && !thing->through && states_depth(arena, scene, thing->model));
 }
 
