@@ -3,63 +3,10 @@
 #ifndef PLAINPART_COMPILER_SCENE_H
 #define PLAINPART_COMPILER_SCENE_H
 
-#include "compiler/shapes/shapes.h"
-#include "compiler/site.h"
+#include "compiler/step.h"
 
 typedef VEC(Thing *) Things;
 typedef VEC(Site) Sites;
-
-typedef struct {
-    Vec3 at;
-    unsigned axes; // those that were given
-    double extra;  // in an outline, the bulge to the next point; in a surface, the weight
-} Point;
-
-typedef VEC(Point) Points;
-
-typedef enum {
-    RULE_AT,          // `points`
-    RULE_COORDINATE,  // `value` on `axes`
-    RULE_ON,          // on, in or from `site`
-    RULE_BESIDE,      // on `side` of the site, `value` away
-    RULE_CENTRED,     // on the site, in `axes`
-    RULE_DISTANCE,    // `value` from the site, along `axes`
-    RULE_ALIGNED,     // flush with the site
-    RULE_BETWEEN,     // the site and `other`
-    RULE_MIDWAY,      // between the site and `own`, which is a site on `other`
-    RULE_EXCEPT,      // not at the site
-    RULE_SHIFT,       // by the first of `points`, after the other rules
-    RULE_RING,        // on a circle of radius `value`, or of some radius
-    RULE_BEARING,     // at `value` degrees around it
-    RULE_SPACING,     // `value` apart along `axes`, or evenly
-    RULE_TURN_APART,  // `value` degrees apart
-    RULE_GRID,        // the first of `points` counts the columns and rows
-    RULE_SYMMETRIC,   // about the middle
-    RULE_SPAN,        // it runs the whole way along or across its host
-    RULE_ORIENTATION, // the first of `points` holds three angles
-    RULE_ALONG,       // its axis is `axes`, pointing to `side`; or it is as `site.traits` says
-    RULE_PLANE,       // its outline lies square to `axes`
-    RULE_TILT,        // turned `value` degrees about `axes`, or about its own axis
-} RuleKind;
-
-// One statement about where a thing is, or which way it faces.
-typedef struct {
-    RuleKind kind;
-    Span span;
-    Meaning how; // the preposition or verb that said it
-    Site site;
-    Site own; // the part of the thing itself that is meant: "its base"
-    Thing *other;
-    Points points;
-    double value, precision;
-    bool valued;
-    bool implied; // it follows from other words, and yields to a rule that was stated
-    bool to_edge; // the wording suggests a gap, not a distance between centres
-    unsigned axes;
-    int side;
-} Rule;
-
-typedef VEC(Rule) Rules;
 
 typedef struct {
     StatedSize stated;
@@ -75,65 +22,6 @@ typedef enum {
     EFFECT_BY_NESTING, // part of a sketch: a hole if it lies inside the rest
     EFFECT_NONE,       // used up by a later step
 } Effect;
-
-typedef enum { SOLID_BY_EXTRUDING, SOLID_BY_REVOLVING, SOLID_BY_SWEEPING, SOLID_BY_LOFTING } Making;
-
-// How a flat outline becomes a solid.
-typedef struct {
-    bool drawn;    // the text calls it a sketch, so no thickness is assumed
-    bool made;     // the text has said how it becomes a solid
-    bool coplanar; // with its host, another sketch
-    bool closed;
-    bool symmetric;   // extruded both ways
-    bool by_segments; // drawn a line or an arc at a time
-    bool square;      // a surface with as many rows as columns
-    Making making;
-    Points points;  // of an outline, a path or a surface
-    Thing *beside;  // the sketch whose plane it shares
-    Thing *follows; // the sketch whose extrusion it shares
-    Thing *path;
-    Site about; // the axis of a revolution
-    double angle, offset;
-    int rows, columns; // of a surface
-    bool from_control_points;
-} Sketch;
-
-typedef enum {
-    MOTION_MOVE,
-    MOTION_TURN,
-    MOTION_SCALE,
-    MOTION_MIRROR,
-    MOTION_ORIENT,
-    MOTION_ANGLES
-} MotionKind;
-
-typedef struct {
-    MotionKind kind;
-    Vec3 vector; // the displacement, the axis, the factors, or three angles
-    double angle;
-    Site about;
-    bool to_size; // the factors are sizes to reach
-    bool uniform; // and the one that is given serves for all
-} Motion;
-
-// Something measurable. `size` is used when `what` is NULL.
-typedef struct {
-    const char *what; // as in the `measure` instruction, or "location" or "separation"
-    SizeName size;
-    int axis;
-    Site a, b;
-    Vec3 offset; // of `a` from `b`, when either is a bare point
-    Span span;
-} Gauge;
-
-typedef struct {
-    Gauge gauge;
-    Comparison comparison;
-    bool negated;
-    double value, tolerance;
-    const char *title;
-    const char *unit;
-} Inquiry;
 
 enum { DENSITY_SOLID, DENSITY_SHELL, DENSITY_LINEAR, DENSITY_KINDS };
 

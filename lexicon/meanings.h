@@ -3,6 +3,8 @@
 #ifndef PLAINPART_LEXICON_MEANINGS_H
 #define PLAINPART_LEXICON_MEANINGS_H
 
+#include "lexicon/place_meanings.h"
+
 // ROLE(constant, its key under `words:`, what the keys beneath that are)
 #define ROLES(ROLE)                                                                                \
     ROLE(ROLE_FILLER, "filler", KEYS_ANY)                                                          \
@@ -108,23 +110,7 @@
     MEANING(ROLE_REMARK, REMARK_PURPOSE, "purpose")                                                \
     MEANING(ROLE_REMARK, REMARK_LIKENESS, "likeness")                                              \
     MEANING(ROLE_REMARK, REMARK_NARRATION, "narration")                                            \
-    MEANING(ROLE_SIDE, SIDE_RIGHT, "right")                                                        \
-    MEANING(ROLE_SIDE, SIDE_LEFT, "left")                                                          \
-    MEANING(ROLE_SIDE, SIDE_BACK, "back")                                                          \
-    MEANING(ROLE_SIDE, SIDE_FRONT, "front")                                                        \
-    MEANING(ROLE_SIDE, SIDE_TOP, "top")                                                            \
-    MEANING(ROLE_SIDE, SIDE_BOTTOM, "bottom")                                                      \
-    MEANING(ROLE_PART, PART_FACE, "face")                                                          \
-    MEANING(ROLE_PART, PART_EDGE, "edge")                                                          \
-    MEANING(ROLE_PART, PART_CORNER, "corner")                                                      \
-    MEANING(ROLE_PART, PART_END, "end")                                                            \
-    MEANING(ROLE_PART, PART_START, "start")                                                        \
-    MEANING(ROLE_PART, PART_SIDE, "side")                                                          \
-    MEANING(ROLE_PART, PART_CENTRE, "centre")                                                      \
-    MEANING(ROLE_PART, PART_AXIS, "axis")                                                          \
-    MEANING(ROLE_PART, PART_WALL, "wall")                                                          \
-    MEANING(ROLE_PART, PART_FLOOR, "floor")                                                        \
-    MEANING(ROLE_PART, PART_MOUTH, "mouth")                                                        \
+    PLACE_MEANINGS(MEANING)                                                                        \
     MEANING(ROLE_NOUN, NOUN_WHOLE, "whole")                                                        \
     MEANING(ROLE_NOUN, NOUN_OBJECT, "object")                                                      \
     MEANING(ROLE_NOUN, NOUN_ASSEMBLY, "assembly")                                                  \
@@ -165,95 +151,6 @@
     MEANING(ROLE_NOUN, NOUN_CLOCK, "clock")                                                        \
     MEANING(ROLE_NOUN, NOUN_LISTING, "listing")                                                    \
     MEANING(ROLE_NOUN, NOUN_OFFSET, "offset")                                                      \
-    MEANING(ROLE_PREPOSITION, PREP_AT, "at")                                                       \
-    MEANING(ROLE_PREPOSITION, PREP_ON, "on")                                                       \
-    MEANING(ROLE_PREPOSITION, PREP_IN, "in")                                                       \
-    MEANING(ROLE_PREPOSITION, PREP_INTO, "into")                                                   \
-    MEANING(ROLE_PREPOSITION, PREP_THROUGH, "through")                                             \
-    MEANING(ROLE_PREPOSITION, PREP_FROM, "from")                                                   \
-    MEANING(ROLE_PREPOSITION, PREP_TO, "to")                                                       \
-    MEANING(ROLE_PREPOSITION, PREP_BY, "by")                                                       \
-    MEANING(ROLE_PREPOSITION, PREP_WITH, "with")                                                   \
-    MEANING(ROLE_PREPOSITION, PREP_WITHOUT, "without")                                             \
-    MEANING(ROLE_PREPOSITION, PREP_FOR, "for")                                                     \
-    MEANING(ROLE_PREPOSITION, PREP_AS, "as")                                                       \
-    MEANING(ROLE_PREPOSITION, PREP_OF, "of")                                                       \
-    MEANING(ROLE_PREPOSITION, PREP_ALONG, "along")                                                 \
-    MEANING(ROLE_PREPOSITION, PREP_PARALLEL, "parallel")                                           \
-    MEANING(ROLE_PREPOSITION, PREP_PERPENDICULAR, "perpendicular")                                 \
-    MEANING(ROLE_PREPOSITION, PREP_AROUND, "around")                                               \
-    MEANING(ROLE_PREPOSITION, PREP_ACROSS, "across")                                               \
-    MEANING(ROLE_PREPOSITION, PREP_ABOVE, "above")                                                 \
-    MEANING(ROLE_PREPOSITION, PREP_BELOW, "below")                                                 \
-    MEANING(ROLE_PREPOSITION, PREP_BEHIND, "behind")                                               \
-    MEANING(ROLE_PREPOSITION, PREP_BEFORE, "before")                                               \
-    MEANING(ROLE_PREPOSITION, PREP_AFTER, "after")                                                 \
-    MEANING(ROLE_PREPOSITION, PREP_BESIDE, "beside")                                               \
-    MEANING(ROLE_PREPOSITION, PREP_BETWEEN, "between")                                             \
-    MEANING(ROLE_PREPOSITION, PREP_NEAR, "near")                                                   \
-    MEANING(ROLE_PREPOSITION, PREP_TOWARD, "toward")                                               \
-    MEANING(ROLE_PREPOSITION, PREP_INSIDE, "inside")                                               \
-    MEANING(ROLE_PREPOSITION, PREP_OUTSIDE, "outside")                                             \
-    MEANING(ROLE_PREPOSITION, PREP_CONCENTRIC, "concentric")                                       \
-    MEANING(ROLE_PREPOSITION, PREP_FLUSH, "flush")                                                 \
-    MEANING(ROLE_PREPOSITION, PREP_AGAINST, "against")                                             \
-    MEANING(ROLE_PREPOSITION, PREP_OUT_OF, "out-of")                                               \
-    MEANING(ROLE_PREPOSITION, PREP_AWAY, "away")                                                   \
-    MEANING(ROLE_PREPOSITION, PREP_EXCEPT, "except")                                               \
-    MEANING(ROLE_PREPOSITION, PREP_THAN, "than")                                                   \
-    MEANING(ROLE_PREPOSITION, PREP_EVERY, "every")                                                 \
-    MEANING(ROLE_PREPOSITION, PREP_OPPOSITE, "opposite")                                           \
-    MEANING(ROLE_PREPOSITION, PREP_TANGENT, "tangent")                                             \
-    MEANING(ROLE_PREPOSITION, PREP_RELATIVE, "relative")                                           \
-    MEANING(ROLE_TRAIT, TRAIT_THROUGH, "through")                                                  \
-    MEANING(ROLE_TRAIT, TRAIT_BLIND, "blind")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_VERTICAL, "vertical")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_HORIZONTAL, "horizontal")                                            \
-    MEANING(ROLE_TRAIT, TRAIT_AXIAL, "axial")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_RADIAL, "radial")                                                    \
-    MEANING(ROLE_TRAIT, TRAIT_CENTRAL, "central")                                                  \
-    MEANING(ROLE_TRAIT, TRAIT_CONCENTRIC, "concentric")                                            \
-    MEANING(ROLE_TRAIT, TRAIT_ECCENTRIC, "eccentric")                                              \
-    MEANING(ROLE_TRAIT, TRAIT_EVEN, "even")                                                        \
-    MEANING(ROLE_TRAIT, TRAIT_SYMMETRIC, "symmetric")                                              \
-    MEANING(ROLE_TRAIT, TRAIT_NEGATIVE, "negative")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_POSITIVE, "positive")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_CLOCKWISE, "clockwise")                                              \
-    MEANING(ROLE_TRAIT, TRAIT_ANTICLOCKWISE, "anticlockwise")                                      \
-    MEANING(ROLE_TRAIT, TRAIT_OUTWARD, "outward")                                                  \
-    MEANING(ROLE_TRAIT, TRAIT_INWARD, "inward")                                                    \
-    MEANING(ROLE_TRAIT, TRAIT_TOTAL, "total")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_SAME, "same")                                                        \
-    MEANING(ROLE_TRAIT, TRAIT_OTHER, "other")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_PREVIOUS, "previous")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_ORIGINAL, "original")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_LAST, "last")                                                        \
-    MEANING(ROLE_TRAIT, TRAIT_NEW, "new")                                                          \
-    MEANING(ROLE_TRAIT, TRAIT_EMPTY, "empty")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_INNER, "inner")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_OUTER, "outer")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_OPPOSITE, "opposite")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_PARALLEL, "parallel")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_ALIGNED, "aligned")                                                  \
-    MEANING(ROLE_TRAIT, TRAIT_INVERTED, "inverted")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_ANGLED, "angled")                                                    \
-    MEANING(ROLE_TRAIT, TRAIT_ONLY, "only")                                                        \
-    MEANING(ROLE_TRAIT, TRAIT_AWAY, "away")                                                        \
-    MEANING(ROLE_TRAIT, TRAIT_FLUSH, "flush")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_JOINED, "joined")                                                    \
-    MEANING(ROLE_TRAIT, TRAIT_SEPARATE, "separate")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_DIAGONAL, "diagonal")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_HALVED, "halved")                                                    \
-    MEANING(ROLE_TRAIT, TRAIT_LENGTHWISE, "lengthwise")                                            \
-    MEANING(ROLE_TRAIT, TRAIT_CROSSWISE, "crosswise")                                              \
-    MEANING(ROLE_TRAIT, TRAIT_LINEAR, "linear")                                                    \
-    MEANING(ROLE_TRAIT, TRAIT_CIRCULAR, "circular")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_STRAIGHT, "straight")                                                \
-    MEANING(ROLE_TRAIT, TRAIT_LONG, "long")                                                        \
-    MEANING(ROLE_TRAIT, TRAIT_SHORT, "short")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_SHARP, "sharp")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_VAGUE, "vague")                                                      \
-    MEANING(ROLE_TRAIT, TRAIT_SOLID, "solid")                                                      \
     MEANING(ROLE_VERB, VERB_BE, "be")                                                              \
     MEANING(ROLE_VERB, VERB_HAVE, "have")                                                          \
     MEANING(ROLE_VERB, VERB_CREATE, "create")                                                      \

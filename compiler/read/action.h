@@ -3,7 +3,8 @@
 #ifndef PLAINPART_COMPILER_READ_ACTION_H
 #define PLAINPART_COMPILER_READ_ACTION_H
 
-#include "compiler/read/reader.h"
+#include "compiler/read/operating.h"
+#include "compiler/read/placing.h"
 
 // The size that was given last, which an aside or a relative clause may restate.
 typedef struct {
@@ -13,7 +14,7 @@ typedef struct {
     size_t phrase; // counted through the sentence
 } LastSize;
 
-typedef struct {
+struct Action {
     Reader *reader;
     const Sentence *sentence;
     size_t first_new; // the index of the first thing that this sentence made
@@ -56,7 +57,7 @@ typedef struct {
     bool in_aside;
     const FeatureWord *verb_word;
     Thing *relocation;
-} Action;
+};
 
 // phrases.c
 // The phrase that many places after the cursor, not counting those that are used; or NULL.
@@ -130,40 +131,6 @@ void settle_terms(Action *action);
 // The only added feature of a part; or the thing itself.
 Thing *main_feature(Reader *reader, Thing *thing);
 
-// places.c
-void add_rule(Action *action, Rule rule);
-Rule new_rule(const Action *action, RuleKind kind, Span span);
-void describe_place(Action *action, Phrase *phrase);
-// "up", "down": the way that it points or is cut.
-void describe_direction(Action *action, int side, Span span);
-// "along the length of the plate". False when the group names no such direction.
-bool read_size_direction(Reader *reader, const Group *group, const Thing *self, Site *site);
-// "the full length of the block", "through the thickness"
-void describe_full_extent(Action *action, const Group *group, const SizeTerm *term);
-void expect_distance(Action *action, Span span);
-
-// distances.c. Each is false when the phrases at the cursor are not of its kind.
-bool describe_distance(Action *action, const Amount *amount, SizeTerm term);
-bool describe_points(Action *action, const Measure *measure, const Word *preposition);
-bool describe_coordinate(Action *action, const Group *group);
-bool place_at_size(Action *action, const Group *group);
-void place_between_sizes(Action *action, Phrase *phrase);
-
-// arrangements.c
-bool is_arrangement(const Group *group);
-void describe_arrangement(Action *action, const Group *group);
-// "at 3 o'clock"
-bool describe_bearing(Action *action, const Group *group);
-bool describe_bearings(Action *action, const Measure *measure, const Sense *unit);
-bool describe_circle(Action *action, const Phrase *phrase);
-void place_among_themselves(Action *action, Meaning how, Span span);
-bool is_spacing(SizeName name);
-void give_spacing(Action *action, SizeTerm term, const Amount *amount);
-// "20 by 15 apart"
-void give_pitches(Action *action, Amount amounts[2]);
-// An angle around a circle, or a tilt.
-void give_angle(Action *action, const Amount *amount);
-
 // introduce.c
 Thing *introduce(Action *action, const Group *group);
 // A feature that a verb makes: "slot the plate".
@@ -217,62 +184,5 @@ void act_match(Action *action);
 void act_look(Action *action);
 void act_use(Action *action);
 void act_offset(Action *action);
-
-// clipping.c
-void act_clip(Action *action);
-bool is_clipping(Action *action);
-
-// figures.c. False when the group is no line, arc, polygon, path or surface.
-bool draw_figure(Action *action, const Group *group);
-void add_outline_points(Action *action, const Points *points);
-// Whether an outline of lines and arcs is being drawn.
-bool is_pending_outline(Reader *reader);
-void close_outline(Action *action);
-
-// extruding.c
-void act_extrude(Action *action);
-void act_revolve(Action *action);
-void act_sweep(Action *action);
-void act_loft(Action *action);
-
-// moving.c
-void act_move(Action *action);
-void act_rotate(Action *action);
-void act_scale(Action *action);
-// Takes the clause's "10 to the right" and "by (0, 5, 0)". False when it has none.
-bool take_displacement(Action *action, Vec3 *by);
-Thing *add_motion(Action *action, const Things *things, Motion motion);
-// Takes the clause's plane of reflection or cutting, as the axis square to it.
-bool take_plane(Action *action, Phrase *phrase, int *axis, Site *site, double *level);
-
-// copying.c
-void act_mirror(Action *action);
-void act_copy(Action *action);
-void copy_things(Action *action, const Things *things, int copies, bool instance);
-
-// assembling.c
-void act_assemble(Action *action);
-bool put_in_assembly(Action *action, const Phrase *phrase);
-Thing *define_node(Action *action, const Group *group);
-// "as lid", "as a separate object"
-void describe_as(Action *action, const Group *group);
-
-// editing.c
-void act_change(Action *action);
-void act_resize(Action *action);
-void change_size(Action *action, Thing *thing, SizeTerm term, Amount amount);
-// Drops the rules that a changed one replaces.
-void forget_place(Action *action, Thing *thing, const Rule *rule);
-void act_delete(Action *action);
-void delete_things(Action *action, const Things *things);
-void act_name(Action *action);
-void act_replace(Action *action);
-
-// requests.c
-void act_display(Action *action);
-void act_file(Action *action);
-void use_vocabulary(Action *action, const char *path, Span span);
-// The first text in quotes among the clause's phrases, as written; or NULL.
-const char *take_quoted(Action *action, Span *span);
 
 #endif

@@ -81,6 +81,7 @@ typedef struct {
 } Debt;
 
 typedef struct Command Command;
+typedef struct Action Action;
 
 typedef struct {
     Arena *arena;

@@ -1,33 +1,5 @@
-# Nouns and adjectives of size and place. Feature words have files of their own.
+# Nouns and adjectives of size and shape. Feature words have files of their own.
 words:
-  side:
-    right: [right, right hand, rightmost, right most, east]
-    left: [left, left hand, leftmost, left most, west]
-    back: [back, rear, rearmost, north, far]
-    front: [front, frontmost, south]
-    top: [top, upper, topmost, top most, uppermost, highest, topside]
-    bottom: [bottom, lower, base, underside, lowest, bottommost, bottom most]
-  direction:
-    right: [right, rightward, rightwards]
-    left: [left, leftward, leftwards]
-    back: [back, backward, backwards, rearward, rearwards]
-    front: [forward, forwards, frontward]
-    top: [up, upward, upwards, straight up, raise, lift]
-    bottom: [down, downward, downwards, straight down, drop, lower]
-  axis: {x: x, y: "y", z: z, xy: [xy, yx], xz: [xz, zx], yz: [yz, zy], xyz: xyz}
-  part:
-    face: [face, surface]
-    edge: [edge, border, rim, perimeter, periphery, circumference, boundary, brim]
-    corner: [corner, vertex, vertices]
-    end: [end, tip, extremity, apex, free end]
-    start: [start, beginning, root]
-    side: [side, flank]
-    centre: [centre, center, middle, midpoint, mid point, centrepoint, centerpoint, centre point,
-      center point]
-    axis: [axis, axes, centreline, centerline, centre line, center line, midline, mid line]
-    wall: [wall, sidewall, side wall]
-    floor: [floor]
-    mouth: [mouth, entrance, entry]
   noun:
     whole: [model, shape, piece, solid, body, geometry, figure, design, structure, result, thing,
       workpiece, work piece, item, form, blank, stock, product, whole thing, cad model]
@@ -146,58 +118,6 @@ words:
   less: {length: [shorter, shortest, shorten], width: [narrower, narrowest], depth: [shallower, shallowest],
     thickness: [thinner, thinnest], size: [smaller, smallest, small, little, tiny],
     mass: [lighter, lightest]}
-  trait:
-    through: [through, thru, all the way, full depth]
-    blind: [blind]
-    vertical: [vertical, vertically, upright, on end]
-    horizontal: [horizontal, horizontally, on its side, sideways]
-    axial: [axial, axially]
-    radial: [radial, radially]
-    central: [central, centrally, centred, centered, dead centre, dead center]
-    concentric: [concentric, concentrically, coaxial, coaxially, co axial]
-    eccentric: [eccentric, eccentrically, off centre, off center]
-    even: [evenly, equally, uniformly, equidistant, equispaced, regularly, equi spaced]
-    symmetric: [symmetric, symmetrical, symmetrically, both ways, in both directions]
-    negative: [negative, negatively]
-    positive: [positive, positively]
-    clockwise: [clockwise, cw]
-    anticlockwise: [anticlockwise, counterclockwise, counter clockwise, anti clockwise, ccw]
-    outward: [outward, outwards, out, outwardly]
-    inward: [inward, inwards, inwardly, inset]
-    total: [total, overall, entire, whole, full, complete, in total, altogether, combined,
-      final, finished, resulting, resultant, remaining]
-    same: [same, identical, equal, matching]
-    other: [other, next]
-    previous: [previous, preceding, earlier, prior, former]
-    original: [original, initial, main, existing, primary]
-    last: [last, latest, latter]
-    new: [new, additional, further, more, newly created]
-    empty: [empty, void]
-    inner: [inner, inside, internal, interior, innermost, concave]
-    outer: [outer, outside, external, exterior, outermost, convex]
-    opposite: [opposite, opposing, diagonally opposite, diametrically opposite]
-    parallel: [parallel, side by side]
-    aligned: [axis aligned, in line, inline]
-    inverted: [inverted, upside down]
-    angled: [angled, slanted, sloped, sloping, inclined, oblique]
-    only: [only, solely]
-    away: [away, "off", apart]
-    flush: [flush]
-    joined: [together, integral, one piece, in one piece, monolithic, attached, connected]
-    separate: [separate, separately, distinct, different]
-    diagonal: [diagonal, diagonally]
-    halved: [in half, halfway, half way, midway]
-    lengthwise: [lengthwise, lengthways, longitudinal, longitudinally]
-    crosswise: [crosswise, crossways, transverse, transversely, widthwise, cross]
-    linear: [linear]
-    circular: [circular, round, curved]
-    straight: [straight]
-    long: [long, longer, longest]
-    short: [short, shorter, shortest]
-    sharp: [sharp]
-    vague: [specific, specified, given, following, certain, particular, precise, exact, desired,
-      required, appropriate, proper, suitable, correct]
-    solid: [solid, filled]
 
   # Adjectives that announce the feature word above them, which the text has to go on to give.
   promise:

@@ -106,51 +106,6 @@ words:
   plain:
     plural: [vertices, radii, axes, teeth, feet, halves, leaves, shelves, tori, helices, ones]
 
-prepositions:
-  at: [at, "@"]
-  "on": ["on", onto, upon, on to]
-  in: [in, within the plane of]
-  into: [into, in to]
-  through: [through, thru, right through, straight through, clean through, all the way through,
-    completely through, throughout]
-  from: [from, starting from, measured from, in from, inward from, inwards from, inboard of]
-  to: [to, up to, upto, down to, in order to, so as to]
-  by: [by]
-  with: [with, using, via]
-  without: [without]
-  for: [for]
-  as: [as]
-  of: [of]
-  along: [along, in line with, in the direction of]
-  parallel: [parallel to, parallel with]
-  perpendicular: [perpendicular to, normal to, at right angles to, orthogonal to]
-  around: [around, about, all around, all round]
-  across: [across]
-  above: [above, over, atop]
-  below: [below, beneath, under, underneath]
-  behind: [behind, in back of]
-  before: [before, in front of, ahead of]
-  after: [after, beyond, past, once]
-  beside: [beside, next to, alongside, adjacent to]
-  between: [between, among, amongst, in between, halfway between, half way between, midway between,
-    mid way between]
-  near: [near, close to, near to]
-  toward: [toward, towards]
-  inside: [inside, inside of, within]
-  outside: [outside, outside of]
-  concentric: [concentric with, concentric to, coaxial with, coaxial to, coaxially with,
-    concentrically with, co axial with]
-  flush: [flush with, flush to, level with, flush against]
-  against: [against, in contact with]
-  out-of: [out of, out from, off of]
-  away: [away from]
-  except: [except, except for, excluding, apart from, other than, but not, save for, all but]
-  than: [than, compared to, compared with]
-  every: [every]
-  opposite: [opposite, opposite to]
-  tangent: [tangent to, tangential to]
-  relative: [relative to, with respect to, in relation to, based on, according to]
-
 units:
   mm: {length: 1, spellings: [millimetre, millimeter, millimetres, millimeters]}
   cm: {length: 10, spellings: [centimetre, centimeter]}

@@ -1,0 +1,67 @@
+// The particulars of sketches, motions and inquiries.
+#ifndef PLAINPART_COMPILER_STEP_H
+#define PLAINPART_COMPILER_STEP_H
+
+#include "compiler/rule.h"
+#include "compiler/shapes/shapes.h"
+
+typedef enum { SOLID_BY_EXTRUDING, SOLID_BY_REVOLVING, SOLID_BY_SWEEPING, SOLID_BY_LOFTING } Making;
+
+// How a flat outline becomes a solid.
+typedef struct {
+    bool drawn;    // the text calls it a sketch, so no thickness is assumed
+    bool made;     // the text has said how it becomes a solid
+    bool coplanar; // with its host, another sketch
+    bool closed;
+    bool symmetric;   // extruded both ways
+    bool by_segments; // drawn a line or an arc at a time
+    bool square;      // a surface with as many rows as columns
+    Making making;
+    Points points;  // of an outline, a path or a surface
+    Thing *beside;  // the sketch whose plane it shares
+    Thing *follows; // the sketch whose extrusion it shares
+    Thing *path;
+    Site about; // the axis of a revolution
+    double angle, offset;
+    int rows, columns; // of a surface
+    bool from_control_points;
+} Sketch;
+
+typedef enum {
+    MOTION_MOVE,
+    MOTION_TURN,
+    MOTION_SCALE,
+    MOTION_MIRROR,
+    MOTION_ORIENT,
+    MOTION_ANGLES
+} MotionKind;
+
+typedef struct {
+    MotionKind kind;
+    Vec3 vector; // the displacement, the axis, the factors, or three angles
+    double angle;
+    Site about;
+    bool to_size; // the factors are sizes to reach
+    bool uniform; // and the one that is given serves for all
+} Motion;
+
+// Something measurable. `size` is used when `what` is NULL.
+typedef struct {
+    const char *what; // as in the `measure` instruction, or "location" or "separation"
+    SizeName size;
+    int axis;
+    Site a, b;
+    Vec3 offset; // of `a` from `b`, when either is a bare point
+    Span span;
+} Gauge;
+
+typedef struct {
+    Gauge gauge;
+    Comparison comparison;
+    bool negated;
+    double value, tolerance;
+    const char *title;
+    const char *unit;
+} Inquiry;
+
+#endif
