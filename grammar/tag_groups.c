@@ -273,7 +273,8 @@ static void find_head(Tagger *tagger, Run *run) {
         } else if (word->standard && means_at(tagger, i + 1, MATH_BY) &&
                    starts_quantity(tagger, i + 2)) {
             i = skip_quantity(tagger, i + 2, &after_name);
-        } else if (labelled || starts_quantity(tagger, i)) {
+        } else if (labelled || (starts_quantity(tagger, i) &&
+                                !(i == run->start && last_tag(tagger) == TAG_REFERENCE))) {
             if (on_head && !word_can_be(word - 1, ROLE_SHAPE) &&
                 !word_can_be(word - 1, ROLE_PLAIN)) {
                 break;

@@ -25,7 +25,8 @@ static bool names_host(const Thing *thing) {
 }
 
 static void take_rules(Reader *reader, Thing *heir, const Thing *thing) {
-    VEC_EACH (rule, places_itself(heir) ? &(Rules){0} : &thing->rules) {
+    const bool placed = places_itself(heir);
+    VEC_EACH (rule, placed ? &(Rules){0} : &thing->rules) {
         if (!rule->implied && !(rule->site.thing && rule->site.thing->index >= heir->index)) {
             VEC_PUSH(reader->arena, &heir->rules, *rule);
         }
