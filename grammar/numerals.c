@@ -100,10 +100,28 @@ static size_t read_number(const Words *words, size_t start, Word *number) {
     return read_decimals(words, end, number);
 }
 
+// "M3" is a thread, unless it follows a number and no noun follows it: "a volume of 2 m3".
+static void read_thread_size(const Words *words, size_t index, Word *word) {
+    static const Match nothing = {0};
+    const Word *next = word_at(words, index + 1);
+    const char *written = word->span.source->text + word->span.offset;
+    if (!word_can_be(word, ROLE_UNIT) || word->name || word->span.length != 2 ||
+        word->text[0] != 'm' || written[1] < '0' || written[1] > '9') {
+        return;
+    }
+    const bool closes = !next || word_can_be(next, ROLE_LINK) || next->kind == TOKEN_CLOSE;
+    if (index == 0 || words->items[index - 1].kind != TOKEN_NUMBER || !closes) {
+        word->standard = true;
+        word->number = written[1] - '0';
+        word->match = &nothing;
+    }
+}
+
 void join_numerals(Words *words) {
     size_t kept = 0;
     for (size_t i = 0; i < words->count;) {
         Word word = words->items[i];
+        read_thread_size(words, i, &word);
         size_t end = word.kind == TOKEN_WORD ? read_number(words, i, &word) : 0;
         if (end) {
             word.kind = TOKEN_NUMBER;

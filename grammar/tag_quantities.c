@@ -16,6 +16,13 @@ static bool is_function(const Word *word) {
     return meaning >= MATH_ROOT && meaning <= MATH_TANGENT;
 }
 
+// "length", but not "wall" or "base".
+static bool is_only_size(const Word *word) {
+    const RoleSet things = ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_SIDE) |
+                           ROLE_BIT(ROLE_EVERYDAY) | ROLE_BIT(ROLE_NOUN) | ROLE_BIT(ROLE_TRAIT);
+    return word_can_be(word, ROLE_SIZE) && !word_can_be_any(word, things);
+}
+
 size_t skip_size_name(const Tagger *tagger, size_t index) {
     size_t end = index;
     for (size_t i = index; i < index + 4 && i < tagger->count; i++) {
@@ -85,10 +92,10 @@ bool is_variable_use(const Tagger *tagger, size_t index) {
         const bool valued =
             word_means(next, PREP_OF) || word_means(next, LINK_COLON) ||
             (starts_plain_number(tagger, index + 1) && !word_means(before, PREP_BY));
+        const bool qualified = word_can_be(before, ROLE_QUALIFIER) && !is_only_size(before);
         const bool owned = word_means(before, DET_ITS) || word_means(before, DET_A) ||
-                           (before && before->kind == TOKEN_POSSESSIVE) ||
-                           word_can_be(before, ROLE_QUALIFIER) || word_means(before, TRAIT_SAME) ||
-                           word_means(before, TRAIT_TOTAL);
+                           (before && before->kind == TOKEN_POSSESSIVE) || qualified ||
+                           word_means(before, TRAIT_SAME) || word_means(before, TRAIT_TOTAL);
         return !valued && !owned;
     }
     const bool heads_group = word_can_be(before, ROLE_DETERMINER) &&
@@ -176,6 +183,12 @@ static bool is_factor(const Tagger *tagger, size_t index) {
 // "the width" is a number when arithmetic follows it.
 static bool starts_size_arithmetic(const Tagger *tagger, size_t index) {
     const size_t end = skip_size_group(tagger, index);
+    // In "a radius of the width / 2", only the second size is divided.
+    for (size_t i = index; i < end; i++) {
+        if (means_at(tagger, i, PREP_OF) && is_only_size(word_at(tagger, end - 1))) {
+            return false;
+        }
+    }
     if (end == index || !is_binary(word_at(tagger, end)) || is_sign(tagger, end)) {
         return end > index && kind_at(tagger, end, TOKEN_WORD) && is_sign(tagger, end) &&
                means_at(tagger, index, DET_THE);
@@ -315,6 +328,16 @@ static size_t tag_unit(Tagger *tagger, size_t index, QuantityPlace place) {
     return is_unit(tagger, unit, place) ? emit(tagger, TAG_UNIT, unit) : index;
 }
 
+// The group can't see the arithmetic after it, or it would take itself for a quantity.
+static size_t tag_size_reference(Tagger *tagger, size_t index) {
+    const size_t count = tagger->count;
+    tagger->count = starts_size_arithmetic(tagger, index) ? skip_size_group(tagger, index) : count;
+    (void)emit(tagger, TAG_REFERENCE, index);
+    const size_t end = tag_group(tagger, index);
+    tagger->count = count;
+    return end;
+}
+
 static size_t tag_operand(Tagger *tagger, size_t index, QuantityPlace place) {
     while (is_sign(tagger, index) || is_function(word_at(tagger, index))) {
         const bool function = is_function(word_at(tagger, index));
@@ -338,8 +361,7 @@ static size_t tag_operand(Tagger *tagger, size_t index, QuantityPlace place) {
         return tag_as_measure(tagger, index);
     }
     if (skip_size_group(tagger, index) > index || means_at(tagger, index, LINK_THAT)) {
-        (void)emit(tagger, TAG_REFERENCE, index);
-        return tag_group(tagger, index);
+        return tag_size_reference(tagger, index);
     }
     return index;
 }
