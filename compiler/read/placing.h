@@ -16,6 +16,9 @@ bool read_size_direction(Reader *reader, const Group *group, const Thing *self, 
 void describe_full_extent(Action *action, const Group *group, const SizeTerm *term);
 void expect_distance(Action *action, Span span);
 
+// idioms.c. False when the phrase starts none of them.
+bool describe_placing(Action *action, Phrase *phrase);
+
 // distances.c. Each is false when the phrases at the cursor are not of its kind.
 bool describe_distance(Action *action, const Amount *amount, SizeTerm term);
 bool describe_points(Action *action, const Measure *measure, const Word *preposition);
