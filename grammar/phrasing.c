@@ -1,5 +1,6 @@
 #include "grammar/phrasing.h"
 
+#include "grammar/callouts.h"
 #include "grammar/numerals.h"
 
 #include <stdlib.h>
@@ -305,5 +306,6 @@ bool join_words(Arena *arena, Speller *speller, const Scope *scope, const Words 
         i = end;
     }
     join_numerals(words);
+    read_callouts(arena, speller, words);
     return true;
 }

@@ -335,8 +335,10 @@ static void describe_remark(Action *action, const Phrase *phrase) {
 
 static void describe_phrase(Action *action, Phrase *phrase, double *strength) {
     const Thing *thing = focus_thing(action);
-    if (thing && is_edge_step(thing) && phrase->kind != PHRASE_LINK &&
-        describe_step(action, phrase)) {
+    if (claim_phrase(action, phrase) ||
+        (thing && is_edge_step(thing) && phrase->kind != PHRASE_LINK &&
+         describe_step(action, phrase)) ||
+        describe_placing(action, phrase)) {
         return;
     }
     if (phrase->preposition) {

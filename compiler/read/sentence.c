@@ -320,6 +320,10 @@ static void run_clause(Action *action, const Clause *clause, const Clause *follo
                          !action->negated;
     gather_phrases(action, clause, passive);
     read_topic(action, &clause->before);
+    if (!has_failed(reader) && claim_clause(action)) {
+        describe(action);
+        return;
+    }
     if (has_failed(reader) || (clause->kind == CLAUSE_STATEMENT && !passive &&
                                !read_active_subject(action, &clause->before))) {
         return;
