@@ -11,6 +11,11 @@ void add_outline_points(Action *action, const Points *points);
 bool is_pending_outline(Reader *reader);
 void close_outline(Action *action);
 
+// sketching.c. True when it has read the clause, so that the verb's own handler isn't wanted.
+bool read_step_idiom(Action *action);
+// Puts the sentence's new outlines on the plane that was chosen for them.
+void settle_sketches(Action *action);
+
 // extruding.c
 void act_extrude(Action *action);
 void act_revolve(Action *action);
