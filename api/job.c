@@ -154,7 +154,11 @@ bool job_run(Job *job) {
     }
     const RunOptions *run = &job->settings.run;
     const Program *program = run->kernel_only ? job->program : optimise(&job->arena, job->program);
+    const size_t first = job->diagnostics.list.count;
     job->model = execute(&job->arena, program, run, &job->diagnostics);
+    if (job->compilation) {
+        blame_changes(job->compilation, &job->diagnostics, first);
+    }
     return settle_diagnostics(job) && job->model;
 }
 

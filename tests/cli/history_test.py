@@ -61,6 +61,16 @@ class Why(ProgramTest):
                          [lines[0], *lines[2:4], *lines[6:]])
 
 
+class Replay(ProgramTest):
+    TEXT = "Let size be 80.\nMake a plate size by 50 by 6.\nDrill a 5 mm hole at (30, 0).\n"
+
+    def test_a_step_that_fails_names_the_change_behind_it(self):
+        for level in "-O0", "-O1":
+            result = self.plainpart("-", level, input=self.TEXT + "Change size to 20.", status=1)
+            self.assertRegex(result.stderr, r"(?s)stdin:3:.*the change on line 4")
+        self.assertIn("-D size", self.plainpart("-", "-Dsize=20", input=self.TEXT, status=1).stderr)
+
+
 class Trim(ProgramTest):
     def trim(self, text):
         trimmed = self.plainpart("trim", "-", input=text).stdout
