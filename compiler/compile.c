@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { MOST_READINGS_OF_TEXT = 12 };
+enum { MOST_READINGS_OF_TEXT = 12, LONGEST_TITLE = 3, LONGEST_TITLED_TEXT = 1 << 16 };
 
 static const char *stem_of(Arena *arena, const char *path) {
     const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
@@ -49,9 +49,15 @@ static void read_until_settled(Scene *scene, const Source *source, const Compile
                          .lexicon = hindsight.lexicon,
                          .name = scene->name,
                          .values = {.arena = arena},
-                         .strict = options->strict};
+                         .strict = options->strict,
+                         .opening = {.most = scene->opening.most},
+                         .unit = scene->unit};
         *account = (Account){0};
         read_text(scene, source, options, &hindsight, account, &heard);
+        if (scene->rereads) {
+            hindsight = (Hindsight){.lexicon = hindsight.lexicon};
+            continue;
+        }
         const bool same_words = hindsight.lexicon == scene->lexicon;
         const Consultation *moved =
             hindsight.stale || heard.errors ? NULL : remeasure(scene, options, &hindsight);
@@ -75,6 +81,36 @@ static void read_until_settled(Scene *scene, const Source *source, const Compile
     }
 }
 
+static uint32_t first_error(const Diagnostics *heard) {
+    VEC_EACH (diagnostic, &heard->list) {
+        if (diagnostic->severity == SEVERITY_ERROR) {
+            return diagnostic->span.offset;
+        }
+    }
+    return UINT32_MAX;
+}
+
+// The opening is a title if the text builds the part without it. Where neither reading works, the
+// errors are those of the one that got further.
+static void read_scene(Scene *scene, const Source *source, const CompileOptions *options,
+                       Account *account, Diagnostics *diagnostics) {
+    Diagnostics best = {0};
+    scene->opening.most = source->length < LONGEST_TITLED_TEXT ? LONGEST_TITLE : 0;
+    for (;;) {
+        Diagnostics heard = {.arena = diagnostics->arena};
+        read_until_settled(scene, source, options, account, &heard);
+        const bool stands = scene->opening.taken == 0 || !scene->opening.needed;
+        if (stands && (!best.arena || first_error(&heard) >= first_error(&best))) {
+            best = heard;
+        }
+        if (scene->opening.taken == 0 || (stands && heard.errors == 0)) {
+            keep_diagnostics(diagnostics, &best);
+            return;
+        }
+        scene->opening.most = scene->opening.taken - 1;
+    }
+}
+
 static void name_results(const Scene *scene, const Outcome *outcomes, Compilation *compilation) {
     VEC_EACH (thing, &scene->things) {
         const IrRef ref = outcomes[(*thing)->index].ref;
@@ -93,7 +129,7 @@ Compilation *compile(Arena *arena, const Source *source, const CompileOptions *o
     const size_t first = diagnostics->list.count;
     const Outcome *outcomes = NULL;
     compilation->program.arena = arena;
-    read_until_settled(&scene, source, options, &account, diagnostics);
+    read_scene(&scene, source, options, &account, diagnostics);
     VEC_EACH (statement, &account.statements) {
         VEC_PUSH(arena, &compilation->sentences, (CompiledSentence){statement->span, NULL});
     }

@@ -117,6 +117,12 @@ struct Thing {
     bool summary;       // built only to be compared with the steps that follow it
 };
 
+// How many of the opening sentences are taken as a title.
+typedef struct {
+    size_t most, taken;
+    bool needed; // the last of them has to be built after all
+} TitleLength;
+
 typedef struct {
     Arena *arena;
     const Lexicon *lexicon;
@@ -124,7 +130,10 @@ typedef struct {
     Things things;
     Program values; // a `value` instruction for each number that the text gave
     bool strict;
-    Map *probes; // see lower/probes.h; NULL while the vocabulary may still change
+    TitleLength opening;
+    double unit;  // that a note gives the whole text, or 0
+    bool rereads; // that note came after some of the numbers
+    Map *probes;  // see lower/probes.h; NULL while the vocabulary may still change
 } Scene;
 
 Thing *scene_add(Scene *scene, ThingKind kind, Span span);

@@ -3,6 +3,7 @@
 #include "grammar/callouts.h"
 #include "grammar/numerals.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -68,16 +69,20 @@ typedef struct {
     size_t count;
 } Run;
 
-static Run run_from(const Joiner *joiner, size_t start) {
+static Run run_from(const Joiner *joiner, size_t start, bool with_numbers) {
     Run run = {0};
     for (size_t i = start; i < joiner->count && run.count < LONGEST_PHRASE; i++) {
         if (is_hyphen(joiner, i)) {
             continue;
         }
-        if (joiner->tokens[i].kind != TOKEN_WORD && joiner->tokens[i].kind != TOKEN_SYMBOL) {
+        const Word *token = &joiner->tokens[i];
+        const bool number = with_numbers && token->kind == TOKEN_NUMBER && i == start + 1 &&
+                            !word_can_be(token_at(joiner, i + 1), ROLE_UNIT) &&
+                            !word_can_be(token_at(joiner, i + 1), ROLE_MEASURE);
+        if (token->kind != TOKEN_WORD && token->kind != TOKEN_SYMBOL && !number) {
             break;
         }
-        run.texts[run.count] = joiner->tokens[i].text;
+        run.texts[run.count] = number ? span_text(joiner->arena, token->span) : token->text;
         run.ends[run.count++] = i + 1;
     }
     return run;
@@ -99,7 +104,7 @@ static const Match *match_of(const Joiner *joiner, const char *const *texts, siz
 }
 
 static size_t join_name(const Joiner *joiner, size_t start, Word *word) {
-    const Run run = run_from(joiner, start);
+    const Run run = run_from(joiner, start, true);
     for (size_t count = run.count < joiner->scope->longest ? run.count : joiner->scope->longest;
          count > 1; count--) {
         const char *text = joined_text(joiner->arena, &run, count, " ");
@@ -122,7 +127,7 @@ static size_t join_phrase(const Joiner *joiner, size_t start, Word *word) {
     if (name_end || (!word->match->may_grow && !hyphen_follows)) {
         return name_end ? name_end : start + 1;
     }
-    const Run run = run_from(joiner, start);
+    const Run run = run_from(joiner, start, false);
     const Match *match = match_of(joiner, run.texts, run.count);
     if (match->length > 1) {
         word->text = joined_text(joiner->arena, &run, match->length, " ");
@@ -257,12 +262,38 @@ static size_t join_contraction(const Joiner *joiner, size_t start, Word *word) {
     return start + 1 + !verb;
 }
 
+// "Hole B: …" and "Boss 2 is …" name a thing as they bring it in.
+static bool join_label(const Joiner *joiner, size_t start, Word *word) {
+    static const Match nothing = {0};
+    const Word *noun = joiner->words->count ? &VEC_LAST(joiner->words) : NULL;
+    const Word *next = token_at(joiner, start + 1);
+    const char first = word->span.source->text[word->span.offset];
+    const bool marks = word->span.length == 1 &&
+                       ((first >= 'A' && first <= 'W') || (first >= '1' && first <= '9'));
+    if (!marks || joiner->words->count > 2 || !noun || noun->name ||
+        !word_can_be_any(noun, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY)) ||
+        word_can_be(joiner->words->items, ROLE_DETERMINER) ||
+        !(word_means(next, LINK_COLON) || word_means(next, VERB_BE) ||
+          word_means(next, VERB_HAVE) || (next && next->kind == TOKEN_DASH))) {
+        return false;
+    }
+    *word = (Word){.kind = TOKEN_WORD,
+                   .text = string_format(joiner->arena, "%s %c", noun->text, tolower(first)),
+                   .span = span_join(noun->span, word->span),
+                   .match = &nothing,
+                   .labels = true};
+    return true;
+}
+
 static size_t join_word(const Joiner *joiner, size_t start, Word *word) {
     const size_t contracted = join_contraction(joiner, start, word);
     if (contracted) {
         return contracted;
     }
     const Word *before = joiner->words->count ? &VEC_LAST(joiner->words) : NULL;
+    if (join_label(joiner, start, word)) {
+        return start + 1;
+    }
     if (word->kind == TOKEN_NUMBER) {
         return join_decimal_comma(joiner, start, word);
     }

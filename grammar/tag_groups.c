@@ -195,6 +195,13 @@ static bool follows_head(const Tagger *tagger, const Run *run, size_t index) {
            (word_can_be(head, ROLE_EVERYDAY) && word_can_be(next, ROLE_FEATURE));
 }
 
+// "the stop", "a name plate"
+static bool is_verb_as_noun(const Run *run, const Word *word, bool first) {
+    return first && run->determined && word_can_be(word, ROLE_VERB) && !is_copula(word) &&
+           (word_means(word - 1, DET_A) || word_means(word - 1, DET_THE)) && !word[-1].name &&
+           word_verb_form(word) <= FORM_S;
+}
+
 static bool can_start_or_continue(const Tagger *tagger, const Run *run, size_t index) {
     const Word *word = &tagger->words[index];
     const Word *next = word_at(tagger, index + 1);
@@ -210,7 +217,7 @@ static bool can_start_or_continue(const Tagger *tagger, const Run *run, size_t i
         return !is_copula(word) && (run->determined || word_verb_form(word) == FORM_ED) &&
                (run->determined || !starts_quantity(tagger, index + 1));
     }
-    return can_be_noun(word) || can_be_adjective(word) ||
+    return can_be_noun(word) || can_be_adjective(word) || is_verb_as_noun(run, word, first) ||
            (word_can_be(word, ROLE_FILLER) && run->determined && !word_can_be(word, ROLE_LINK)) ||
            (word_can_be(word, ROLE_FACTOR) && word_can_be(next, ROLE_FEATURE)) ||
            (word->kind == TOKEN_SYMBOL && word_can_be(next, ROLE_AXIS) && next->glued &&
@@ -287,7 +294,9 @@ static void find_head(Tagger *tagger, Run *run) {
             run->measured = true;
         } else if (on_head ? follows_head(tagger, run, i) && can_start_or_continue(tagger, run, i)
                            : can_start_or_continue(tagger, run, i)) {
-            run->head = can_be_noun(word) && head_fits(run, word) ? i + 1 : run->head;
+            const bool noun = can_be_noun(word) || (!can_be_adjective(word) &&
+                                                    is_verb_as_noun(run, word, i == run->start));
+            run->head = noun && head_fits(run, word) ? i + 1 : run->head;
             after_name = false;
             i++;
         } else {
@@ -341,6 +350,11 @@ static size_t skip_count(Tagger *tagger, size_t index, bool determined) {
          (role_at(tagger, next, ROLE_SIZE) && run.head > next + 1 &&
           !role_at(tagger, next, ROLE_PART) && !starts_quantity(tagger, next + 1)) ||
          (word_means(head, PART_WALL) && !run.measured));
+    // "the two form a cross"
+    if (determined && word->spelt && word->number > 1 && !word_is_plural(head) &&
+        word_verb(&tagger->words[next])) {
+        return next;
+    }
     const bool counts =
         marked || word_is_plural(head) || (word->number == 1 && (word->spelt || run.measured));
     return counts && !is_size && !named_size ? next : index;
@@ -516,7 +530,13 @@ size_t tag_group(Tagger *tagger, size_t index) {
         .start = start, .determined = start > index, .singular = means_at(tagger, index, DET_A)};
     const bool pronoun =
         role_at(tagger, index, ROLE_PRONOUN) && start == index && !starts_quantity(tagger, index);
-    if (!pronoun) {
+    const bool before_verb =
+        start > after_determiner && tagger->words[after_determiner].number > 1 &&
+        word_verb(word_at(tagger, start)) && start < tagger->count &&
+        word_verb_form(&tagger->words[start]) == FORM_BASE && determined &&
+        !role_at(tagger, start, ROLE_FEATURE) && !role_at(tagger, start, ROLE_PART) &&
+        !can_be_adjective(&tagger->words[start]);
+    if (!pronoun && !before_verb) {
         find_head(tagger, &run);
     }
     if (pronoun ||

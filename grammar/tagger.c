@@ -1,4 +1,4 @@
-// The walk through a sentence, and the words outside noun groups: verbs, links and remarks.
+// The walk through a sentence, and the words outside noun groups: verbs and links.
 #include "grammar/tagging.h"
 
 size_t emit(Tagger *tagger, int kind, size_t index) {
@@ -47,6 +47,9 @@ static bool starts_subject(const Tagger *tagger, size_t index) {
 static bool is_command(const Tagger *tagger, size_t index) {
     const Word *word = &tagger->words[index];
     const Word *next = word_at(tagger, index + 1);
+    if (next && next->labels) {
+        return false;
+    }
     if (!word_can_be_any(word, other_classes) && !word->name) {
         return true;
     }
@@ -153,79 +156,6 @@ static size_t tag_verb(Tagger *tagger, size_t index) {
     return index + 1;
 }
 
-static bool ends_remark(const Tagger *tagger, size_t index, Meaning kind) {
-    const Word *word = &tagger->words[index];
-    const Word *next = word_at(tagger, index + 1);
-    if ((word->kind == TOKEN_NUMBER && !word->spelt) || word->standard ||
-        word->kind == TOKEN_CLOSE || word->kind == TOKEN_OPEN || word->kind == TOKEN_DASH ||
-        word->name == NAME_OF_VALUE) {
-        return true;
-    }
-    if (kind == REMARK_NARRATION) {
-        return word_is_unknown(word) || word_means(word, LINK_COLON) ||
-               word_means(word, LINK_COMMA);
-    }
-    if (word_means(word, LINK_AND)) {
-        return word_can_be(next, ROLE_DETERMINER) || word_verb(next) ||
-               word_can_be(next, ROLE_FEATURE) || word_can_be(next, ROLE_LINK) ||
-               word_can_be(next, ROLE_PRONOUN) || (next && next->kind == TOKEN_NUMBER);
-    }
-    if (word_can_be(word, ROLE_PREPOSITION) && !word_means(word, PREP_OF) &&
-        !word_means(word, PREP_FOR)) {
-        const size_t object = index + 1 + role_at(tagger, index + 1, ROLE_DETERMINER);
-        const RoleSet places = ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_AXIS) |
-                               ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_TRAIT) |
-                               ROLE_BIT(ROLE_PRONOUN);
-        return word_means(word, PREP_WITH) || word_means(word, PREP_WITHOUT) ||
-               word_means(word, PREP_EXCEPT) || word_verb(next) ||
-               word_can_be_any(word_at(tagger, object), places) ||
-               starts_quantity(tagger, index + 1) ||
-               (word_at(tagger, object) && tagger->words[object].name);
-    }
-    return (word_can_be(word, ROLE_LINK) && !word_can_be(word, ROLE_ORDINAL) &&
-            !word_means(word, LINK_OR)) ||
-           word_means(word, DET_NO) ||
-           (word_means(word, VERB_BE) && !word_can_be(word, ROLE_PLAIN)) ||
-           word_means(word, VERB_HAVE) || word_means(word, VERB_CENTRE);
-}
-
-// A remark stops at a number, a place or a negation, so that none of those is ever skipped.
-static size_t tag_remark(Tagger *tagger, size_t index) {
-    Word *opener = &tagger->words[index];
-    const Meaning kind = word_meaning(opener, ROLE_REMARK);
-    const bool fronted = tagger->tags.count == 0 || tagger->clause_start;
-    const bool distributes =
-        means_at(tagger, index + 1, DET_EACH) || means_at(tagger, index + 1, NOUN_STEP);
-    const bool governs = word_can_be(opener, ROLE_PREPOSITION) &&
-                         (fronted || distributes || means_at(tagger, index + 2, TRAIT_TOTAL));
-    if (!kind || opener->name || governs ||
-        (word_can_be(opener, ROLE_FEATURE) && !role_at(tagger, index + 1, ROLE_DETERMINER))) {
-        return index;
-    }
-    size_t end = index + 1;
-    while (end < tagger->count && !ends_remark(tagger, end, kind)) {
-        end++;
-    }
-    const Word *last = &tagger->words[end - 1];
-    const bool cut_short =
-        end < tagger->count &&
-        (end == index + 1 || word_can_be(last, ROLE_DETERMINER) ||
-         (kind != REMARK_NARRATION &&
-          word_can_be_any(last, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY)))) &&
-        (starts_quantity(tagger, end) || tagger->words[end].standard);
-    if (cut_short && word_can_be(opener, ROLE_PREPOSITION) &&
-        (end == index + 1 || word_can_be(last, ROLE_DETERMINER))) {
-        return index;
-    }
-    if (tagger->after_be && last_tag(tagger) == TAG_VERB) {
-        tagger->after_be = false;
-    }
-    opener->span = span_join(opener->span, last->span);
-    opener->cut_short = cut_short;
-    (void)emit(tagger, TAG_REMARK, index);
-    return end;
-}
-
 static bool verb_follows(const Tagger *tagger, size_t index) {
     while (role_at(tagger, index, ROLE_FILLER) || means_at(tagger, index, TRAIT_NEGATIVE)) {
         index++;
@@ -302,6 +232,9 @@ static size_t tag_link(Tagger *tagger, size_t index) {
         !(role_at(tagger, index + 1, ROLE_AXIS) && word[1].glued)) {
         tagger->clause_start = true;
         return emit(tagger, TAG_LINK, index);
+    }
+    if (word->labels) {
+        return emit(tagger, TAG_NAME, index);
     }
     const Meaning link = word_meaning(word, ROLE_LINK);
     if (!link || word->name == NAME_OF_THING) {

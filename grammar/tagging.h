@@ -45,6 +45,8 @@ typedef enum {
     QUANTITY_VALUE,    // of a size noun: "a depth of 8 mm"
 } QuantityPlace;
 
+size_t tag_remark(Tagger *tagger, size_t index);
+
 bool is_unit_at(const Tagger *tagger, size_t index);
 bool starts_quantity(const Tagger *tagger, size_t index);
 size_t tag_quantity(Tagger *tagger, size_t index, QuantityPlace place);

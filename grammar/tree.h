@@ -59,6 +59,7 @@ struct Group {
     const Word *head; // NULL in "another" and "the third"
     Group *owner;     // after "of", or before "'s"
     Measure *value;
+    void *referent; // what the compiler has found it to stand for
     Span span;
 };
 

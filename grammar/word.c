@@ -115,6 +115,16 @@ bool word_means(const Word *word, Meaning meaning) {
     return false;
 }
 
+bool word_is_listed(const Word *word, Role role, const char *key) {
+    for (size_t i = 0; word_can_be(word, role) && i < word->match->count; i++) {
+        const Sense *sense = word->match->readings[i].sense;
+        if (sense->role == role && string_equal(sense->text, key)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 const Reading *word_verb(const Word *word) {
     static const Role classes[] = {ROLE_VERB, ROLE_FEATURE_VERB, ROLE_PARTICIPLE};
     for (size_t i = 0; i < COUNT_OF(classes); i++) {
@@ -150,5 +160,5 @@ bool word_is_plural(const Word *word) {
 
 bool word_is_unknown(const Word *word) {
     return word && (word->kind == TOKEN_WORD || word->kind == TOKEN_QUOTED) &&
-           word->match->count == 0 && word->name == NAME_NONE && !word->standard;
+           word->match->count == 0 && word->name == NAME_NONE && !word->standard && !word->labels;
 }

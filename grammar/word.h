@@ -23,6 +23,7 @@ typedef struct {
     bool infinitive; // a verb after "to"
     bool passive;    // a verb after "is" or "be"
     bool cut_short;  // a remark that ran into a number
+    bool labels;     // the "B" of "Hole B:"; its text is then the whole name
     bool finite;     // a verb that has a subject
 } Word;
 
@@ -51,6 +52,8 @@ const Reading *word_reading(const Word *word, Role role);
 const Sense *word_sense(const Word *word, Role role);
 Meaning word_meaning(const Word *word, Role role);
 bool word_means(const Word *word, Meaning meaning);
+// Whether the vocabulary lists it under this key of the role.
+bool word_is_listed(const Word *word, Role role, const char *key);
 // Its reading as a verb of any class, or NULL.
 const Reading *word_verb(const Word *word);
 Inflection word_verb_form(const Word *word);

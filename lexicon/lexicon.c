@@ -73,7 +73,7 @@ static Meaning find_meaning(const Loader *loader, Role role, const Yaml *entry) 
     } meanings[] = {{ROLE_COUNT, ""}, MEANINGS(MEANING_ROW)};
 #undef MEANING_ROW
     Role owner = role == ROLE_DIRECTION ? ROLE_SIDE : role;
-    owner = role == ROLE_PARTICIPLE ? ROLE_VERB : owner;
+    owner = role == ROLE_PARTICIPLE || role == ROLE_DEED ? ROLE_VERB : owner;
     for (size_t i = 1; i < COUNT_OF(meanings); i++) {
         if (meanings[i].role == owner && string_equal(meanings[i].key, entry->key)) {
             return (Meaning)i;

@@ -25,6 +25,7 @@
     ROLE(ROLE_VERB, "verb", KEYS_FIXED)                                                            \
     ROLE(ROLE_FEATURE_VERB, "feature-verb", KEYS_ANY)                                              \
     ROLE(ROLE_PARTICIPLE, "participle", KEYS_FIXED)                                                \
+    ROLE(ROLE_DEED, "deed", KEYS_FIXED)                                                            \
     ROLE(ROLE_PREPOSITION, "preposition", KEYS_FIXED)                                              \
     ROLE(ROLE_SIDE, "side", KEYS_FIXED)                                                            \
     ROLE(ROLE_DIRECTION, "direction", KEYS_FIXED)                                                  \

@@ -16,12 +16,15 @@ struct Action {
     bool attaches;    // "Add"
     bool acted;       // it has moved or extruded something, so "to centre it" is only why
     bool placed;
-    bool skips_next;   // the following clause has been read already
-    bool comparing;    // "smaller in diameter than …"
-    bool total_is_own; // "a total length" is that of the feature, and not of the part
-    Things moving;     // what "so that …" is to move
-    Span awaiting;     // a verb that has not been told how far, or what
-    Subject main;      // what the next sentence will take "it" to be
+    bool numbered;      // it has a number somewhere
+    bool skips_next;    // the following clause has been read already
+    bool comparing;     // "smaller in diameter than …"
+    bool total_is_own;  // "a total length" is that of the feature, and not of the part
+    Things moving;      // what "so that …" is to move
+    Span awaiting;      // a verb that has not been told how far, or what
+    Subject main;       // what the next sentence will take "it" to be
+    const Clause *goal; // what the sentence is for, when that comes first
+    Thing *goal_thing;  // the thing that was in focus then
     Subject focus, outer;
     Site landmark;         // the latest that a preposition took
     bool landmark_pending; // "inset from the edges" awaits its "by 5"
@@ -85,11 +88,13 @@ Thing *focus_thing(const Action *action);
 // Made by this sentence.
 bool is_new(const Action *action, const Thing *thing);
 
-// sentence.c
+// clause.c
 void read_clauses(Action *action, const Phrases *phrases);
 
 // subjects.c. Makes a group the focus; false after an error.
 bool focus_on_group(Action *action, const Group *group, Want want);
+// "The base is 40 by 20" may be the first that we hear of it.
+bool is_first_mention(Action *action, const Group *group, Want want);
 // Something to describe, when the sentence has named nothing.
 bool ensure_focus(Action *action, Span span);
 
@@ -114,8 +119,42 @@ void apply_modifiers(Action *action, const Group *group, const Word *skipped);
 // At the end of a sentence: settles what its new features mean for those that came before.
 void supersede(Action *action);
 void join_plane(Reader *reader, Thing *thing);
+bool places_itself(const Thing *thing);
+bool names_host(const Thing *thing);
+// The heir takes the thing's place, unless it has one of its own.
+void take_rules(Reader *reader, Thing *heir, const Thing *thing);
+void take_place_of(Reader *reader, Thing *heir, Thing *thing);
+// "It has two holes. … Drill a hole at …"
+void absorb_mention(Action *action, Thing *thing);
+
+// opening.c. False when the sentence is no title.
+bool read_opening(Reader *reader, const Sentence *sentence, const Words *tokens);
+// After each sentence: finds out whether the title has to be built after all.
+void follow_opening(Action *action);
+void close_opening(Reader *reader);
+
+// notes.c. Each is false when the sentence is not of its kind.
+bool read_unit_note(Reader *reader, const Words *tokens);
+bool read_denial(Action *action, const Phrases *phrases);
+
+// goals.c
+bool has_numbers(const Clause *clause);
 // "… to form the base"
 void identify(Action *action);
+// Whether the clause says what the ones after it are for; reach_goal then ends the sentence.
+bool is_goal(const Action *action, const Clause *clause, const Clause *next, bool first);
+void reach_goal(Action *action);
+// Whether the clause says why, or what is left as it is, and nothing more.
+bool is_only_why(Action *action, const Clause *clause);
+
+// rewording.c
+void reword_clause(Action *action);
+// Describes the focus by the run of sizes that follows the phrase.
+void describe_sizes_after(Action *action, const Phrase *phrase);
+// "Drill a hole in a 20 mm cube" brings in the cube first.
+void introduce_host(Action *action);
+// False when the group names no sheet or plate to cut the thing from.
+bool describe_stock(Action *action, const Group *group);
 
 // making.c
 void act_create(Action *action);

@@ -12,7 +12,7 @@ typedef struct {
     int ordinal;
 } Choice;
 
-static bool is_patterned(const Thing *thing) {
+bool is_patterned(const Thing *thing) {
     VEC_EACH (rule, &thing->rules) {
         const bool several =
             rule->site.several || rule->site.side_count > 1 || rule->site.part == PART_CORNER;

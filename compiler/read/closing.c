@@ -7,7 +7,7 @@ static bool is_built(const Thing *thing) {
     return !thing->removed && thing->kind != THING_TITLE;
 }
 
-static bool has_word(const Reader *reader, const Thing *thing, const FeatureWord *word) {
+bool has_feature_word(const Reader *reader, const Thing *thing, const FeatureWord *word) {
     const bool blends = thing->word && word->blend && string_equal(thing->word->blend, word->blend);
     const bool rounds =
         string_equal(word->blend, "fillet") &&
@@ -27,7 +27,7 @@ static bool has_word(const Reader *reader, const Thing *thing, const FeatureWord
 static const Thing *find_word(const Reader *reader, const char *name) {
     const FeatureWord *word = feature_named(reader, name);
     VEC_EACH (thing, word ? &reader->scene->things : &(Things){0}) {
-        if (has_word(reader, *thing, word)) {
+        if (has_feature_word(reader, *thing, word)) {
             return *thing;
         }
     }
@@ -270,6 +270,7 @@ void close_reading(Reader *reader) {
     Thing *host = NULL;
     reader->consulted = (IrRefs){0};
     check_overrides(reader);
+    close_opening(reader);
     check_promises(reader);
     check_unplaced(reader);
     for (size_t i = 0, count = things->count; i < count; i++) {

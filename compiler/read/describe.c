@@ -210,7 +210,7 @@ static void describe_thing(Action *action, Phrase *phrase) {
     } else if (is_label(action, phrase) || word_means(head, PRO_ONE) || !head ||
                (peek(action, 0) && peek(action, 0)->preposition &&
                 (!action->verb || is_link(action->previous, LINK_AND)))) {
-        action->introduces |= is_label(action, phrase) && !group->determiner;
+        action->introduces |= is_label(action, phrase) && (!group->determiner || action->numbered);
         action->outer = (Subject){0};
         (void)focus_on_group(action, group, WANT_DESCRIBED);
     } else if (action->meaning == VERB_TOUCH || action->meaning == VERB_ORIENT ||
@@ -333,12 +333,46 @@ static void describe_remark(Action *action, const Phrase *phrase) {
     note_remark(action->reader, phrase->span);
 }
 
+// "in the shape of a wedge", "out of 5 mm plate"
+static bool describe_form(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    const Group *group = phrase->group;
+    const Group *form =
+        head_noun(group) == NOUN_WHOLE &&
+                !has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}})
+            ? group->owner
+            : NULL;
+    if (has_preposition(phrase, PREP_FROM) || has_preposition(phrase, PREP_OUT_OF) ||
+        has_preposition(phrase, PREP_OF) || has_preposition(phrase, PREP_IN)) {
+        if (describe_stock(action, group)) {
+            return true;
+        }
+    }
+    if (!form || !(has_preposition(phrase, PREP_IN) || has_preposition(phrase, PREP_WITH)) ||
+        word_means(form->determiner, DET_THE) || !ensure_focus(action, phrase->span)) {
+        return false;
+    }
+    if (word_of_group(reader, form, NULL)) {
+        reword(action, form);
+    } else if (word_can_be(form->head, ROLE_SECTION) && focus_thing(action)->word) {
+        add_adjective(reader, focus_thing(action), word_sense(form->head, ROLE_SECTION)->text,
+                      form->span);
+    } else {
+        VEC_PUSH(reader->arena, &reader->promises, (Debt){focus_thing(action), NULL, form->span});
+        note_remark(reader, phrase->span);
+    }
+    return true;
+}
+
 static void describe_phrase(Action *action, Phrase *phrase, double *strength) {
     const Thing *thing = focus_thing(action);
     if (claim_phrase(action, phrase) ||
         (thing && is_edge_step(thing) && phrase->kind != PHRASE_LINK &&
          describe_step(action, phrase)) ||
         describe_placing(action, phrase)) {
+        return;
+    }
+    if (phrase->preposition && phrase->group && describe_form(action, phrase)) {
         return;
     }
     if (phrase->preposition) {

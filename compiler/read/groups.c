@@ -91,6 +91,27 @@ const char *written_text(Arena *arena, const Word *word) {
     return string_copy(arena, bytes + opening, length - opening - closing);
 }
 
+const Word *word_for(Reader *reader, Sense sense, Span span) {
+    Match *match = NEW(&reader->scratch, Match);
+    Word *word = NEW(&reader->scratch, Word);
+    *match = (Match){.length = 1, .roles = ROLE_BIT(sense.role), .count = 1};
+    match->readings[0].sense = arena_copy(&reader->scratch, &sense, 1, sizeof sense);
+    *word = (Word){.kind = TOKEN_WORD, .text = sense.text, .span = span, .match = match};
+    return word;
+}
+
+static NameKind no_name(const void *context, const char *name) {
+    (void)context;
+    (void)name;
+    return NAME_NONE;
+}
+
+bool join_plainly(Reader *reader, const Words *tokens, Words *words) {
+    Diagnostics unheard = {.arena = &reader->scratch};
+    return join_words(&reader->scratch, &reader->speller, &(Scope){NULL, no_name, 1}, tokens, words,
+                      &unheard);
+}
+
 static GroupClass classify_headless(const Group *group) {
     if (is_indefinite(group) && !group->owner && !find_modifier(group, ROLE_DEGREE)) {
         return GROUP_NEW;
@@ -117,12 +138,19 @@ static bool is_site_word(const Word *head) {
 
 GroupClass classify(Reader *reader, const Group *group, bool creating) {
     const Word *head = group->head;
+    if (group->referent) {
+        return GROUP_THING;
+    }
     if (!head) {
         return classify_headless(group);
     }
     const bool indefinite = is_indefinite(group);
     const bool buildable = word_can_be(head, ROLE_FEATURE) || word_can_be(head, ROLE_EVERYDAY);
     const Meaning noun = head_noun(group);
+    if (word_means(head, PRO_ONE) && !head->name && !group->owner &&
+        (word_means(group->determiner, DET_A) || word_means(group->determiner, DET_ANOTHER))) {
+        return GROUP_NEW;
+    }
     if (word_can_be(head, ROLE_PRONOUN) && !head->name) {
         return group->owner
                    ? classify(reader, group->owner, false) == GROUP_SITE ? GROUP_SITE : GROUP_THING

@@ -146,8 +146,8 @@ void apply_modifiers(Action *action, const Group *group, const Word *skipped) {
         } else if (!(is_plain_noun(word) && apply_noun_modifier(action, word)) &&
                    !describe_word(action, word, &strength) && !apply_noun_modifier(action, word) &&
                    !word_is_unknown(word)) {
-            word_verb(word) && reader->features <= 1 ? apply_unknown(action, word)
-                                                     : refuse_word(reader, word);
+            (word_verb(word) && reader->features <= 1 ? apply_unknown(action, word)
+                                                      : refuse_word(reader, word));
         }
     }
     const Subject focus = action->focus;
@@ -183,7 +183,10 @@ static Thing *home_object(Action *action, Span span) {
 static void start_feature(Action *action, Thing *thing) {
     Reader *reader = action->reader;
     const Things hosts = action->outer.things;
-    thing->effect = action->cutting ? EFFECT_CUTS : thing->effect;
+    // With nothing yet to cut, "cut a strip" makes one.
+    const bool from_stock = reader->features == 0 && thing->word->effect == FEATURE_ADDS;
+    thing->effect = action->cutting && !from_stock ? EFFECT_CUTS : thing->effect;
+    action->cutting &= !from_stock;
     thing->announced = action->announcing;
     thing->attached = action->meaning == VERB_ATTACH || action->meaning == VERB_PLACE;
     focus_on_thing(action, thing);
@@ -228,7 +231,11 @@ static Thing *introduce_title(Action *action, const Group *group) {
                       !(head_noun(group) &&
                         !has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}));
     if (late || misspelt || action->cutting || action->verb_word) {
-        word_is_unknown(head) ? refuse_word(reader, head) : refuse_shapeless(reader, group->span);
+        if (word_is_unknown(head)) {
+            refuse_group(reader, group);
+        } else {
+            refuse_shapeless(reader, group->span);
+        }
         return NULL;
     }
     Thing *title = reader->title ? reader->title : new_thing(reader, THING_TITLE, group->span);
@@ -325,6 +332,23 @@ static Thing *introduce_members(Action *action, const Group *group) {
     return focus_thing(action);
 }
 
+// "two bosses: a 24 mm one at … and a 16 mm one at …"
+static Thing *introduce_member(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    const Thing *latest = focus_thing(action);
+    const Group one = {.head = group->head, .span = group->span};
+    Things things;
+    const bool several =
+        latest && is_new(action, latest) && (latest->count > 1 || latest->members.count > 1);
+    if (!several || !word_means(group->head, PRO_ONE) ||
+        !refer_quietly(reader, &one, WANT_ANY, NULL, &things)) {
+        return NULL;
+    }
+    focus_on(action, things);
+    apply_modifiers(action, group, NULL);
+    return things.items[0];
+}
+
 static Thing *introduce_special(Action *action, const Group *group, bool *done) {
     Reader *reader = action->reader;
     const Meaning noun = head_noun(group);
@@ -355,9 +379,22 @@ static Thing *introduce_special(Action *action, const Group *group, bool *done) 
         }
         return thing;
     }
+    Thing *member = introduce_member(action, group);
+    if (member) {
+        return member;
+    }
     Thing *node = noun == NOUN_OBJECT || noun == NOUN_ASSEMBLY ? define_node(action, group) : NULL;
     *done = node || has_failed(reader) || draw_figure(action, group);
     return *done ? focus_thing(action) : NULL;
+}
+
+// A "rectangular prism" can be spoken of as "the prism".
+static void tag_with_words(Reader *reader, Thing *thing, const Word *head) {
+    for (const char *start = head && strchr(head->text, ' ') ? head->text : ""; *start;) {
+        const size_t length = strcspn(start, " ");
+        VEC_PUSH(reader->arena, &thing->tags, string_copy(reader->arena, start, length));
+        start += length + (start[length] == ' ');
+    }
 }
 
 Thing *introduce(Action *action, const Group *group) {
@@ -398,6 +435,7 @@ Thing *introduce(Action *action, const Group *group) {
     if (thing->sketch && head_noun(group) == NOUN_SKETCH) {
         thing->sketch->drawn = true;
     }
+    tag_with_words(reader, thing, group->head);
     thing->count = is_plural(group) ? 0 : 1;
     if (!group->count || evaluate_count(reader, group->count, &thing->count)) {
         apply_modifiers(action, group, source);
@@ -413,8 +451,17 @@ void describe_owner(Action *action, Group *owner) {
     Things things;
     const GroupClass class = classify(action->reader, owner, false);
     // "the base of the block" only says which part it is.
-    if (class == GROUP_THING &&
-        refer(action->reader, owner, WANT_ANY, focus_thing(action), &things)) {
+    if (describe_stock(action, owner)) {
+        return;
+    }
+    if (class == GROUP_THING && action->reader->features <= 1 && owner->head &&
+        !has_digits(&(Phrase){.group = owner}) &&
+        !refer_quietly(action->reader, owner, WANT_ANY, focus_thing(action), &things)) {
+        file_thing(action->reader, object_of(action->reader, focus_thing(action)),
+                   noun_key(action->reader->arena, owner->head));
+        note_remark(action->reader, owner->span);
+    } else if (class == GROUP_THING &&
+               refer(action->reader, owner, WANT_ANY, focus_thing(action), &things)) {
         note_remark(action->reader, owner->span);
     } else if (class == GROUP_NEW && !word_can_be(owner->head, ROLE_MATERIAL)) {
         reword(action, owner);

@@ -38,15 +38,15 @@ void act_create(Action *action) {
     } else if (class == GROUP_SIZE || class == GROUP_NOUN) {
         object->used = false;
     } else {
-        const bool buildable =
-            word_can_be_any(group->head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY)) &&
-            !group->head->name && word_means(group->determiner, DET_THE);
+        action->introduces =
+            word_can_be_any(group->head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY));
         const bool first_mention =
-            buildable && !is_known_noun(reader, group->head) &&
-            (class == GROUP_THING
-                 ? !refer_quietly(reader, group, WANT_ANY, NULL, &things)
-                 : word_can_be(group->head, ROLE_SIDE) && reader->features <= 1 &&
-                       (!reader->first_feature || !has_sizes(reader->first_feature)));
+            class == GROUP_THING
+                ? is_first_mention(action, group, WANT_ANY)
+                : action->introduces && word_can_be(group->head, ROLE_SIDE) &&
+                      !is_known_noun(reader, group->head) && reader->features <= 1 &&
+                      (!reader->first_feature || !has_sizes(reader->first_feature));
+        action->introduces = false;
         object->used = first_mention || class == GROUP_SITE;
         if (first_mention) {
             (void)introduce(action, group);
@@ -146,8 +146,20 @@ void act_feature(Action *action) {
         class == GROUP_THING && object && word_can_be(object->group->head, ROLE_FEATURE) &&
         !object->group->head->name && !is_known_noun(reader, object->group->head) &&
         word_sense(object->group->head, ROLE_FEATURE)->feature->effect == FEATURE_CUTS;
+    const FeatureWord *named =
+        class == GROUP_NEW ? word_of_group(reader, object->group, NULL) : NULL;
     action->cutting = word->effect == FEATURE_CUTS;
     action->announcing = false;
+    // "A plate 60 by 60 is drilled …"
+    if (named && named->effect == FEATURE_ADDS && reader->features == 0) {
+        object->used = introduce(action, object->group) != NULL;
+        describe_sizes_after(action, object);
+        if (!has_failed(reader)) {
+            action->cutting = true;
+            act_on_existing(action, NULL);
+        }
+        return;
+    }
     if (class == GROUP_NEW || unheard || (class == GROUP_NOUN && is_arrangement(object->group))) {
         object->used = true;
         const bool recess = is_kin(reader->scene, word, "recess");
@@ -306,6 +318,12 @@ void act_cut(Action *action) {
     Reader *reader = action->reader;
     Phrase *object = direct_object(action);
     const GroupClass class = object ? classify(reader, object->group, true) : GROUP_THING;
+    const Thing *about = focus_thing(action);
+    // "a rod, cut to 200 long", "a disc cut from 5 mm plate"
+    if (!object && is_new(action, about) && reader->features == 1 && is_solid(about) &&
+        !action->outer.things.count) {
+        return;
+    }
     if (is_clipping(action)) {
         act_clip(action);
     } else if (class == GROUP_SITE && word_can_be(object->group->head, ROLE_PART) &&

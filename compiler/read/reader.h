@@ -80,6 +80,25 @@ typedef struct {
     Span span;
 } Debt;
 
+// Something that a title says the part has.
+typedef struct {
+    const FeatureWord *word;
+    int count;
+    Span span;
+} Detail;
+
+// What the sentences that open the text have said, when they are taken as a title.
+typedef struct {
+    Thing *title;
+    const FeatureWord *word; // that it would be built as
+    VEC(Detail) details;
+    Map nouns;      // of those details
+    bool commanded; // "Make a …"
+    bool shaped;    // it says something of shape
+    bool places;    // and of where a detail is
+    bool followed;  // by a feature
+} Opening;
+
 typedef struct Command Command;
 typedef struct Action Action;
 
@@ -105,6 +124,7 @@ typedef struct {
 
     Thing *object; // the current one
     Thing *title;
+    Opening opening;
     Subject topic;
     Things recent;
     VEC(ListLevel) list;
@@ -216,6 +236,10 @@ bool is_idle(const Word *word);
 int side_of_meaning(Meaning meaning);
 unsigned axes_of(const Word *word);
 const char *written_text(Arena *arena, const Word *word);
+// A word with that one sense, for rewording a phrase. It lasts as long as the sentence.
+const Word *word_for(Reader *reader, Sense sense, Span span);
+// The sentence's words as if no name had been given. False when they can't be joined.
+bool join_plainly(Reader *reader, const Words *tokens, Words *words);
 
 // complaints.c
 void refuse_word(Reader *reader, const Word *word);
@@ -242,6 +266,8 @@ void mention(Reader *reader, Thing *thing);
 bool is_known_noun(Reader *reader, const Word *word);
 // "Top level:" after "Base level:" is another one.
 bool is_new_variety(Reader *reader, const Group *group);
+// "The third hole" after two.
+bool is_another(Reader *reader, const Group *group);
 // `self` is never among the results. False after an error.
 bool refer(Reader *reader, const Group *group, Want want, const Thing *self, Things *things);
 bool refer_quietly(Reader *reader, const Group *group, Want want, const Thing *self,
@@ -255,10 +281,14 @@ Thing *current_object(Reader *reader, Span span);
 Things one_thing(Arena *arena, Thing *thing);
 // One thing that stands for them all.
 Thing *gather(Reader *reader, const Things *things, Span span);
+// Some size of it would have to be assumed.
+bool lacks_sizes(Reader *reader, const Thing *thing);
 bool is_pending_sketch(Reader *reader, const Thing *thing);
 
 // choices.c. Narrows the candidates by the group's modifiers; false after an error.
 bool choose_among(Reader *reader, const Group *group, Want want, Things *things);
+// Whether its rules place all its copies together.
+bool is_patterned(const Thing *thing);
 Things split_members(Reader *reader, Thing *thing);
 
 // terms.c. Reads the words that name a size; false after an error.
@@ -292,6 +322,8 @@ Sketch *sketch_of(Reader *reader, Thing *thing);
 const FeatureWord *feature_named(const Reader *reader, const char *name);
 
 // closing.c
+// Whether the thing is, or has, such a feature.
+bool has_feature_word(const Reader *reader, const Thing *thing, const FeatureWord *word);
 void close_reading(Reader *reader);
 
 // sentence.c

@@ -55,7 +55,7 @@ static bool fits(Reader *reader, const Thing *thing, Want want) {
     case WANT_CUT:
         return is_cut(thing) && thing->kind != THING_RECESS;
     case WANT_SKETCH:
-        return thing->kind == THING_TITLE || is_pending_sketch(reader, thing);
+        return (thing->kind == THING_TITLE && !thing->model) || is_pending_sketch(reader, thing);
     case WANT_NODE:
         return is_node(thing);
     case WANT_EDGED:
@@ -95,6 +95,11 @@ Things latest_things(Reader *reader, Want want, const Thing *self) {
         if (is_live(thing, self) && in_reach(reader, thing) && fits(reader, thing, want)) {
             found = one_thing(reader->arena, thing);
         }
+    }
+    // "Extrude it" of what has its depth already only says that again.
+    if (found.count == 0 && want == WANT_SKETCH) {
+        found = latest_things(reader, WANT_EDGED, self);
+        found.count = found.count && found.items[0]->kind == THING_FEATURE ? found.count : 0;
     }
     if (found.count == 0 && reader->object && want != WANT_CUT && want != WANT_SKETCH &&
         reader->object != self) {
@@ -169,20 +174,63 @@ static bool has_tag(const Thing *thing, const char *tag) {
     return false;
 }
 
+// "the hexagon" for a hex nut.
+static bool has_outline_tag(Reader *reader, const Thing *thing, const char *outline) {
+    VEC_EACH (tag, &thing->tags) {
+        Match match;
+        words_match(reader->scene->lexicon->words, tag, 1, &match);
+        if (word_is_listed(&(Word){.match = &match}, ROLE_OUTLINE, outline)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool lacks_sizes(Reader *reader, const Thing *thing) {
+    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
+    bool assumed = false;
+    for (size_t i = 0; shape && i < shape->sizes.count; i++) {
+        assumed |= shape->sizes.items[i].origin == ORIGIN_ASSUMED;
+    }
+    return assumed || !has_sizes(thing);
+}
+
+// "Cut a groove. The slot is 5 wide." goes on with the same thing, under another word.
+static Things by_likeness(Reader *reader, const Word *head, const Thing *self) {
+    const Sense *sense = word_sense(head, ROLE_FEATURE);
+    Thing *thing = reader->topic.things.count == 1 ? reader->topic.things.items[0] : NULL;
+    if (!sense || !thing || thing->kind != THING_FEATURE || !is_live(thing, self) || !thing->word ||
+        word_can_be_any(head, ROLE_BIT(ROLE_EVERYDAY) | ROLE_BIT(ROLE_PART)) ||
+        sense->feature->effect != thing->word->effect || sense->feature->sentences ||
+        is_kin(reader->scene, sense->feature, "recess") || !lacks_sizes(reader, thing)) {
+        return (Things){0};
+    }
+    const Thing bare = {.kind = THING_FEATURE, .word = sense->feature, .count = 1};
+    const SolvedShape *meant = probe_shape(&reader->scratch, reader->scene, &bare);
+    const SolvedShape *own = probe_shape(&reader->scratch, reader->scene, thing);
+    const bool alike = meant && own && meant->round == own->round && meant->prism == own->prism &&
+                       (meant->bore > 0) == (own->bore > 0) && (meant->round || meant->cuts);
+    return alike ? one_thing(reader->arena, thing) : (Things){0};
+}
+
 // By general shape ("the rectangle" for a plate), or by a word of its introduction ("the base").
 static Things loose_matches(Reader *reader, const Word *head, const Thing *self) {
     const Things *all = &reader->scene->things;
     const char *key = noun_key(&reader->scratch, head);
     const bool general = word_can_be(head, ROLE_KIN) && word_can_be(head, ROLE_FEATURE);
+    const Sense *section = word_sense(head, ROLE_SECTION);
     Things found[3] = {{0}};
     for (size_t i = all->count > FARTHEST_PRONOUN ? all->count - FARTHEST_PRONOUN : 0;
          i < all->count; i++) {
         Thing *thing = all->items[i];
-        if (!is_live(thing, self) || !in_reach(reader, thing)) {
+        if (!is_live(thing, self) || !in_reach(reader, thing) ||
+            (thing->kind == THING_TITLE && thing->model)) {
             continue;
         }
         const bool tagged =
             has_tag(thing, key) || has_tag(thing, head->text) ||
+            (section && thing->kind == THING_FEATURE && !is_cut(thing) &&
+             (has_adjective(thing, section->text) || has_outline_tag(reader, thing, key))) ||
             (thing->noun &&
              string_ends_with(thing->noun, string_format(&reader->scratch, " %s", key)));
         if (tagged || (general && is_of_kin(reader, thing, head))) {
@@ -196,7 +244,10 @@ static Things loose_matches(Reader *reader, const Word *head, const Thing *self)
     }
     const bool describing_cut = found[2].count > 0 && reader->topic.things.count > 0 &&
                                 VEC_LAST(&found[2]) == reader->topic.things.items[0];
-    return found[0].count ? found[0] : found[1].count && !describing_cut ? found[1] : found[2];
+    const Things loose = found[0].count                      ? found[0]
+                         : found[1].count && !describing_cut ? found[1]
+                                                             : found[2];
+    return loose.count ? loose : by_likeness(reader, head, self);
 }
 
 static Things by_noun(Reader *reader, const Word *head, const Thing *self) {
@@ -207,12 +258,22 @@ static Things by_noun(Reader *reader, const Word *head, const Thing *self) {
     filed = filed || !feature || word_can_be(head, ROLE_EVERYDAY)
                 ? filed
                 : map_get(&reader->nouns, feature->feature->name);
+    Thing *whole = NULL;
     VEC_EACH (thing, filed ? filed : &(Things){0}) {
-        if (is_live(*thing, self) && in_reach(reader, *thing)) {
+        if (!is_live(*thing, self) || !in_reach(reader, *thing)) {
+            continue;
+        }
+        if ((*thing)->kind == THING_TITLE || (*thing)->implicit) {
+            whole = *thing;
+        } else {
             VEC_PUSH(reader->arena, (*thing)->object == reader->object ? &here : &anywhere, *thing);
         }
     }
-    return here.count ? here : anywhere.count ? anywhere : loose_matches(reader, head, self);
+    // A noun means the whole part only when no feature has it.
+    const Things found = here.count ? here : anywhere;
+    return found.count ? found
+           : whole     ? one_thing(reader->arena, whole)
+                       : loose_matches(reader, head, self);
 }
 
 static Things all_of_kind(Reader *reader, ThingKind kind, Want want, const Thing *self) {
@@ -235,6 +296,7 @@ static Things by_general_noun(Reader *reader, const Group *group, Want want, con
         (pointed && noun != NOUN_ASSEMBLY)) {
         found = is_plural(group) ? all_of_kind(reader, THING_FEATURE, WANT_SKETCH, self)
                                  : latest_things(reader, WANT_SKETCH, self);
+        found = keep_fitting(reader, &found, WANT_SKETCH, self);
     }
     if (found.count == 0 && (noun == NOUN_SKETCH || noun == NOUN_FEATURE || noun == NOUN_COPY ||
                              noun == NOUN_INSTANCE || noun == NOUN_POLYGON)) {
@@ -275,6 +337,17 @@ static Things borrowed_head(Reader *reader, Want want, const Thing *self) {
 
 static Things candidates_of(Reader *reader, const Group *group, Want want, const Thing *self) {
     const Word *head = group->head;
+    if (group->referent) {
+        return one_thing(reader->arena, group->referent);
+    }
+    // "the former", "the two"
+    if (!head && !group->owner && word_means(group->determiner, DET_THE) &&
+        (has_modifier(group, TRAIT_PREVIOUS) || has_modifier(group, TRAIT_LAST) ||
+         (group->count && !group->modifiers.count))) {
+        Things two = latest_several(reader, want == WANT_DESCRIBED ? WANT_ANY : want, self);
+        two.count -= two.count == 2 && has_modifier(group, TRAIT_PREVIOUS);
+        return two;
+    }
     if (!head || (word_means(head, PRO_ONE) && !head->name)) {
         const bool only_points = !group->modifiers.count && !group->count && !head;
         Things owned = {0};
@@ -490,6 +563,16 @@ bool is_new_variety(Reader *reader, const Group *group) {
         known = known || has_tag(*thing, first->text) || !has_sizes(*thing);
     }
     return !known;
+}
+
+bool is_another(Reader *reader, const Group *group) {
+    const Things *filed = map_get(&reader->nouns, noun_key(&reader->scratch, group->head));
+    const Word *ordinal = find_modifier(group, ROLE_ORDINAL);
+    int count = 0;
+    VEC_EACH (thing, filed && ordinal ? filed : &(Things){0}) {
+        count += (*thing)->removed || (*thing)->kind != THING_FEATURE ? 0 : (*thing)->count;
+    }
+    return ordinal && word_sense(ordinal, ROLE_ORDINAL)->number == count + 1;
 }
 
 Things latest_solids(Reader *reader) {

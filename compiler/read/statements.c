@@ -29,6 +29,10 @@ static bool restricts_landmark(Action *action) {
     return take(action) != NULL;
 }
 
+static bool is_inverted(const Action *action) {
+    return action->clause->kind == CLAUSE_ATTACHED && action->verb->finite && !focus_thing(action);
+}
+
 void act_be(Action *action) {
     Reader *reader = action->reader;
     Phrase *first = peek(action, 0);
@@ -36,6 +40,8 @@ void act_be(Action *action) {
            take(action)) {
         first = peek(action, 0);
     }
+    // "In the middle is a hole."
+    action->presents |= is_inverted(action) && is_noun_phrase(action, direct_object(action));
     if (action->presents) {
         Phrase *object = direct_object(action);
         if (object && (is_noun_phrase(action, object) || reader->features == 0)) {
@@ -107,7 +113,7 @@ void act_place(Action *action) {
     Reader *reader = action->reader;
     Phrase *object = direct_object(action);
     const bool takes_object =
-        action->clause->kind == CLAUSE_COMMAND || action->verb->passive ||
+        action->clause->kind == CLAUSE_COMMAND || action->verb->passive || is_inverted(action) ||
         (!action->verb->finite && action->meaning != VERB_PASS && action->meaning != VERB_TOUCH &&
          action->meaning != VERB_PROTRUDE && action->meaning != VERB_ORIENT);
     const GroupClass class = object && takes_object
@@ -127,6 +133,7 @@ void act_place(Action *action) {
                take_things(action, object, WANT_DESCRIBED, &things)) {
         focus_on(action, things);
     } else if (class == GROUP_THING || class == GROUP_SITE) {
+        action->introduces = action->numbered && has_digits(object);
         const bool whole_thing =
             word_can_be(object->group->head, ROLE_PRONOUN) &&
             (action->meaning == VERB_ORIENT || action->meaning == VERB_CENTRE) &&

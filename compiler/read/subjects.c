@@ -116,6 +116,25 @@ static bool focus_on_noun(Action *action, const Group *group) {
     return true;
 }
 
+bool is_first_mention(Action *action, const Group *group, Want want) {
+    Reader *reader = action->reader;
+    const Word *head = group->head;
+    const bool nothing_yet = reader->scene->things.count == 0;
+    const bool buildable = word_can_be_any(head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY));
+    Things things;
+    if (!head || head->name || group->referent || word_can_be(head, ROLE_PRONOUN) ||
+        (word_means(group->determiner, DET_THIS) && !nothing_yet) ||
+        !(buildable || head_noun(group) || nothing_yet) ||
+        (reader->latest_introduction > 0 && !action->introduces) ||
+        (reader->opening.followed &&
+         map_get(&reader->opening.nouns, noun_key(&reader->scratch, head))) ||
+        refer_quietly(reader, group, want, NULL, &things)) {
+        return false;
+    }
+    // "The second block" and "the upper plate" may be the first that we hear of another.
+    return !is_known_noun(reader, head) || (!is_plural(group) && is_another(reader, group));
+}
+
 bool focus_on_group(Action *action, const Group *group, Want want) {
     Reader *reader = action->reader;
     Things things;
@@ -125,6 +144,11 @@ bool focus_on_group(Action *action, const Group *group, Want want) {
     if (class == GROUP_NEW && one_of_many && refer_quietly(reader, group, want, NULL, &things)) {
         focus_on(action, things);
         return true;
+    }
+    // "The base of the bracket is 60 by 30" may be the first that we hear of either.
+    if (class == GROUP_SITE && reader->features == 0 && action->numbered &&
+        word_can_be(group->head, ROLE_FEATURE) && word_can_be(group->head, ROLE_SIDE)) {
+        return introduce(action, group) != NULL;
     }
     switch (class) {
     case GROUP_SIZE:
@@ -141,15 +165,7 @@ bool focus_on_group(Action *action, const Group *group, Want want) {
     default:
         break;
     }
-    // "The base is 40 by 20" may be the first that we hear of it.
-    const bool unheard = group->head && !group->head->name &&
-                         !word_can_be(group->head, ROLE_PRONOUN) &&
-                         !word_means(group->determiner, DET_THIS);
-    const bool buildable = word_can_be(group->head, ROLE_FEATURE) ||
-                           word_can_be(group->head, ROLE_EVERYDAY) || head_noun(group);
-    if (unheard && (buildable || reader->scene->things.count == 0) &&
-        (reader->latest_introduction == 0 || action->introduces) &&
-        !is_known_noun(reader, group->head) && !refer_quietly(reader, group, want, NULL, &things)) {
+    if (is_first_mention(action, group, want)) {
         return introduce(action, group) != NULL;
     }
     if (!refer(reader, group, want, NULL, &things)) {

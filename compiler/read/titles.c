@@ -6,7 +6,7 @@
 
 enum { FARTHEST_MENTION = 64 };
 
-static bool places_itself(const Thing *thing) {
+bool places_itself(const Thing *thing) {
     VEC_EACH (rule, &thing->rules) {
         if (rule->kind < RULE_ORIENTATION && !rule->implied) {
             return true;
@@ -15,7 +15,7 @@ static bool places_itself(const Thing *thing) {
     return false;
 }
 
-static bool names_host(const Thing *thing) {
+bool names_host(const Thing *thing) {
     VEC_EACH (rule, &thing->rules) {
         if (rule->site.thing || (rule->kind == RULE_ON && rule->site.part != NOUN_GROUND)) {
             return true;
@@ -24,7 +24,7 @@ static bool names_host(const Thing *thing) {
     return false;
 }
 
-static void take_rules(Reader *reader, Thing *heir, const Thing *thing) {
+void take_rules(Reader *reader, Thing *heir, const Thing *thing) {
     const bool placed = places_itself(heir);
     VEC_EACH (rule, placed ? &(Rules){0} : &thing->rules) {
         if (!rule->implied && !(rule->site.thing && rule->site.thing->index >= heir->index)) {
@@ -51,6 +51,12 @@ static void redirect(Reader *reader, const Thing *from, Thing *to) {
     }
 }
 
+void take_place_of(Reader *reader, Thing *heir, Thing *thing) {
+    take_rules(reader, heir, thing);
+    drop_thing(reader, thing);
+    redirect(reader, thing, heir);
+}
+
 static bool is_same_kind(const Reader *reader, const Thing *mention, const Thing *thing) {
     if (mention->kind != thing->kind || !mention->word || !thing->word) {
         return false;
@@ -60,8 +66,7 @@ static bool is_same_kind(const Reader *reader, const Thing *mention, const Thing
             (thing->word->flat || is_kin(reader->scene, thing->word, "cut")));
 }
 
-// "It has two holes. … Drill a hole at …"
-static void absorb_mention(Action *action, Thing *thing) {
+void absorb_mention(Action *action, Thing *thing) {
     Reader *reader = action->reader;
     const Things *things = &reader->scene->things;
     for (size_t i = thing->index > FARTHEST_MENTION ? thing->index - FARTHEST_MENTION : 0;
@@ -235,102 +240,5 @@ void supersede(Action *action) {
         if (thing->kind == THING_FEATURE && !thing->removed) {
             join_plane(reader, thing);
         }
-    }
-}
-
-// "Sketch a circle and extrude it to form the cylinder" is how the cylinder was made.
-static void merge_into(Action *action, Thing *known) {
-    Reader *reader = action->reader;
-    Thing *thing = focus_thing(action);
-    const SolvedShape *shape =
-        known->kind == THING_FEATURE ? probe_shape(&reader->scratch, reader->scene, known) : NULL;
-    if (thing == known || known->kind != THING_FEATURE || thing->kind != THING_FEATURE) {
-        return;
-    }
-    if (is_new(action, thing) && !has_sizes(thing) && has_sizes(known) && shape) {
-        take_rules(reader, known, thing);
-        drop_thing(reader, thing);
-        focus_on_thing(action, known);
-        action->main = action->focus;
-    } else if (!has_sizes(known) && known != reader->first_feature && !known->name) {
-        thing->effect = is_cut(known) ? EFFECT_CUTS : thing->effect;
-        file_thing(reader, thing, known->noun);
-        take_rules(reader, thing, known);
-        drop_thing(reader, known);
-        redirect(reader, known, thing);
-    }
-}
-
-static bool brings_numbers(const Action *action) {
-    bool found = false;
-    VEC_EACH (phrase, &action->phrases) {
-        found |= !(*phrase)->used && has_digits(*phrase);
-    }
-    return found;
-}
-
-static void identify_as(Action *action, const Group *group, const FeatureWord *word) {
-    Reader *reader = action->reader;
-    VEC_EACH (each, &action->focus.things) {
-        Thing *thing = *each;
-        if (thing->kind != THING_FEATURE || !group->head) {
-            continue;
-        }
-        // Only a shape that is drawn on another can become a hole in it.
-        if (word && word->effect == FEATURE_CUTS && thing != reader->first_feature &&
-            reader->first_feature && (thing->sketch || is_new(action, thing)) && !thing->used_by) {
-            thing->effect = EFFECT_CUTS;
-            absorb_mention(action, &(Thing){.kind = THING_FEATURE,
-                                            .index = reader->scene->things.count,
-                                            .sentence = reader->sentence,
-                                            .word = word,
-                                            .effect = EFFECT_CUTS,
-                                            .count = thing->count});
-        }
-        if (word && (word->effect == FEATURE_CUTS) == is_cut(thing) && !head_noun(group)) {
-            file_thing(reader, thing, noun_key(reader->arena, group->head));
-        }
-    }
-}
-
-void identify(Action *action) {
-    Reader *reader = action->reader;
-    Phrase *object = direct_object(action);
-    Things known;
-    if (!object) {
-        return;
-    }
-    const Group *group = object->group;
-    const FeatureWord *word = word_of_group(reader, group, NULL);
-    const bool definite = classify(reader, group, true) == GROUP_THING;
-    const Thing *thing = focus_thing(action);
-    // "Cut into the top to make a pocket 20 by 10" has nothing yet for the purpose to describe.
-    if (!definite && word &&
-        (action->awaiting.source || (thing && !is_new(action, thing) && !action->acted) ||
-         (thing && word->effect == FEATURE_CUTS && !is_cut(thing) && !thing->sketch &&
-          brings_numbers(action)))) {
-        action->awaiting = (Span){0};
-        action->cutting = word->effect == FEATURE_CUTS;
-        object->used = introduce(action, group) != NULL;
-        return;
-    }
-    object->used = true;
-    if (thing && definite && !head_noun(group) && !word_can_be(group->head, ROLE_PRONOUN) &&
-        refer_quietly(reader, group, WANT_ANY, NULL, &known)) {
-        merge_into(action, known.items[0]);
-        mention(reader, focus_thing(action));
-    } else if (thing) {
-        identify_as(action, group, word);
-    }
-    if (thing && !has_sizes(thing) && thing->kind == THING_FEATURE && word && !definite &&
-        is_new(action, thing) && !word->flat && !head_noun(group)) {
-        reword(action, group);
-    } else if (thing && has_digits(object)) {
-        apply_modifiers(action, group, NULL);
-    }
-    note_remark(reader, span_join(action->verb->span, object->span));
-    if (!(word_can_be(group->head, ROLE_PRONOUN) && thing) &&
-        (!thing || has_sizes(thing) || action->acted)) {
-        (void)take_as_remark(action);
     }
 }

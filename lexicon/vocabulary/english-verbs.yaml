@@ -1,23 +1,34 @@
 # Verbs, under the action that each one performs.
 verbs:
   be: [be, is, are, am, was, were, being, been, "'s", "they're", measure, remain, stay, become,
-    come to, come out at, end up, is to be, are to be]
-  have: [have, has, had, having, feature, carry, bear, get, sport, incorporate]
-  create: [create, define, make, model, build, generate, construct, design, produce, take, need, want,
-    like, require, fabricate, machine, print, shape, specify, develop, prepare, cast, establish,
-    give me, make me]
-  sketch: [sketch, outline, trace]
+    come to, come out at, end up, is to be, are to be, appear, "'re", works out to, work out at,
+    amount to]
+  have: [have, has, had, having, feature, carry, bear, get, sport, incorporate, possess, exhibit,
+    boast, receive, be fitted with, fitted with, be equipped with, equipped with, provided with,
+    furnished with, finished with, come with, characterised by, characterized by]
+  create: [create, define, make, model, build, generate, construct, design, produce, take, need,
+    want, like, require, fabricate, machine, print, shape, specify, develop, prepare, cast,
+    establish, give me, make me, do, consider, imagine, picture, visualise, visualize, envision,
+    craft, devise, fashion, manufacture, mould, mold, forge, set up, put together, whip up,
+    knock up, mock up, draw up, square up, chuck up, grab, introduce, initiate,
+    look for, appreciate, call for, 3d print, lay down, get me, build me, build up, come up with,
+    recreate, realise, realize]
+  sketch: [sketch, outline, trace, sketch out, draw out, mark out, inscribe]
   attach: [add, addto, append, attach, insert, stack, fasten, fix, weld, glue, mount, affix, bond,
-    erect, surmount]
+    erect, surmount, stick, tack on, add on, adhere, secure, solder, braze, install, plant, plonk,
+    slap, pop, bother with]
   place: [place, put, position, locate, situate, sit, stand, lie, lying, rest, lay, hang, reside,
-    seat, find]
-  give: [give, apply, assign, provide]
+    seat, find, set down, perch]
+  give: [give, apply, assign, provide, perform, carry out, conduct, impart]
   keep: [keep, retain, maintain, preserve]
-  cut: [subtract, deduct, cut, cut out, cut away, cut off, mill, mill out, mill away, carve, carve out, engrave, etch,
-    saw, scoop, scoop out, gouge, route, rout, machine out, machine away, extrude cut, cut extrude,
-    dig, excavate]
+  cut: [subtract, deduct, cut, cut out, cut away, cut off, mill, mill out, mill away, carve,
+    carve out, engrave, etch, saw, scoop, scoop out, gouge, route, rout, machine out, machine away,
+    extrude cut, cut extrude, dig, excavate, hog out, hog, knock off, knock out, saw off, saw out,
+    part off, chisel, chisel out, grind, grind away, machine off, mill off, stamp out, dig out,
+    core out, open up, clip, clip off, snip]
   remove: [remove, take away, take out, take off, exclude]
-  delete: [delete, discard, eliminate, erase, get rid of, omit, scrap, cancel]
+  delete: [delete, discard, eliminate, erase, get rid of, omit, scrap, cancel, throw away,
+    throw out, ditch, lose]
   rename: [rename, relabel]
   name: [name, call, label]
   replace: [replace, swap, substitute]
@@ -52,17 +63,22 @@ verbs:
   use: [use, work in, switch to, select, choose, pick, return to, go back to, work on]
   let: [let]
   check: [check, verify, assert, confirm, test]
-  ensure: [ensure, make sure, making sure, make certain, be sure]
-  form: [form, yield, result in, achieve, obtain, complete, make up, act as, serve as]
+  ensure: [ensure, make sure, making sure, make certain, be sure, take care that, see to it that,
+    guarantee, be certain]
+  form: [form, yield, result in, achieve, obtain, complete, make up, end up with,
+    bring about, constitute, turn into, give rise to, finalise, finalize, arrive at, attain]
   leave: [leave]
-  consist: [consist of, comprise, contain, be made of, made up of, composed of]
+  consist: [consist of, comprise, contain, be made of, made up of, composed of, consist from,
+    consist in, comprised of, formed of, encompass]
   centre: [centre, center]
   space: [space, space out, arrange, distribute, spread, separate, lay out, laid out]
   align: [align, line up, coincide]
   orient: [orient, orientate, point, face, aim, direct]
   touch: [touch, meet, abut, adjoin, contact]
-  pass: [pass, go, run, extend, penetrate, span, reach, continue, travel, follow, come]
-  protrude: [protrude, project, stick out, stick up, jut, jut out, rise, emerge, stand proud]
+  pass: [pass, go, run, extend, penetrate, span, reach, continue, travel, follow, come, traverse,
+    proceed]
+  protrude: [protrude, project, stick out, stick up, jut, jut out, rise, emerge, stand proud,
+    stick down, stand out, poke out, rise up, sprout]
   sink: [sink, embed, recess, bury]
   begin: [start, begin, originate]
   finish: [finish, terminate, close]
@@ -116,7 +132,8 @@ words:
 
   # Verbs that make the feature word above them.
   feature-verb:
-    hole: [drill, drill out, bore, bore out, punch, punch out, pierce, ream, perforate]
+    hole: [drill, drill out, bore, bore out, punch, punch out, pierce, ream, perforate, poke,
+      cross drill, drill and ream, pilot drill]
     tapped hole: [tap]
     slot: [slot]
     groove: [groove]
@@ -124,25 +141,62 @@ words:
     pocket: [pocket]
     counterbore: [counterbore, counter bore]
     countersink: [countersink, counter sink]
-    fillet: [fillet, round, round off, round over, radius]
+    fillet: [fillet, round, round off, round over, radius, soften, smooth off]
     chamfer: [chamfer, bevel]
     thread: [thread]
     knurl: [knurl]
+
+  # Nouns that stand for the verb above them: "apply a rotation of 90 degrees".
+  deed:
+    extrude: [extrusion, extrude, extrusion operation, extrude operation]
+    cut: [extruded cut, extrude cut, cut extrusion, negative extrusion, subtraction, boolean subtraction,
+      boolean difference]
+    join: [union, boolean union]
+    rotate: [rotation]
+    move: [translation, shift, displacement]
+    scale: [scaling]
+    revolve: [revolution]
 
   # Each of these opens a remark, which runs to the next number, place, negation or clause.
   remark:
     purpose: [for, used for, used to, used as, used in, used on, used with, used when, designed for,
       designed to, intended for, intended to, intended as, meant for, meant to, suitable for,
       useful for, serves to, serve to, to hold, to support, to carry, to mount, to allow, to let,
-      to accept, to accommodate, to receive, to take, to suit, to clear, to fit, to house, to secure,
-      to protect, to prevent, to stop, to avoid, to save, to improve, to strengthen, to stiffen,
-      to reinforce, to lighten, to help, to ease, to enable, to facilitate, to provide, to serve,
-      to act, to clamp, to grip, to guide, to hang, to drain, to seal, to locate, to soften,
-      to reduce weight, to reduce stress, to make it easier, to make it stronger, to be used,
-      to be printed, to be machined, to be 3d printed, hold, allow, accept, accommodate, enhance,
-      improve, prevent, protect, facilitate, enable, strengthen, stiffen, reinforce]
+      to accept, to accommodate, to receive, to take, to suit, to clear, to fit, to house,
+      to secure, to protect, to prevent, to stop, to avoid, to save, to improve, to strengthen,
+      to stiffen, to reinforce, to lighten, to help, to ease, to enable, to facilitate, to provide,
+      to serve, to act, to clamp, to grip, to guide, to hang, to drain, to seal, to locate,
+      to soften, to reduce weight, to reduce stress, to make it easier, to make it stronger,
+      to be used, to be printed, to be machined, to be 3d printed, hold, allow, accept, accommodate,
+      enhance, improve, prevent, protect, facilitate, enable, strengthen, stiffen, reinforce,
+      in use for, good for, ideal for, perfect for, made for, suited to, suited for, meant as,
+      designed as, used by, needed for, required for, to save weight, to save material,
+      to reduce material, to reduce friction, to add strength, to add stiffness,
+      to increase strength, to increase stiffness, to aid, to assist, to permit, to store, to cover,
+      to attach to, to tidy, to lock, to retain, to catch, to trap, to cradle, to display,
+      to organise, to organize, to simulate, to represent, to mimic, to resemble, to indicate,
+      to signify, to emphasise, to emphasize, to enhance, to look like, to make room for,
+      to make space for, to leave room for, to stabilise, to stabilize, to anchor, to absorb,
+      to brace, to make it look, to be mounted, to be held, to be laser cut, to be cast, permit,
+      aid, serve as, act as, function as, provide support, provide stability, provide strength,
+      provide clearance, provide room, provide space, make it suitable, make it ideal, make it easy,
+      make it easier, add strength, add stability]
     likeness: [like a, like an, like the, look like, resemble, shaped like, similar to, akin to,
       sort of like, kind of like, a bit like, much like, just like, something like, reminiscent of,
-      represent, mimic, imitate, in the style of, give the appearance of, think of]
+      represent, mimic, imitate, in the style of, give the appearance of, think of, such as,
+      similar in appearance to, similar in shape to, similar in form to, comparable to,
+      analogous to, not unlike, bring to mind, call to mind, evoke, remind one of, remind you of,
+      remind me of, suggestive of, inspired by, modelled on, modeled on, modelled after,
+      modeled after, of the kind, of the sort, of the type, the kind of, the sort of, the kind that,
+      the sort that, in the manner of, look of, the look of, the appearance of, the general look of,
+      with the appearance of, with the look of, appear like, appear as, look something like,
+      look a bit like, look similar to, roughly the shape of, rather like,
+      somewhat like, more like, as in a, as on a, as found in, as found on, as used in, as used on,
+      as seen on, commonly known as, also known as, often called, commonly called, sometimes called,
+      otherwise known as, simulate, depict, symbolise, symbolize, emulate, give the look of,
+      give the impression of, give it the appearance of]
     narration: [explain, walk you through, give you, help you, show you, tell you, guide you,
-      follow these, follow the steps, describe it, describe how, here is how, how to]
+      follow these, follow the steps, describe it, describe how, here is how, how to, worry about,
+      sanity check, take you through, talk you through, go through it, keep it simple, see below,
+      below are, here are the steps, here are the details, here are the instructions,
+      the steps are as follows, follow the instructions, let me know]

@@ -1,38 +1,70 @@
 # The words that hold a sentence together. Under each role, a key is a meaning from
 # lexicon/meanings.h and its list gives the spellings. Regular plurals and verb forms are derived.
 fillers: [please, kindly, just, simply, now, also, too, again, well, ok, okay, here, basically,
-  essentially, actually, effectively, really, quite, fairly, rather, directly, immediately, carefully,
-  neatly, nicely, cleanly, firmly, securely, seamlessly, smoothly, perfectly, properly, correctly,
-  appropriately, accordingly, accurately, suitably, entirely, completely, fully, wholly, totally,
-  clearly, specifically, namely, respectively, currently, already, still, additionally, furthermore,
-  moreover, in addition, as well, in turn, in fact, of course, in particular, sequentially, thereby,
-  thus, hence, therefore, however, likewise, similarly, ideally, preferably, typically, usually,
-  "eg", "ie", for example, for instance, in other words, that is to say, as follows, as needed,
-  as required, as desired, as necessary, as specified, as described, as shown, as before, as above,
-  as usual, as a result, if needed, if necessary, step by step, operation by operation, one by one,
-  go ahead and, thanks, thank you, in 3d, in 3d space, in the 3d space, in space, in cad, itself,
-  themselves, in place, in this case, this time, at this point, to do so, to do this,
-  somewhat, kind of, sort of, note that, notice that, remember that, typ]
+  essentially, actually, effectively, really, quite, fairly, rather, directly, immediately,
+  carefully, neatly, nicely, cleanly, firmly, securely, seamlessly, smoothly, perfectly, properly,
+  correctly, appropriately, accordingly, accurately, suitably, entirely, completely, fully, wholly,
+  totally, clearly, specifically, namely, respectively, currently, already, still, additionally,
+  furthermore, moreover, in addition, as well, in turn, in fact, of course, in particular,
+  sequentially, thereby, thus, hence, therefore, however, likewise, similarly, ideally, preferably,
+  typically, usually, "eg", "ie", for example, for instance, in other words, that is to say,
+  as follows, as needed, as required, as desired, as necessary, as specified, as described,
+  as shown, as before, as above, as usual, as a result, if needed, if necessary, step by step,
+  operation by operation, one by one, go ahead and, thanks, thank you, in 3d, in 3d space,
+  in the 3d space, in space, in cad, itself, themselves, in place, in this case, this time,
+  at this point, to do so, to do this, somewhat, kind of, sort of, note that, notice that,
+  remember that, typ, obviously, naturally, certainly, definitely, absolutely, literally, honestly,
+  frankly, hopefully, commonly, generally, normally, mainly, primarily, merely, purely,
+  simultaneously, eventually, ultimately, consequently, meanwhile, alternatively, importantly,
+  notably, optionally, subtly, gently, quickly, easily, snugly, tightly, solidly, squarely, rigidly,
+  permanently, manually, automatically, explicitly, conveniently, comfortably, safely, relatively,
+  reasonably, moderately, noticeably, visibly, distinctly, truly, indeed, anyway, alright,
+  all right, hi, hello, hey, hi there, cheers, voila, yes, yeah, oh, um, done, all done, good luck,
+  many thanks, thanks in advance, no problem, if possible, if you can, if you like, if you would,
+  if you please, if applicable, if required, where needed, where necessary, as appropriate,
+  as expected, as intended, as planned, as mentioned, as stated, as indicated, as noted, as defined,
+  as discussed, as always, as it were, as described above, as described below, as mentioned above,
+  as mentioned earlier, as shown below, for me, for us, for now, for reference, for simplicity,
+  for clarity, for the record, for good measure, for starters, in question, in general, in short,
+  in summary, in essence, in effect, in practice, in sequence, in order, in that order,
+  in this order, in succession, in the process, in the end, in doing so, in this way, this way,
+  that way, by the way, at the same time, at once, at this stage, in one go, in a single operation,
+  in one operation, in the same way, in the same manner, in the usual way, to be precise,
+  to be exact, to be clear, to summarise, to summarize, once again, once more, all in all,
+  that is all, nothing fancy, nothing special, nothing more, nothing else, or so, or thereabouts,
+  from scratch, it is important that, it is essential that, keep in mind that, bear in mind that,
+  please note that, be aware that, observe that, assume that, suppose that, unless otherwise stated,
+  unless otherwise specified, unless otherwise noted, unless stated otherwise,
+  unless noted otherwise, do not scale, do not scale drawing, not to scale, ref, in a new sketch,
+  on a new sketch, in a separate sketch, in the same sketch, on the same sketch, in the sketch,
+  in two dimensions, in three dimensions, in 2d, as a group, as a whole, in your cad software,
+  in your cad program, using cad, using cad software, in the workspace, in the coordinate system,
+  in three dimensional space]
 
 words:
   hedge:
     approximate: [about, approximately, approx, roughly, around, nearly, almost, circa, "~",
       close to, more or less]
     exact: [exactly, precisely, just, only, specifically]
-  auxiliary: [will, shall, should, must, can, could, would, do, does, going to, gonna, need to,
-    needs to, has to, have to, ought to, want to, wants to, wanna, like to, would like to,
-    supposed to, try to, trying to, is going to, are going to, be sure to, remember to,
-    proceed to, "it'll"]
+  auxiliary:
+    able: [can, could, may, might, be able to, is able to, are able to]
+    due: [will, shall, should, must, would, do, does, going to, gonna, need to, needs to, has to,
+      have to, ought to, want to, wants to, wanna, like to, would like to, supposed to, try to,
+      trying to, is going to, are going to, be sure to, remember to, proceed to, "it'll",
+      needing to, plan to, plans to, intend to, wish to, aim to, got to, gotta, happens to,
+      appears to, is expected to, are expected to, is required to, are required to, is supposed to,
+      are supposed to, love to, prefer to, feel free to, take care to, be careful to,
+      "don't forget to", do not forget to, time to, go on to, attempt to, "they'll", "that'll"]
   abbreviation: [dia, diam, approx, rad, thk, ht, lg, eg, ie, deg, qty, dim, typ, ext, int, ctr]
   determiner:
     a: [a, an, a single, one single, some]
-    the: [the, said]
+    the: [the, said, my, our, your, the aforementioned, the said]
     each: [each, every, each one of the, each of the, each of its, each of these, every one of the]
     all: [all, all of]
     both: [both, both of]
     another: [another, one more, a further, an additional]
     "no": ["no"]
-    its: [its, their, its own, their own, whose]
+    its: [its, their, its own, their own, whose, his, her]
     this: [this, these, that, those]
     either: [either]
     any: [any]
@@ -43,10 +75,16 @@ words:
     one: [one, ones]
     nothing: [nothing, no parts, no objects, no two parts, no two objects, none of the parts,
       none of the objects]
-    everything: [everything, anything, anything else, everything else]
+    everything: [everything, anything, anything else, everything else, the lot, the whole lot]
     there: [there, here]
     speaker: [i, we, you, "i'm", "we're", "you're", "i'll", "we'll", "you'll", "i'd", "we'd",
-      "i've", "we've", "let's", let us, lets, let me, can you, could you, would you, help me]
+      "i've", "we've", "let's", let us, lets, let me, can you, could you, would you, help me,
+      will you, assist me in, assist me with, assist in, help me to, help me with, the aim is to,
+      the goal is to, the task is to, the objective is to, the idea is to, the plan is to,
+      your task is to, our goal is to, my goal is to, your job is to, the next step is to,
+      the last step is to, the final step is to, the first step is to, the second step is to,
+      the third step is to, all that remains is to, it is necessary to, what i need is to,
+      it remains to]
     what: [what, how]
     each-other: [each other, one another]
   number: {0: zero, 1: one, 2: two, 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine,
@@ -85,24 +123,42 @@ words:
   link:
     and: [and, "&", as well as, along with, together with, while, whilst, whereas]
     or: [or]
-    but: [but, yet, although, though]
+    but: [but, yet, although, though, albeit, except that]
     comma: [","]
     colon: [":"]
     then: [then, next, finally, lastly, afterwards, afterward, after that, after this, subsequently,
       secondly, thirdly, finish with, finish by, finish off with, finish up with, end with, end by,
-      continue by, continue with, followed by, to finish, once done, once that is done, last of all]
+      continue by, continue with, followed by, to finish, once done, once that is done, last of all,
+      as a final step, as a last step, as the final step, as the last step, in the final step,
+      in the last step, for the final step, for the last step, as a next step, in the next step,
+      for the next step, as a second step, in the second step, in a second step, in the third step,
+      as a finishing touch, as a final touch, following this, following that, after which,
+      thereafter, later, from there, from here, to conclude, to finish off, to finish up,
+      to wrap up, conclude by, conclude with, finish off by, finish up by, proceed by,
+      follow this with, follow with, with that done, when done, when that is done,
+      once this is done, once complete, once completed, once finished, having done that, next up,
+      fourthly, and last]
     first: [first, firstly, first of all, initially, to start, to begin, to start with,
       to begin with, start by, begin by, start with, begin with, start from, begin from,
-      start off with, start off by, start out with, starting with, beginning with]
-    which: [which, where, wherein, in which]
+      start off with, start off by, start out with, starting with, beginning with, as a first step,
+      in the first step, for the first step, to start off, to get started, start out by,
+      commence by, commence with, kick off with, starting from scratch with, it starts as,
+      it starts with, it begins as, it begins with, it starts out as, it starts life as,
+      the process starts with, the process begins with, the design starts with,
+      the design begins with, the model starts with, the model begins with, the part starts as,
+      the part begins as]
+    which: [which, where, wherein, in which, who]
     that: [that]
-    so: [so, so that, such that, in such a way that, until, meaning, meaning that, which means]
+    so: [so, so that, such that, in such a way that, until, meaning, meaning that, which means,
+      in order that, in a way that, in such a manner that, in a manner that, which ensures that,
+      which ensures]
     not: [not, never, "don't", "doesn't", "isn't", "aren't", "won't", "shouldn't", "mustn't",
       "can't", cannot]
-    called: [called, named, labelled, labeled, titled, known as, with the name, with name]
+    called: [called, named, labelled, labeled, titled, known as, with the name, with name,
+      designated, denoted, referred to as, entitled, under the name]
     if: [if]
     otherwise: [otherwise, else]
-    because: [because, since]
+    because: [because, since, given that, seeing as]
   plain:
     plural: [vertices, radii, axes, teeth, feet, halves, leaves, shelves, tori, helices, ones]
 

@@ -1,0 +1,253 @@
+// Clauses that say why a step is taken, or what comes of it: "To make the lid, …", "… to form a
+// hole", "… so the screw sits flush". They name what the step makes, and build nothing.
+#include "compiler/read/action.h"
+
+#include "compiler/lower/lower.h"
+
+bool has_numbers(const Clause *clause) {
+    bool found = false;
+    const Phrases *lists[] = {clause ? &clause->before : NULL, clause ? &clause->after : NULL};
+    for (size_t i = 0; clause && i < COUNT_OF(lists); i++) {
+        VEC_EACH (phrase, lists[i]) {
+            found |= has_digits(*phrase);
+        }
+    }
+    return found;
+}
+
+// "Sketch a circle and extrude it to form the cylinder" is how the cylinder was made.
+static void merge_into(Action *action, Thing *known) {
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    if (thing == known || known->kind != THING_FEATURE || thing->kind != THING_FEATURE) {
+        return;
+    }
+    if (is_new(action, thing) && !has_sizes(thing) && has_sizes(known) &&
+        probe_shape(&reader->scratch, reader->scene, known)) {
+        take_rules(reader, known, thing);
+        drop_thing(reader, thing);
+        focus_on_thing(action, known);
+        action->main = action->focus;
+    } else if (!has_sizes(known) && known != reader->first_feature && !known->name) {
+        thing->effect = is_cut(known) ? EFFECT_CUTS : thing->effect;
+        file_thing(reader, thing, known->noun);
+        take_place_of(reader, thing, known);
+    }
+}
+
+static bool brings_numbers(const Action *action) {
+    bool found = false;
+    VEC_EACH (phrase, &action->phrases) {
+        found |= !(*phrase)->used && has_digits(*phrase);
+    }
+    return found;
+}
+
+static void identify_as(Action *action, const Group *group, const FeatureWord *word) {
+    Reader *reader = action->reader;
+    const bool general = head_noun(group) && !word;
+    VEC_EACH (each, &action->focus.things) {
+        Thing *thing = *each;
+        if (thing->kind != THING_FEATURE || !group->head ||
+            word_can_be(group->head, ROLE_PRONOUN)) {
+            continue;
+        }
+        // Only a shape that is drawn on another can become a hole in it.
+        if (word && word->effect == FEATURE_CUTS && thing != reader->first_feature &&
+            reader->first_feature && (thing->sketch || is_new(action, thing)) && !thing->used_by) {
+            thing->effect = EFFECT_CUTS;
+            absorb_mention(action, &(Thing){.kind = THING_FEATURE,
+                                            .index = reader->scene->things.count,
+                                            .sentence = reader->sentence,
+                                            .word = word,
+                                            .effect = EFFECT_CUTS,
+                                            .count = thing->count});
+        }
+        // What comes of a cut, if it is no hollow, is the part that is left.
+        const bool names_it =
+            word ? (word->effect == FEATURE_CUTS) == is_cut(thing) : !is_cut(thing);
+        const bool reshapes =
+            word && thing->word && word != thing->word && !thing->word->flat && head_noun(group);
+        if (!general && !reshapes && (names_it || is_cut(thing))) {
+            file_thing(reader, names_it ? thing : thing->object,
+                       noun_key(reader->arena, group->head));
+        }
+        VEC_EACH (modifier, names_it ? &group->modifiers : &(Modifiers){0}) {
+            if (modifier->word && !word_can_be(modifier->word, ROLE_OUTLINE)) {
+                VEC_PUSH(reader->arena, &thing->tags, noun_key(reader->arena, modifier->word));
+            }
+        }
+    }
+}
+
+static void name_focus(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    Things known;
+    if (classify(reader, group, true) == GROUP_THING && !head_noun(group) &&
+        !word_can_be(group->head, ROLE_PRONOUN) &&
+        refer_quietly(reader, group, WANT_ANY, NULL, &known) &&
+        known.items[0]->kind == THING_FEATURE && is_known_noun(reader, group->head)) {
+        merge_into(action, known.items[0]);
+        mention(reader, focus_thing(action));
+    } else {
+        identify_as(action, group, word_of_group(reader, group, NULL));
+    }
+}
+
+void identify(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *object = direct_object(action);
+    if (!object) {
+        return;
+    }
+    const Group *group = object->group;
+    const FeatureWord *word = word_of_group(reader, group, NULL);
+    const bool definite = classify(reader, group, true) == GROUP_THING;
+    const Thing *thing = focus_thing(action);
+    // "Cut into the top to make a pocket 20 by 10" has nothing yet for the purpose to describe.
+    if (!definite && word &&
+        (action->awaiting.source ||
+         (thing && !is_new(action, thing) && !action->acted && brings_numbers(action)) ||
+         (thing && word->effect == FEATURE_CUTS && !is_cut(thing) && !thing->sketch &&
+          brings_numbers(action)))) {
+        action->awaiting = (Span){0};
+        action->cutting = word->effect == FEATURE_CUTS;
+        object->used = introduce(action, group) != NULL;
+        return;
+    }
+    object->used = true;
+    if (thing) {
+        name_focus(action, group);
+    }
+    if (thing && !has_sizes(thing) && thing->kind == THING_FEATURE && word && !definite &&
+        is_new(action, thing) && !word->flat && !head_noun(group)) {
+        reword(action, group);
+    } else if (thing && has_digits(object)) {
+        apply_modifiers(action, group, NULL);
+    }
+    note_remark(reader, span_join(action->verb->span, object->span));
+    if (!(word_can_be(group->head, ROLE_PRONOUN) && thing) &&
+        (!thing || has_sizes(thing) || action->acted)) {
+        (void)take_as_remark(action);
+    }
+}
+
+static Meaning verb_of(const Clause *clause) {
+    return clause->verb ? word_verb(clause->verb)->sense->meaning : MEANING_NONE;
+}
+
+static Phrase *first_group(const Phrases *phrases) {
+    VEC_EACH (phrase, phrases) {
+        if (is_bare(*phrase, PHRASE_GROUP)) {
+            return *phrase;
+        }
+    }
+    return NULL;
+}
+
+static bool makes(Meaning verb) {
+    return verb == VERB_CREATE || verb == VERB_FORM || verb == VERB_ATTACH;
+}
+
+bool is_goal(const Action *action, const Clause *clause, const Clause *next, bool first) {
+    if (!clause->verb || !next || !next->verb || action->goal || has_numbers(clause)) {
+        return false;
+    }
+    if (first && clause->verb->infinitive) {
+        return next->kind == CLAUSE_COMMAND || next->kind == CLAUSE_STATEMENT;
+    }
+    const Phrase *means = first_group(&next->after);
+    const bool named = first_group(clause->verb->passive ? &clause->before : &clause->after);
+    const Thing *thing = focus_thing(action);
+    return makes(verb_of(clause)) && word_means(next->opener, PREP_BY) && means &&
+           (action->reader->features > 0 || !word_can_be(means->group->head, ROLE_PRONOUN)) &&
+           (named || (is_new(action, thing) && !has_sizes(thing)));
+}
+
+void reach_goal(Action *action) {
+    Reader *reader = action->reader;
+    const Clause *goal = action->goal;
+    const bool passive = goal->verb && goal->verb->passive;
+    Phrase *named =
+        goal->verb ? first_group(passive ? &goal->before : &goal->after) : goal->after.items[0];
+    note_remark(reader, goal->span);
+    if (action->main.things.count == 0 || (goal->verb && !makes(verb_of(goal)))) {
+        return;
+    }
+    action->focus = action->main;
+    if (named) {
+        named->used = true;
+        name_focus(action, named->group);
+    } else if (action->goal_thing && !action->goal_thing->removed) {
+        merge_into(action, action->goal_thing);
+    }
+    // "Make a hole in the middle by …" places what is made.
+    Phrases rest = {0};
+    VEC_EACH (phrase, &goal->after) {
+        const bool places = (*phrase)->group && (*phrase)->preposition &&
+                            !has_preposition(*phrase, PREP_WITH) &&
+                            classify(reader, (*phrase)->group, false) == GROUP_SITE;
+        if (places && !(*phrase)->used && !places_itself(focus_thing(action))) {
+            VEC_PUSH(&reader->scratch, &rest, *phrase);
+        }
+    }
+    action->phrases = rest;
+    action->next = 0;
+    action->meaning = VERB_PLACE;
+    describe(action);
+}
+
+// A subject that is no part of the model: "so the screw head sits flush".
+static bool speaks_of_stranger(Reader *reader, const Clause *clause) {
+    const Phrase *subject = first_group(&clause->before);
+    const Group *group = subject ? subject->group : NULL;
+    Things things;
+    const bool noun =
+        group && (word_is_unknown(group->head) ||
+                  word_can_be_any(group->head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY)));
+    return noun &&
+           !word_can_be_any(group->head, ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_SIDE) |
+                                             ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_NOUN)) &&
+           (is_indefinite(group) || !refer_quietly(reader, group, WANT_ANY, NULL, &things));
+}
+
+// "leaving the others sharp", "X and Y stay as they are"
+static bool leaves_the_rest(const Clause *clause) {
+    const Meaning verb = verb_of(clause);
+    const Phrases *lists[] = {&clause->before, &clause->after};
+    bool intact = false;
+    bool rest = verb == VERB_LEAVE || verb == VERB_KEEP || verb == VERB_BE;
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        VEC_EACH (each, lists[i]) {
+            const Group *group = (*each)->group;
+            const Word *word = (*each)->word;
+            intact |= word_is_listed(word, ROLE_KIN, "intact") || word_means(word, TRAIT_SHARP);
+            rest &= group ? word_is_listed(group->head, ROLE_KIN, "rest") ||
+                                has_modifier(group, TRAIT_OTHER) ||
+                                has_modifier(group, TRAIT_TOTAL) ||
+                                word_can_be(group->head, ROLE_AXIS) ||
+                                word_means(group->head, PRO_EVERYTHING)
+                          : !is_link(*each, LINK_NOT);
+        }
+    }
+    return rest && intact && first_group(clause->kind == CLAUSE_STATEMENT ? lists[0] : lists[1]);
+}
+
+bool is_only_why(Action *action, const Clause *clause) {
+    const Meaning verb = verb_of(clause);
+    if (!clause->verb || has_numbers(clause) || action->awaiting.source) {
+        return false;
+    }
+    if (leaves_the_rest(clause)) {
+        return true;
+    }
+    const bool inert = verb == VERB_REDUCE || verb == VERB_ENLARGE || verb == VERB_KEEP ||
+                       verb == VERB_CHECK || verb == VERB_USE || verb == VERB_LET ||
+                       verb == VERB_LOOK || verb == VERB_FIT || verb == VERB_INTERFERE ||
+                       verb == VERB_HIDE || verb == VERB_DRAW || verb == VERB_SAVE ||
+                       (action->acted && (verb == VERB_SWEEP || verb == VERB_GIVE));
+    return action->main.things.count > 0 &&
+           ((clause->verb->infinitive && inert) ||
+            (word_means(clause->opener, LINK_SO) && clause->kind == CLAUSE_STATEMENT &&
+             speaks_of_stranger(action->reader, clause)));
+}

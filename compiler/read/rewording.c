@@ -1,0 +1,239 @@
+// Roundabout wordings, turned into the plain ones that the verbs' handlers know.
+#include "compiler/read/action.h"
+
+static Phrase *new_phrase(Reader *reader, Phrase phrase) {
+    return arena_copy(&reader->scratch, &phrase, 1, sizeof phrase);
+}
+
+static Phrase *measure_as_phrase(Reader *reader, Measure *measure) {
+    return new_phrase(reader,
+                      (Phrase){.kind = PHRASE_MEASURE, .span = measure->span, .measure = measure});
+}
+
+// "a 90 degree clockwise rotation of the lid" is "the lid, 90 degrees, clockwise".
+static void spell_out_deed(Reader *reader, const Group *group, Phrases *phrases) {
+    Arena *arena = &reader->scratch;
+    if (group->owner) {
+        const Phrase owner = {
+            .kind = PHRASE_GROUP, .span = group->owner->span, .group = group->owner};
+        VEC_PUSH(arena, phrases, new_phrase(reader, owner));
+    }
+    VEC_EACH (modifier, &group->modifiers) {
+        const Word *word = modifier->word;
+        if (!word) {
+            VEC_PUSH(arena, phrases, measure_as_phrase(reader, modifier->measure));
+        } else if (!is_idle(word) && !word_means(word, TRAIT_LINEAR) &&
+                   !word_means(word, TRAIT_TOTAL)) {
+            const Phrase lone = {.kind = PHRASE_WORD, .span = word->span, .word = word};
+            VEC_PUSH(arena, phrases, new_phrase(reader, lone));
+        }
+    }
+    if (group->value) {
+        VEC_PUSH(arena, phrases, measure_as_phrase(reader, group->value));
+    }
+}
+
+// "Apply a rotation of 90 degrees to the lid" is "Rotate the lid 90 degrees".
+static void reword_deed(Action *action) {
+    Reader *reader = action->reader;
+    const Phrase *object = direct_object(action);
+    const Meaning verb = action->meaning;
+    const bool light = verb == VERB_GIVE || verb == VERB_CREATE || verb == VERB_USE ||
+                       verb == VERB_RECALL || verb == VERB_ATTACH;
+    const Group *group = object && light ? object->group : NULL;
+    if (!group || !word_can_be(group->head, ROLE_DEED) || group->head->name ||
+        word_means(group->determiner, DET_NO) || (reader->features == 0 && !group->owner) ||
+        (verb != VERB_GIVE && word_means(group->determiner, DET_THE))) {
+        return;
+    }
+    Phrases phrases = {0};
+    size_t own_count = 0;
+    bool targeted = group->owner != NULL;
+    for (size_t i = 0; i < action->phrases.count; i++) {
+        Phrase *phrase = action->phrases.items[i];
+        const bool target =
+            !targeted && phrase->group &&
+            (has_preposition(phrase, PREP_TO) || has_preposition(phrase, PREP_ON)) &&
+            classify(reader, phrase->group, false) == GROUP_THING;
+        if (target || (phrase->measure && has_preposition(phrase, PREP_OF))) {
+            phrase->preposition = NULL;
+        }
+        targeted |= target;
+        if (phrase == object) {
+            spell_out_deed(reader, group, &phrases);
+        } else {
+            VEC_PUSH(&reader->scratch, &phrases, phrase);
+        }
+        own_count = i < action->own_count ? phrases.count : own_count;
+    }
+    action->phrases = phrases;
+    action->own_count = own_count;
+    action->meaning = word_meaning(group->head, ROLE_DEED);
+}
+
+// "a 25 mm length of rod" is a rod 25 long.
+static void reword_portion(Reader *reader, Group *group) {
+    const Group *owner = group->owner;
+    if (!word_is_listed(group->head, ROLE_KIN, "portion") || !is_indefinite(group) || !owner ||
+        (owner->determiner && !word_means(owner->determiner, DET_A)) ||
+        !word_of_group(reader, owner, NULL)) {
+        return;
+    }
+    Group whole = *owner;
+    whole.determiner = group->determiner;
+    whole.count = group->count;
+    whole.span = group->span;
+    whole.modifiers.capacity = whole.modifiers.count;
+    VEC_EACH (modifier, &group->modifiers) {
+        Extent *extent = modifier->measure ? modifier->measure->extents.items : NULL;
+        if (extent && modifier->measure->extents.count == 1 && !extent->names.count) {
+            VEC_PUSH(&reader->scratch, &extent->names,
+                     word_for(reader, (Sense){.role = ROLE_SIZE, .text = "length"}, group->span));
+        }
+        VEC_PUSH(&reader->scratch, &whole.modifiers, *modifier);
+    }
+    *group = whole;
+}
+
+// "pierced by a hole" and "surmounted by a dome" are "with".
+static void reword_agent(Action *action, Phrase *phrase) {
+    const bool furnishes = action->meaning == VERB_FEATURE || action->meaning == VERB_ATTACH ||
+                           action->meaning == VERB_FINISH;
+    if (action->verb && action->verb->passive && furnishes && has_preposition(phrase, PREP_BY) &&
+        is_indefinite(phrase->group) && word_of_group(action->reader, phrase->group, NULL)) {
+        phrase->preposition = word_for(
+            action->reader, (Sense){.role = ROLE_PREPOSITION, .meaning = PREP_WITH, .text = "with"},
+            phrase->span);
+    }
+}
+
+void reword_clause(Action *action) {
+    reword_deed(action);
+    for (size_t i = 0; i + 1 < action->phrases.count; i++) {
+        Group *group = action->phrases.items[i]->group;
+        const Phrase *next = action->phrases.items[i + 1];
+        // "Hole B:" is another hole.
+        if (group && !group->determiner && next->kind == PHRASE_NAME && next->word->labels) {
+            group->determiner = word_for(
+                action->reader, (Sense){.role = ROLE_DETERMINER, .meaning = DET_A, .text = "a"},
+                group->span);
+        }
+    }
+    VEC_EACH (phrase, &action->phrases) {
+        if ((*phrase)->group) {
+            reword_portion(action->reader, (*phrase)->group);
+            reword_agent(action, *phrase);
+        }
+    }
+}
+
+static bool gives_size(Reader *reader, const Phrase *phrase, const Phrase *next) {
+    const bool led = !phrase->preposition || has_preposition(phrase, PREP_WITH) ||
+                     has_preposition(phrase, PREP_OF);
+    return led && (phrase->measure ? !(next && next->preposition && !next->group->value &&
+                                       !has_preposition(next, PREP_WITH))
+                                   : phrase->group && phrase->group->value &&
+                                         classify(reader, phrase->group, false) == GROUP_SIZE);
+}
+
+// The run of sizes from `start` on.
+static Phrases sizes_from(Reader *reader, const Phrases *phrases, size_t start) {
+    size_t end = start;
+    for (size_t i = start; i < phrases->count; i++) {
+        const Phrase *next =
+            i + 1 < phrases->count && phrases->items[i + 1]->group ? phrases->items[i + 1] : NULL;
+        if (gives_size(reader, phrases->items[i], next)) {
+            end = i + 1;
+        } else if (!is_joiner(phrases->items[i])) {
+            break;
+        }
+    }
+    return (Phrases){phrases->items + start, end - start, end - start};
+}
+
+void describe_sizes_after(Action *action, const Phrase *phrase) {
+    const Phrases all = action->phrases;
+    size_t start = 0;
+    while (start < all.count && all.items[start++] != phrase) {
+    }
+    action->phrases = sizes_from(action->reader, &all, start);
+    const size_t own =
+        action->clause->verb->passive ? action->clause->before.count - start : all.count;
+    action->phrases.count = action->phrases.count < own ? action->phrases.count : own;
+    describe(action);
+    action->phrases = all;
+    action->next = 0;
+}
+
+static Group *new_host(Action *action, const Phrase *phrase) {
+    Group *group = phrase->group;
+    while (group && group->owner) {
+        group = group->owner;
+    }
+    const bool material = action->meaning == VERB_CREATE || action->meaning == VERB_FORM ||
+                          action->meaning == VERB_CONSIST || action->meaning == VERB_LOFT;
+    const bool source = has_preposition(phrase, PREP_FROM) || has_preposition(phrase, PREP_OUT_OF);
+    const GroupClass class = group ? classify(action->reader, phrase->group, false) : GROUP_NEW;
+    if (!group || (!phrase->preposition && group == phrase->group) || phrase->used ||
+        !word_means(group->determiner, DET_A) || has_preposition(phrase, PREP_WITH) ||
+        has_preposition(phrase, PREP_OF) || has_preposition(phrase, PREP_AS) ||
+        has_preposition(phrase, PREP_FOR) || has_preposition(phrase, PREP_BY) ||
+        (material && source && group == phrase->group) ||
+        (group != phrase->group && class != GROUP_SITE && class != GROUP_SIZE)) {
+        return NULL;
+    }
+    const FeatureWord *word = word_of_group(action->reader, group, NULL);
+    return word && word->effect == FEATURE_ADDS && !word->flat && action->meaning != VERB_SWEEP &&
+                   head_noun(group) != NOUN_ARC && head_noun(group) != NOUN_LINE &&
+                   classify(action->reader, group, true) == GROUP_NEW
+               ? group
+               : NULL;
+}
+
+void introduce_host(Action *action) {
+    Reader *reader = action->reader;
+    for (size_t i = 0; i < action->phrases.count && reader->features == 0; i++) {
+        Group *group = new_host(action, action->phrases.items[i]);
+        const Phrases sizes =
+            sizes_from(reader, &action->phrases, group ? i + 1 : action->phrases.count);
+        const Phrase *phrase = action->phrases.items[i];
+        if (!group || (phrase->preposition && !has_digits(phrase) && sizes.count == 0)) {
+            continue;
+        }
+        Action inner = {.reader = reader,
+                        .sentence = action->sentence,
+                        .first_new = action->first_new,
+                        .clause = action->clause,
+                        .phrases = sizes};
+        Thing *host = introduce(&inner, group);
+        describe(&inner);
+        if (host) {
+            *group = (Group){.head = group->head, .span = group->span, .referent = host};
+        }
+        return;
+    }
+}
+
+// "out of 5 mm plate" says how thick the thing is.
+bool describe_stock(Action *action, const Group *group) {
+    const Thing *thing = focus_thing(action);
+    const Measure *measure = group->modifiers.count ? group->modifiers.items[0].measure : NULL;
+    const bool stock =
+        word_is_listed(group->head, ROLE_KIN, "stock") || word_can_be(group->head, ROLE_MATERIAL);
+    if (!stock || group->determiner || group->owner || !measure || measure->extents.count != 1 ||
+        !thing || !is_solid(thing)) {
+        return false;
+    }
+    Extent extent = measure->extents.items[0];
+    Group rest = *group;
+    if (extent.names.count == 0) {
+        VEC_PUSH(
+            &action->reader->scratch, &extent.names,
+            word_for(action->reader, (Sense){.role = ROLE_SIZE, .text = "thickness"}, group->span));
+    }
+    give_measure(action, &(Measure){{&extent, 1, 1}, measure->hedged, measure->span});
+    rest.modifiers = (Modifiers){group->modifiers.items + 1, group->modifiers.count - 1, 0};
+    apply_modifiers(action, &rest, NULL);
+    return !word_can_be(group->head, ROLE_MATERIAL) ||
+           describe_word(action, group->head, &(double){1});
+}
