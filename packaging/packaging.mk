@@ -16,10 +16,9 @@ install: all $(BUILD)/$(SONAME)
 	install -D -m 644 -t "$(ROOT)/lib" $(BUILD)/$(SONAME)
 	ln -sf $(SONAME) "$(ROOT)/lib/libplainpart.so"
 	install -D -m 644 -t "$(ROOT)/include" api/plainpart.h
-	sed 's/@VERSION@/$(VERSION)/' packaging/plainpart.pc.in > $(BUILD)/plainpart.pc
-	install -D -m 644 -t "$(ROOT)/lib/pkgconfig" $(BUILD)/plainpart.pc
-	$(BUILD)/plainpart help --man > $(BUILD)/plainpart.1
-	install -D -m 644 -t "$(ROOT)/share/man/man1" $(BUILD)/plainpart.1
+	sed 's/@VERSION@/$(VERSION)/' packaging/plainpart.pc.in | \
+		install -D -m 644 /dev/stdin "$(ROOT)/lib/pkgconfig/plainpart.pc"
+	$(BUILD)/plainpart help --man | install -D -m 644 /dev/stdin "$(ROOT)/share/man/man1/plainpart.1"
 	install -D -m 644 packaging/completion.bash "$(ROOT)/share/bash-completion/completions/plainpart"
 	install -D -m 644 -t "$(ROOT)/share/doc/plainpart" LICENSE $(wildcard README.md)
 	cp -R docs samples "$(ROOT)/share/doc/plainpart"
