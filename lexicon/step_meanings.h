@@ -4,8 +4,7 @@
 
 #define STEP_ROLES(ROLE)                                                                           \
     ROLE(ROLE_MANNER, "manner", KEYS_FIXED)                                                        \
-    ROLE(ROLE_TURN, "turn", KEYS_NUMBERS)                                                          \
-    ROLE(ROLE_CUE, "cue", KEYS_ANY)
+    ROLE(ROLE_TURN, "turn", KEYS_NUMBERS)
 
 #define STEP_MEANINGS(MEANING)                                                                     \
     MEANING(ROLE_MANNER, MANNER_CUTTING, "cutting")                                                \
