@@ -225,6 +225,9 @@ static Cursor scan_other(Cursor start, Token *token) {
         [-\u2010-\u2012\u2212]                   { SYMBOL("-"); }
         [*\u2022\u00b7\u25e6\u25aa\u2023\u2217]  { SYMBOL("*"); }
         "**" | "^"                               { SYMBOL("^"); }
+        "\u2334"                                 { SYMBOL("\xe2\x8c\xb4"); }
+        [\u2335\u2228]                           { SYMBOL("\xe2\x8c\xb5"); }
+        [\u21a7\u25bc\u25bd\u2193]               { SYMBOL("\xe2\x86\xa7"); }
         [\u00d7\u2715]                           { SYMBOL("\xc3\x97"); }
         [/\u00f7\u2044]                          { SYMBOL("/"); }
         "\u00b1" | "+/-" | "+-"                  { SYMBOL("\xc2\xb1"); }

@@ -396,11 +396,17 @@ static size_t tag_implied_product(Tagger *tagger, size_t index) {
         last_tag(tagger) == TAG_SQUARED ||
         (last_tag(tagger) == TAG_NUMBER && (last->form == NUMBER_FRACTION || last->number < 1));
     const size_t next = index + means_at(tagger, index, PREP_OF);
+    if (last_tag(tagger) == TAG_NUMBER && is_variable_use(tagger, index) && last[1].glued &&
+        !role_at(tagger, index, ROLE_UNIT) && !means_at(tagger, index, MATH_BY)) {
+        (void)emit(tagger, TAG_TIMES, index - 1);
+        return index;
+    }
     const bool sized = (role_at(tagger, next, ROLE_DETERMINER) || next > index || last->spelt) &&
                        skip_size_group(tagger, next) > next;
     const bool valued = (last->spelt || next > index) && starts_right_operand(tagger, next);
     if (scales && (sized || valued || skip_as_measure(tagger, next) > next ||
-                   (means_at(tagger, next, LINK_THAT) && means_at(tagger, next + 1, PREP_OF)))) {
+                   (means_at(tagger, next, LINK_THAT) &&
+                    (next > index || last->spelt || means_at(tagger, next + 1, PREP_OF))))) {
         (void)emit(tagger, TAG_TIMES, next > index ? index : index - 1);
         return next;
     }
@@ -492,7 +498,13 @@ static size_t tag_axis_names(Tagger *tagger, size_t index) {
 
 static size_t tag_names(Tagger *tagger, size_t index, QuantityPlace place) {
     index = tag_axis_names(tagger, index);
-    const bool worded = means_at(tagger, index, PREP_IN) || means_at(tagger, index, PREP_FOR);
+    const size_t named = skip_size_name(tagger, index + 1);
+    // "85 mm of length", but not "2 mm of the wall".
+    const bool of_size = means_at(tagger, index, PREP_OF) && last_tag(tagger) == TAG_UNIT &&
+                         named > index + 1 && is_only_size(word_at(tagger, named - 1)) &&
+                         !starts_quantity(tagger, named);
+    const bool worded =
+        means_at(tagger, index, PREP_IN) || means_at(tagger, index, PREP_FOR) || of_size;
     if (place == QUANTITY_VALUE && !worded &&
         !(role_at(tagger, index, ROLE_MEASURE) && !starts_quantity(tagger, index + 1) &&
           !role_at(tagger, index + 1, ROLE_FEATURE) &&

@@ -47,11 +47,41 @@ static void push_size(Arena *arena, ShapeRequest *request, SizeName name, double
              (StatedSize){.name = name, .value = value, .precision = SLACK, .span = request->span});
 }
 
+static const Size *size_at_end(const Thing *thing, const char *end) {
+    VEC_EACH (size, &thing->sizes) {
+        if (string_equal(size->stated.name.qualifier, end) &&
+            !string_equal(size->stated.name.noun, "thickness")) {
+            return size;
+        }
+    }
+    return NULL;
+}
+
+// An inverted cone's "top" is its wide end, unless the text gives it a wider base.
+static bool has_ends_swapped(const Thing *thing) {
+    const Size *top = size_at_end(thing, "top");
+    const Size *base = size_at_end(thing, "base");
+    bool inverted = false;
+    VEC_EACH (rule, &thing->rules) {
+        inverted |= rule->kind == RULE_ALONG && site_has(&rule->site, TRAIT_INVERTED);
+    }
+    return inverted && top &&
+           (base ? top->stated.value > base->stated.value
+                 : !FIND_SIZE(thing, "diameter", "radius"));
+}
+
+static SizeName name_when_swapped(SizeName name) {
+    const bool top = string_equal(name.qualifier, "top");
+    return top || string_equal(name.qualifier, "base") ? (SizeName){top ? "base" : "top", name.noun}
+                                                       : name;
+}
+
 static void add_named_sizes(Arena *arena, const Thing *thing, const Fit *fit, bool by_tags,
                             ShapeRequest *request) {
     // A box given by length, width and height keeps them as X, Y and Z on any face.
     const bool boxed = fit->on_side && FIND_SIZE(thing, "length") && FIND_SIZE(thing, "width") &&
                        FIND_SIZE(thing, "height") && thing->word->flat;
+    const bool swapped = has_ends_swapped(thing);
     VEC_EACH (size, &thing->sizes) {
         StatedSize stated = size->stated;
         int axis = size->axis;
@@ -64,6 +94,7 @@ static void add_named_sizes(Arena *arena, const Thing *thing, const Fit *fit, bo
         } else {
             stated.name = name_in_face(thing, fit, stated.name);
         }
+        stated.name = swapped ? name_when_swapped(stated.name) : stated.name;
         VEC_PUSH(arena, &request->sizes, stated);
     }
 }

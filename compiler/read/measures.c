@@ -10,12 +10,7 @@ static bool evaluate_extent(Reader *reader, const Measure *measure, size_t index
         return false;
     }
     // A unit after the last of several covers them all.
-    const Sense *unit = word_sense(VEC_LAST(&measure->extents).value->unit, ROLE_UNIT);
-    if (unit && unit->quantity == QUANTITY_LENGTH && unit->number > 0 && !amount->quantity) {
-        amount->number *= unit->number;
-        amount->precision *= unit->number;
-        amount->quantity = QUANTITY_LENGTH;
-    }
+    lend_unit(VEC_LAST(&measure->extents).value->unit, amount);
     amount->hedged = measure->hedged;
     return true;
 }
@@ -59,7 +54,7 @@ static bool restates_extents(Action *action, Thing *thing, const Amount *amounts
     return true;
 }
 
-static void give_unnamed(Action *action, const Amount *amounts, size_t count) {
+void give_unnamed(Action *action, const Amount *amounts, size_t count) {
     static const char *const names[] = {"length", "width", "height"};
     Reader *reader = action->reader;
     const Subject focus = action->focus;
@@ -112,15 +107,57 @@ static void spread_tags(SizeTerm *terms, size_t count, const Extent *last) {
     }
 }
 
-// What the label before them, or a diameter among them, makes of numbers that have no name.
-static void name_extents(const Action *action, SizeTerm *terms, const Amount *amounts,
-                         size_t count) {
+static bool is_lying_tube(Action *action) {
+    const Thing *thing = focus_thing(action);
+    return !is_cut(thing) && is_kin(action->reader->scene, thing->word, "tubing");
+}
+
+static bool has_noun(const SizeTerm *terms, size_t count, const char *noun) {
+    for (size_t i = 0; i < count; i++) {
+        if (string_equal(terms[i].name.noun, noun)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The one number that has no name, among others that have: "Ø20 x 30", "30 x 2 wall x 100 long".
+static SizeName name_remaining(Action *action, const SizeTerm *terms, size_t count,
+                               const Amount *amount) {
+    const Thing *thing = focus_thing(action);
+    const bool has_length = has_noun(terms, count, "length") || has_noun(terms, count, "height") ||
+                            has_noun(terms, count, "depth");
+    if (amount->quantity == QUANTITY_ANGLE) {
+        return (SizeName){NULL, "angle"};
+    }
+    if (!has_noun(terms, count, "diameter") && !has_noun(terms, count, "radius") &&
+        !has_noun(terms, count, "pitch")) {
+        return (SizeName){NULL,
+                          thing->kind == THING_FEATURE && !thing->request.standard ? "size" : NULL};
+    }
+    if (has_length) {
+        return !is_cut(thing) && has_bore(action->reader, thing) ? (SizeName){"wall", "thickness"}
+                                                                 : (SizeName){0};
+    }
+    return (SizeName){NULL, is_cut(thing) ? "depth" : "length"};
+}
+
+// What the label before them, or the names among them, make of numbers that have no name.
+static void name_extents(Action *action, SizeTerm *terms, const Amount *amounts, size_t count) {
     const Subject *focus = &action->focus;
     const char *qualifier = focus->term_count ? focus->terms[0].name.qualifier : NULL;
-    bool round = false;
+    size_t unnamed = 0;
+    // "20 x 20 in section" is all one name.
+    if (string_equal(terms[count - 1].name.qualifier, "section")) {
+        terms[count - 1].name = (SizeName){0};
+    }
+    qualifier = qualifier ? qualifier : take_end(action);
+    action->last.at_end = qualifier != NULL;
     for (size_t i = 0; i < count; i++) {
-        round |= string_equal(terms[i].name.noun, "diameter") ||
-                 string_equal(terms[i].name.noun, "radius");
+        const bool squared = terms[i].adjective && string_equal(terms[i].name.noun, "side");
+        terms[i].name.noun =
+            squared && !terms[1 - (i > 0)].name.noun && i > 0 ? NULL : terms[i].name.noun;
+        unnamed += !terms[i].name.noun && !terms[i].axes;
     }
     for (size_t i = 0; i < count; i++) {
         SizeName *name = &terms[i].name;
@@ -128,14 +165,21 @@ static void name_extents(const Action *action, SizeTerm *terms, const Amount *am
             terms[i] = focus->terms[i];
         } else if (qualifier && !name->noun && i < 3) {
             *name = (SizeName){qualifier, i == 0 ? "length" : i == 1 ? "width" : "height"};
-        } else if (round && !name->noun && !terms[i].axes && count == 2) {
-            name->noun = amounts[i].quantity == QUANTITY_ANGLE ? "angle"
-                         : is_cut(focus_thing(action))         ? "depth"
-                                                               : "length";
-        } else if (terms[i].adjective && string_equal(name->noun, "side")) {
-            name->noun = NULL;
+        } else if (qualifier && !name->qualifier) {
+            name->qualifier = qualifier;
+        } else if (unnamed == 1 && !name->noun && !terms[i].axes) {
+            *name = name_remaining(action, terms, count, &amounts[i]);
         }
     }
+    // A tube's length is no part of its section.
+    for (size_t i = 0; qualifier && count == 2 && i < 2 && is_lying_tube(action); i++) {
+        terms[i].name.noun = i == 0 ? "width" : "height";
+    }
+}
+
+// "M8 x 1.25", "M8 x 30"
+static const char *name_after_standard(const Thing *thing, const Word *standard, double number) {
+    return number < standard->number / 2 ? "pitch" : is_cut(thing) ? "depth" : "length";
 }
 
 static void give_several(Action *action, const Measure *measure) {
@@ -160,6 +204,11 @@ static void give_several(Action *action, const Measure *measure) {
         give_pitches(action, amounts);
         return;
     }
+    const Extent *first = measure->extents.items;
+    if (first->names.count > 0 && first->names.items[0]->standard) {
+        terms[0].name.noun =
+            name_after_standard(focus_thing(action), first->names.items[0], amounts[0].number);
+    }
     spread_tags(terms, count, &VEC_LAST(&measure->extents));
     name_extents(action, terms, amounts, count);
     for (size_t i = 0; i < count; i++) {
@@ -167,6 +216,7 @@ static void give_several(Action *action, const Measure *measure) {
             unnamed[left++] = amounts[i];
         }
     }
+    const bool at_end = action->last.at_end;
     action->focus.term_count = 0;
     if (left > 0) {
         give_unnamed(action, unnamed, left);
@@ -176,6 +226,7 @@ static void give_several(Action *action, const Measure *measure) {
             give_size(action, terms[i], amounts[i]);
         }
     }
+    action->last.at_end = at_end;
 }
 
 // "10 mm on each side", "10 a side"
@@ -256,7 +307,69 @@ static void give_unannounced(Action *action, SizeTerm term, Amount amount, bool 
     if (!in_noun_group) {
         take_axis_tag(action, &term);
     }
+    // On a sketch, "vertically" is up the page.
+    if (!in_noun_group && !term.name.noun && !term.axes && thing->sketch && peek(action, 0) &&
+        peek(action, 0)->kind == PHRASE_WORD) {
+        const Word *way = peek(action, 0)->word;
+        term.name.noun = word_means(way, TRAIT_HORIZONTAL) ? "x"
+                         : word_means(way, TRAIT_VERTICAL) ? "y"
+                                                           : NULL;
+        term.name.noun ? (void)take(action) : (void)0;
+    }
     give_size(action, term, amount);
+}
+
+// "40 in diameter at the base and 20 at the top"
+static bool give_at_end(Action *action, SizeTerm term, Amount amount) {
+    const LastSize last = action->last;
+    SizeTerm *named = action->focus.term_count == 1 ? &action->focus.terms[0] : &term;
+    const char *end =
+        named->name.qualifier || action->focus.term_count > 1 || amount.quantity == QUANTITY_ANGLE
+            ? NULL
+            : take_end(action);
+    if (!end) {
+        return false;
+    }
+    const char *noun = last.at_end && last.term.name.noun ? last.term.name.noun : "size";
+    named->name = (SizeName){end, named->name.noun ? named->name.noun : noun};
+    named == &term ? give_size(action, term, amount) : give_pending(action, term, amount);
+    action->last.at_end = true;
+    return true;
+}
+
+// "10 less than the length", "a diameter 10 smaller"
+static bool take_difference(Action *action, SizeTerm *term) {
+    const Phrase *next = peek(action, 0);
+    const Word *word = next && !next->preposition && !term->more ? next->word : NULL;
+    if (word && next->kind == PHRASE_COMPARISON && peek(action, 1)) {
+        term->more = word_means(word, CMP_GREATER) - word_means(word, CMP_LESS);
+    } else if (word && next->kind == PHRASE_WORD && word_can_be(word, ROLE_COMPARATIVE) &&
+               action->focus.term_count > 0) {
+        term->more = word_can_be(word, ROLE_MORE) - word_can_be(word, ROLE_LESS);
+        (void)take(action);
+    }
+    return term->more != 0;
+}
+
+// "a height of 30 and a radius one third of that"
+static bool is_share_of_last(const Action *action, const Expression *value) {
+    const Expression *of = value->kind == EXPRESSION_OPERATOR && value->operands.count == 2 &&
+                                   value->operation != MATH_OVER && value->operation > MATH_MINUS
+                               ? value->operands.items[1]
+                               : NULL;
+    return of && of->kind == EXPRESSION_SIZE && word_means(of->size->head, LINK_THAT) &&
+           !of->size->owner && action->last.things.count > 0;
+}
+
+static bool evaluate_share(Action *action, const Expression *value, Amount *amount) {
+    if (!evaluate(action->reader, value->operands.items[0], amount) ||
+        !convert(action->reader, amount, QUANTITY_NUMBER)) {
+        return false;
+    }
+    const Amount *whole = &action->last.amount;
+    *amount = (Amount){amount->number * whole->number, amount->number * whole->precision,
+                       whole->quantity, value->span, .computed = true};
+    return true;
 }
 
 static void give_single(Action *action, const Measure *measure, bool in_noun_group) {
@@ -275,19 +388,25 @@ static void give_single(Action *action, const Measure *measure, bool in_noun_gro
     reader->sizing = action->focus.term_count ? action->focus.terms[0].name
                      : shape && shape->round  ? (SizeName){NULL, "diameter"}
                                               : term.name;
-    const bool evaluated = evaluate_extent(reader, measure, 0, &amount);
+    const bool evaluated = is_share_of_last(action, extent->value)
+                               ? evaluate_share(action, extent->value, &amount)
+                               : evaluate_extent(reader, measure, 0, &amount);
     reader->sizing = (SizeName){0};
     if (!evaluated) {
         return;
     }
     if (extent->names.count > 0 && extent->names.items[0]->standard) {
-        term.name.noun = amount.number < extent->names.items[0]->number / 2 ? "pitch"
-                         : is_cut(thing)                                    ? "depth"
-                                                                            : "length";
+        term.name.noun = name_after_standard(thing, extent->names.items[0], amount.number);
+    }
+    if (action->focus.term_count > 1) {
+        lend_unit(unit_of_list(action), &amount);
+    }
+    if (!in_noun_group && !take_difference(action, &term) && give_at_end(action, term, amount)) {
+        return;
     }
     SizeTerm meant = action->focus.term_count ? action->focus.terms[0] : term;
     meant.axes |= term.axes;
-    if (!in_noun_group && describe_distance(action, &amount, meant)) {
+    if (!in_noun_group && !term.more && describe_distance(action, &amount, meant)) {
         action->focus.term_count = 0;
     } else if (action->focus.term_count > 0) {
         give_pending(action, term, amount);
@@ -428,8 +547,34 @@ static bool is_adrift(const Action *action, const Measure *measure) {
            !(unit && unit->quantity != QUANTITY_LENGTH) && (!next || next->kind == PHRASE_LINK);
 }
 
+// "with radii 20 and 10", "Their diameters are …", "holes of 4, 6 and 8"
+static bool gives_list(Action *action, const Measure *measure) {
+    const Subject *focus = &action->focus;
+    const Phrase *naming = action->current && action->current->group ? action->current : NULL;
+    VEC_EACH (phrase, naming ? &(Phrases){0} : &action->clause->before) {
+        naming = is_bare(*phrase, PHRASE_GROUP) ? *phrase : naming;
+    }
+    const bool plural = naming && naming->group->head && word_is_plural(naming->group->head);
+    if (focus->term_count == 1) {
+        return plural && give_list(action, measure, focus->terms[0].name);
+    }
+    if (focus->term_count > 0 || focus->noun) {
+        return false;
+    }
+    if (focus->is_site) {
+        return plural && !focus->site.side_count && !focus->site.traits &&
+               (focus->site.part == PART_SIDE || focus->site.part == PART_EDGE) &&
+               give_list(action, measure, (SizeName){NULL, "side"});
+    }
+    return focus->things.count > 1 && !action->previous &&
+           give_list(action, measure, (SizeName){0});
+}
+
 void describe_measure(Action *action, const Measure *measure, const Word *preposition) {
     if (!ensure_focus(action, measure->span)) {
+        return;
+    }
+    if (gives_list(action, measure)) {
         return;
     }
     const Meaning noun = action->focus.noun;

@@ -1,13 +1,49 @@
 // Wordings of size that cut across the usual reading of a clause or a phrase.
 #include "compiler/read/action.h"
 
+Phrase *clause_subject(const Action *action) {
+    Phrase *subject = NULL;
+    VEC_EACH (phrase,
+              action->clause->kind == CLAUSE_STATEMENT ? &action->clause->before : &(Phrases){0}) {
+        if (is_bare(*phrase, PHRASE_GROUP) && !(*phrase)->used) {
+            if (subject) {
+                return NULL;
+            }
+            subject = *phrase;
+        }
+    }
+    return subject;
+}
+
+const Group *group_at(const Action *action, Span span) {
+    VEC_EACH (phrase, &action->phrases) {
+        const Group *group = (*phrase)->group;
+        if (group && group->span.offset <= span.offset &&
+            span.offset < group->span.offset + group->span.length) {
+            return group;
+        }
+    }
+    return NULL;
+}
+
 bool claim_clause(Action *action) {
-    (void)action;
+    static bool (*const claims[])(Action *) = {claim_taper, claim_member_subject};
+    for (size_t i = 0; action->verb && i < COUNT_OF(claims); i++) {
+        if (claims[i](action)) {
+            return true;
+        }
+    }
     return false;
 }
 
 bool claim_phrase(Action *action, Phrase *phrase) {
-    (void)action;
-    (void)phrase;
+    static bool (*const claims[])(Action *, const Phrase *) = {
+        claim_end_of_term, claim_taper_word, claim_larger_of_two, claim_ratio,
+        claim_list,        claim_member,     claim_inscription,   claim_range};
+    for (size_t i = 0; phrase->kind != PHRASE_LINK && i < COUNT_OF(claims); i++) {
+        if (claims[i](action, phrase)) {
+            return true;
+        }
+    }
     return false;
 }

@@ -7,7 +7,7 @@ static bool is_named(SizeName name, const char *noun) {
     return string_equal(name.noun, noun);
 }
 
-static Quantity quantity_of(SizeName name, const Amount *amount) {
+Quantity quantity_of(SizeName name, const Amount *amount) {
     static const char *const lengths[] = {"radius", "thickness", "axis",
                                           "flats",  "centres",   "corners"};
     if (!name.noun || is_named(name, "size") || is_named(name, "draft") ||
@@ -213,71 +213,6 @@ static void choose_recipients(Action *action, SizeName name) {
     }
 }
 
-// "5 longer than the base", "2 mm wider"
-static bool add_to_other(Action *action, const Thing *thing, SizeTerm *term, Amount *amount) {
-    Reader *reader = action->reader;
-    Things others = {0};
-    Amount base = {0};
-    Vec3 value;
-    size_t index = 0;
-    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
-    const Phrase *named = has_preposition(peek(action, 0), PREP_IN) && peek(action, 0)->group &&
-                                  word_can_be(peek(action, 0)->group->head, ROLE_SIZE)
-                              ? take(action)
-                              : NULL;
-    Phrase *than = has_preposition(peek(action, 0), PREP_THAN) ? take(action) : NULL;
-    term->name.noun = named ? word_sense(named->group->head, ROLE_SIZE)->text
-                      : is_named(term->name, "size") && shape && shape->round ? "diameter"
-                                                                              : term->name.noun;
-    reader->changing |= !than && !is_new(action, thing);
-    if (than && (!than->group || classify(reader, than->group, false) == GROUP_SIZE)) {
-        (void)read_quantity(reader, &(Phrases){&than, 1, 1}, &index, &base);
-    } else if (!than || refer(reader, than->group, WANT_ANY, thing, &others)) {
-        others = than ? others
-                 : is_new(action, thing)
-                     ? latest_things(reader, is_cut(thing) ? WANT_CUT : WANT_SOLID, thing)
-                     : action->focus.things;
-        const Gauge gauge = {.size = term->name,
-                             .axis = NO_AXIS,
-                             .a = {.thing = others.count ? others.items[0] : NULL},
-                             .span = amount->span};
-        base = consult(reader, &gauge, &value)
-                   ? (Amount){.number = value.x, .quantity = QUANTITY_LENGTH}
-                   : base;
-    }
-    const bool share = amount->is_share;
-    if (has_failed(reader) || !convert(reader, &base, QUANTITY_LENGTH) ||
-        !(share || convert(reader, amount, QUANTITY_LENGTH))) {
-        return false;
-    }
-    *amount = (Amount){base.number + term->more * amount->number * (share ? base.number : 1),
-                       amount->precision, QUANTITY_LENGTH, amount->span, .computed = true};
-    term->more = 0;
-    return true;
-}
-
-static void relate(Reader *reader, Thing *thing, SizeName name, Comparison comparison,
-                   const Amount *amount) {
-    const bool own = amount->of == thing;
-    const SolvedShape *shape = own ? probe_shape(&reader->scratch, reader->scene, thing) : NULL;
-    double now = 0;
-    if (shape) {
-        (void)shape_size(shape, amount->name, &now);
-    }
-    const double offset = amount->number - (own ? amount->factor * now : 0);
-    thing->request.relations.capacity = thing->request.relations.count;
-    VEC_PUSH(reader->arena, &thing->request.relations,
-             (SizeRelation){name, comparison, own ? amount->factor : 0,
-                            own ? amount->name : (SizeName){0}, fabs(offset) < 1e-9 ? 0 : offset,
-                            amount->span});
-    (void)state_value(reader, "limit", amount);
-    note_uses(reader, thing);
-    // The relation stands on its own, so the size that it read need not be read again.
-    if (own && reader->hindsight->taken.count > 0) {
-        VEC_LAST(&reader->hindsight->taken).settled = true;
-    }
-}
-
 static void aim_by_tag(Action *action, SizeTerm term, Span span) {
     const bool axial = is_named(term.name, "height") || is_named(term.name, "thickness");
     if (only_bit(term.axes) != NO_AXIS && !term.name.qualifier &&
@@ -289,9 +224,41 @@ static void aim_by_tag(Action *action, SizeTerm term, Span span) {
     }
 }
 
+// A cone that stands on its point is the usual one, turned over.
+static void stand_on_point(Action *action, SizeName name, const Amount *amount) {
+    if (amount->number != 0 || !string_equal(name.qualifier, "base") ||
+        is_cut(focus_thing(action)) || !(is_named(name, "diameter") || is_named(name, "radius"))) {
+        return;
+    }
+    Rule rule = new_rule(action, RULE_ALONG, amount->span);
+    rule.site.traits = TRAIT(TRAIT_INVERTED);
+    add_rule(action, rule);
+}
+
+// The "4 mm bottom" of a cup is no size across.
+static bool is_floor_thickness(Reader *reader, const Thing *thing, SizeName name) {
+    return string_equal(name.qualifier, "base") && is_named(name, "size") &&
+           (thing->kind == THING_HOLLOW ||
+            (knows_size(reader, thing, (SizeName){"wall", "thickness"}) &&
+             states_size(reader, thing, (SizeName){NULL, "x"})));
+}
+
+// "Ø30/Ø20" on a ring
+static bool is_second_diameter(Action *action, Thing *thing, SizeName name, const Amount *amount) {
+    const LastSize *last = &action->last;
+    return !name.qualifier && is_named(name, "diameter") && last->things.count > 0 &&
+           last->things.items[0] == thing && last->phrase + 1 >= action->phrase_count &&
+           !last->term.name.qualifier && is_named(last->term.name, "diameter") &&
+           amount->number < last->amount.number && !is_cut(thing) &&
+           has_bore(action->reader, thing);
+}
+
 static void give_to(Action *action, Thing *whole, SizeTerm term, Amount amount) {
     Reader *reader = action->reader;
     Thing *thing = main_feature(reader, whole);
+    term.name.noun = is_floor_thickness(reader, thing, term.name) ? "thickness" : term.name.noun;
+    term.name.qualifier =
+        is_second_diameter(action, thing, term.name, &amount) ? "inner" : term.name.qualifier;
     const SizeName name = own_size_name(reader, thing, term.name);
     const bool of_whole = is_node(thing) || (thing->kind == THING_TITLE && thing->model);
     const bool overall = term.total && !is_cut(thing) && !name.qualifier &&
@@ -367,6 +334,13 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
     if (!ensure_focus(action, amount.span) || give_property(action, term, &amount)) {
         return;
     }
+    if (is_named(term.name, "tolerance")) {
+        note_remark(reader, amount.span);
+        return;
+    }
+    if (action->last.member && !term.name.qualifier) {
+        term.name = (SizeName){action->last.member, term.name.noun ? term.name.noun : "size"};
+    }
     if (!qualify_by_site(action, &term) ||
         (!term.name.noun && term.axes && only_bit(term.axes) == NO_AXIS)) {
         refuse_number(reader, amount.span);
@@ -384,102 +358,16 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
         !convert(reader, &amount, quantity_of(term.name, &amount))) {
         return;
     }
+    stand_on_point(action, term.name, &amount);
     VEC_EACH (thing, &action->focus.things) {
         give_to(action, *thing, term, amount);
     }
     if (focus_thing(action)->kind == THING_FEATURE && !reader->changing) {
         aim_by_tag(action, term, amount.span);
     }
-    action->last = (LastSize){action->focus.things, term, amount, action->phrase_count};
+    action->last = (LastSize){action->focus.things, term, amount, action->phrase_count,
+                              .member = action->last.member};
     action->awaiting = action->meaning == VERB_CHANGE ? (Span){0} : action->awaiting;
-}
-
-// Of two statements of one size, a plain number wins over a ratio.
-bool restate(Action *action, SizeTerm term, Amount *amount) {
-    Reader *reader = action->reader;
-    LastSize *last = &action->last;
-    const bool adjacent = last->things.count > 0 && last->phrase + 1 == action->phrase_count;
-    const bool apposed =
-        action->in_aside || action->clause->kind == CLAUSE_RELATIVE ||
-        (amount->computed && is_link(action->previous, LINK_COMMA) && !term.name.noun) ||
-        action->meaning == VERB_CALCULATE;
-    if (!adjacent || !apposed || term.axes ||
-        (term.name.noun &&
-         !(amount->computed && string_equal(term.name.noun, last->term.name.noun))) ||
-        (amount->quantity && amount->quantity != last->amount.quantity) ||
-        !convert(reader, amount, last->amount.quantity)) {
-        return false;
-    }
-    const Amount *exact = last->amount.computed && !amount->computed ? amount : &last->amount;
-    const Amount *rough = exact == amount ? &last->amount : amount;
-    const double apart = fabs(exact->number - rough->number);
-    const char *said = span_text(reader->arena, rough->span);
-    if (apart > fmax(rough->precision, exact->precision) * (1 + 1e-9) && !rough->hedged) {
-        REPORT_ERROR(reader->diagnostics, amount->span, "restatement-disagrees",
-                     "\"%s\" comes to %s, not %s", said,
-                     string_of_number(reader->arena, rough->number),
-                     string_of_number(reader->arena, exact->number));
-    } else if (apart > 0.01 * fabs(exact->number)) {
-        REPORT_WARNING(reader->diagnostics, rough->span, "restatement-differs",
-                       "\"%s\" comes to %s; using %s", said,
-                       string_of_number(reader->arena, rough->number),
-                       string_of_number(reader->arena, exact->number));
-    }
-    VEC_EACH (thing, exact == amount ? &last->things : &(Things){0}) {
-        if ((*thing)->sizes.count > 0 &&
-            VEC_LAST(&(*thing)->sizes).stated.span.offset == last->amount.span.offset) {
-            const Size replaced = (*thing)->sizes.items[--(*thing)->sizes.count];
-            push_size(reader, *thing, replaced.stated.name, replaced.axis, amount);
-        }
-    }
-    last->amount = *exact;
-    last->phrase = action->phrase_count;
-    return true;
-}
-
-// "the same height as the base"; with no name, every size.
-void copy_size_from(Action *action, SizeTerm term, const Things *source, Span span) {
-    Reader *reader = action->reader;
-    if (!ensure_focus(action, span)) {
-        return;
-    }
-    Thing *thing = focus_thing(action);
-    Things others = source ? *source : (Things){0};
-    Vec3 value;
-    const Phrase *next = peek(action, 0);
-    if (!source && next && next->group &&
-        (has_preposition(next, PREP_AS) || has_preposition(next, PREP_TO) ||
-         has_preposition(next, PREP_OF)) &&
-        !refer(reader, take(action)->group, WANT_ANY, thing, &others)) {
-        return;
-    }
-    if (others.count == 0) {
-        others = latest_things(reader,
-                               is_cut(thing) && !term.name.noun ? WANT_CUT
-                               : is_cut(thing)                  ? WANT_EDGED
-                                                                : WANT_SOLID,
-                               thing);
-    }
-    Thing *other = others.count ? main_feature(reader, others.items[0]) : NULL;
-    if (!other || other == thing || (other->kind != THING_FEATURE && !term.name.noun)) {
-        REPORT_ERROR(reader->diagnostics, span, "unknown-name",
-                     "there is nothing for \"%s\" to be the same as",
-                     span_text(reader->arena, span));
-    } else if (!term.name.noun || is_named(term.name, "size")) {
-        VEC_EACH (own, &action->focus.things) {
-            (*own)->model = other->index < (*own)->index ? other : (*own)->model;
-        }
-    } else {
-        const Gauge gauge = {.size = is_named(term.name, "extrusion") ? (SizeName){NULL, "z"}
-                                                                      : term.name,
-                             .axis = NO_AXIS,
-                             .a = {.thing = other},
-                             .span = span};
-        if (consult(reader, &gauge, &value)) {
-            give_size(action, term,
-                      (Amount){value.x, 1e-9, gauge_quantity(&gauge), span, .computed = true});
-        }
-    }
 }
 
 void settle_terms(Action *action) {
@@ -557,6 +445,10 @@ void describe_size(Action *action, const Group *group, const Word *preposition) 
                                 ? 0
                                 : focus->term_count;
         focus->is_site &= !word_means(preposition, PREP_WITH) || site_qualifier(&focus->site);
+        // In "with a base 20 wide and a height of 30", the height is not the base's.
+        focus->is_site &=
+            !(is_joiner(action->previous) && is_indefinite(group) && !action->subject.is_site &&
+              (site_sides(&focus->site) || focus->site.part == PART_SIDE));
         for (size_t i = 0; i < named.term_count && focus->term_count < MOST_NAMES; i++) {
             focus->terms[focus->term_count++] = named.terms[i];
         }
@@ -568,60 +460,6 @@ void describe_size(Action *action, const Group *group, const Word *preposition) 
         } else if (has_modifier(group, TRAIT_VAGUE)) {
             focus->term_count = 0;
             thing->sized_vaguely = true;
-        }
-    }
-}
-
-static void describe_sameness(Action *action, const Phrase *next) {
-    const SizeTerm term = action->focus.term_count ? action->focus.terms[0] : (SizeTerm){0};
-    const Group *group = word_means(next->group->head, LINK_THAT) && next->group->owner
-                             ? next->group->owner
-                             : next->group;
-    Things others;
-    (void)take(action);
-    if (refer(action->reader, group, WANT_ANY, focus_thing(action), &others)) {
-        action->focus.term_count = 0;
-        copy_size_from(action, term, &others, next->span);
-    }
-}
-
-// "at least three times the diameter", "equal to the width", "less than the base".
-void describe_comparison(Action *action, const Phrase *phrase) {
-    static const Comparison comparisons[] = {IS_LESS,  IS_AT_MOST,  IS_EQUAL,
-                                             IS_EQUAL, IS_AT_LEAST, IS_GREATER};
-    Reader *reader = action->reader;
-    const Meaning meaning = word_meaning(phrase->word, ROLE_COMPARISON);
-    Phrase *next = peek(action, 0);
-    Amount amount;
-    size_t index = 0;
-    if (!next || meaning == CMP_UNEQUAL || !ensure_focus(action, phrase->span)) {
-        refuse_phrase(reader, phrase);
-        return;
-    }
-    const bool of_thing = next->group && classify(reader, next->group, false) == GROUP_THING;
-    if (meaning == CMP_EQUAL) {
-        of_thing ? describe_sameness(action, next) : (void)0;
-        return;
-    }
-    SizeTerm term = action->focus.term_count ? action->focus.terms[0] : (SizeTerm){0};
-    const Extent *extent = next->measure ? next->measure->extents.items : NULL;
-    if (!term.name.noun && extent &&
-        !read_term(reader, extent->names.items, extent->names.count, &term)) {
-        return;
-    }
-    (void)take(action);
-    action->focus.term_count = 0;
-    if (of_thing || (extent && extent->value->kind == EXPRESSION_OPERATOR &&
-                     (!term.name.noun || is_named(term.name, "size")))) {
-        focus_thing(action)->sized_vaguely = true;
-        note_remark(reader, span_join(phrase->span, next->span));
-    } else if (!term.name.noun || focus_thing(action)->kind != THING_FEATURE) {
-        refuse_number(reader, next->span);
-    } else if (read_quantity(reader, &(Phrases){&next, 1, 1}, &index, &amount) &&
-               convert(reader, &amount, quantity_of(term.name, &amount))) {
-        amount.span = span_join(phrase->span, next->span);
-        VEC_EACH (thing, &action->focus.things) {
-            relate(reader, *thing, term.name, comparisons[meaning - CMP_LESS], &amount);
         }
     }
 }

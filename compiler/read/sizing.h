@@ -3,19 +3,61 @@
 #define PLAINPART_COMPILER_READ_SIZING_H
 
 #include "compiler/read/reader.h"
+#include "grammar/callouts.h"
 
 // The size that was given last, which an aside or a relative clause may restate.
 typedef struct {
     Things things;
     SizeTerm term;
     Amount amount;
-    size_t phrase; // counted through the sentence
+    size_t phrase;      // counted through the sentence
+    bool at_end;        // it was given "at the base", or the like
+    const char *member; // the part whose sizes are being read now: "leg"
 } LastSize;
 
 // size_idioms.c. Wordings of size that cut across the usual reading. Each is false when there is
 // none. Takes the place of the clause's subject and of its verb's handler.
 bool claim_clause(Action *action);
 bool claim_phrase(Action *action, Phrase *phrase);
+
+// The only subject of a statement, or NULL.
+Phrase *clause_subject(const Action *action);
+// The noun group of the clause in which the span starts, or NULL.
+const Group *group_at(const Action *action, Span span);
+
+// members.c
+// Whether the shape that the thing has so far has the size.
+bool knows_size(Reader *reader, const Thing *thing, SizeName name);
+bool claim_member(Action *action, const Phrase *phrase);
+bool claim_member_subject(Action *action);
+bool claim_inscription(Action *action, const Phrase *phrase);
+
+// lists.c. False when no list follows the first number, or the name suits none.
+bool give_list(Action *action, const Measure *first, SizeName name);
+// The unit after the last of the numbers that are listed next, or NULL.
+const Word *unit_of_list(const Action *action);
+void lend_unit(const Word *unit, Amount *amount);
+bool claim_list(Action *action, const Phrase *phrase);
+bool claim_ratio(Action *action, const Phrase *phrase);
+
+// ends.c. Takes the "at the base" after a size, and gives its qualifier; or NULL.
+const char *take_end(Action *action);
+bool claim_end_of_term(Action *action, const Phrase *phrase);
+bool claim_taper_word(Action *action, const Phrase *phrase);
+bool claim_taper(Action *action);
+bool claim_larger_of_two(Action *action, const Phrase *phrase);
+
+// relations.c
+// "5 longer than the base", "2 mm wider". False after an error.
+bool add_to_other(Action *action, const Thing *thing, SizeTerm *term, Amount *amount);
+void add_relation(Reader *reader, Thing *thing, SizeRelation relation);
+void relate(Reader *reader, Thing *thing, SizeName name, Comparison comparison,
+            const Amount *amount);
+void describe_comparison(Action *action, const Phrase *phrase);
+bool claim_range(Action *action, const Phrase *phrase);
+// False when the number is not the size before it, said again.
+bool restate(Action *action, SizeTerm term, Amount *amount);
+void copy_size_from(Action *action, SizeTerm term, const Things *source, Span span);
 
 // traits.c. False when the word says nothing of the things.
 bool describe_word(Action *action, const Word *word, double *strength);
@@ -27,16 +69,14 @@ void describe_absence(Action *action, const Group *group);
 void describe_measure(Action *action, const Measure *measure, const Word *preposition);
 // One that stands before its noun.
 void give_measure(Action *action, const Measure *measure);
+void give_unnamed(Action *action, const Amount *amounts, size_t count);
 void give_parameters(Action *action, const Measure *measure);
 
 // sizes.c
 void describe_size(Action *action, const Group *group, const Word *preposition);
-void describe_comparison(Action *action, const Phrase *phrase);
+Quantity quantity_of(SizeName name, const Amount *amount);
 void give_size(Action *action, SizeTerm term, Amount amount);
 void push_size(Reader *reader, Thing *thing, SizeName name, int axis, const Amount *amount);
-// False when the number is not the size before it, said again.
-bool restate(Action *action, SizeTerm term, Amount *amount);
-void copy_size_from(Action *action, SizeTerm term, const Things *source, Span span);
 // Reports a size that was named and never given.
 void settle_terms(Action *action);
 // The only added feature of a part; or the thing itself.
@@ -44,6 +84,8 @@ Thing *main_feature(Reader *reader, Thing *thing);
 
 // steps.c
 bool is_edge_step(const Thing *thing);
+// A round cut, or a round solid with a hole along its axis.
+bool has_bore(Reader *reader, const Thing *thing);
 Thing *new_blend(Action *action, const FeatureWord *word, Span span);
 Thing *new_recess(Action *action, const FeatureWord *word, Things holes, Span span);
 // The holes that a counterbore or countersink is for; none when it stands alone.

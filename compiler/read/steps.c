@@ -60,7 +60,7 @@ Thing *new_blend(Action *action, const FeatureWord *word, Span span) {
     return step;
 }
 
-static bool has_bore(Reader *reader, const Thing *thing) {
+bool has_bore(Reader *reader, const Thing *thing) {
     const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
     return shape && shape->round &&
            (is_cut(thing) ? original_of(thing)->kind == THING_FEATURE : shape->bore > 0);

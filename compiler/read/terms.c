@@ -71,6 +71,8 @@ bool read_term(Reader *reader, const Word *const *words, size_t count, SizeTerm 
         } else if (word_means(word, TRAIT_TOTAL) || word_means(word, TRAIT_SAME)) {
             term->total |= word_means(word, TRAIT_TOTAL);
             term->same |= word_means(word, TRAIT_SAME);
+        } else if (word_means(word, TRAIT_HORIZONTAL) || word_means(word, TRAIT_VERTICAL)) {
+            term->name.qualifier = word_means(word, TRAIT_HORIZONTAL) ? "x" : "y";
         } else if (word_means(word, PART_SIDE) || word_means(word, PART_EDGE)) {
             term->name.qualifier = "side";
         } else if (word_can_be_any(word, ROLE_BIT(ROLE_QUALIFIER) | ROLE_BIT(ROLE_FEATURE) |

@@ -246,6 +246,7 @@ static bool describe_part_word(Action *action, const Word *word) {
                         (promise && string_equal(promise->text, "fillet")) ||
                         string_equal(shape, "semicircular");
     const bool is_base = !site.part && site_sides(&site) == BIT(AT_BOTTOM);
+    const bool is_top = !site.part && site_sides(&site) == BIT(AT_TOP);
     const char *adjective = end_or_floor_adjective(action, word, shape, curved);
     const FeatureWord *blend = promise              ? feature_named(reader, promise->text)
                                : curved && !is_base ? feature_named(reader, "fillet")
@@ -256,8 +257,8 @@ static bool describe_part_word(Action *action, const Word *word) {
         add_adjective(reader, thing, adjective, word->span);
     } else if (blend && blend->effect == FEATURE_BLENDS) {
         (void)new_blend(action, blend, word->span);
-    } else if ((word_can_be(word, ROLE_OUTLINE) && is_base) || string_equal(shape, "pointed") ||
-               string_equal(shape, "closed")) {
+    } else if ((word_can_be(word, ROLE_OUTLINE) && (is_base || (is_top && !curved))) ||
+               string_equal(shape, "pointed") || string_equal(shape, "closed")) {
         describe_shape(action, thing, word, 1);
     } else {
         return word_means(word, TRAIT_SHARP) || word_means(word, TRAIT_PARALLEL) ||
@@ -327,7 +328,8 @@ static void describe_part_measure(Action *action, const Measure *measure, const 
 
 // The words that pick the part go to `site`, and the others to `described`.
 static bool read_part(Reader *reader, const Group *group, Site *site, Modifiers *described) {
-    Group bare = {.head = group->head, .owner = group->owner, .span = group->span};
+    const Group *size = group->owner && group->owner->value ? group->owner : NULL;
+    Group bare = {.head = group->head, .owner = size ? NULL : group->owner, .span = group->span};
     VEC_EACH (modifier, &group->modifiers) {
         const Word *word = modifier->word;
         const bool picks = word && !word_can_be(word, ROLE_PROMISE) &&
@@ -335,6 +337,11 @@ static bool read_part(Reader *reader, const Group *group, Site *site, Modifiers 
                            (word_can_be_any(word, ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_LINK)) ||
                             (word_can_be(word, ROLE_TRAIT) && !word_can_be(word, ROLE_SHAPE)));
         VEC_PUSH(&reader->scratch, picks ? &bare.modifiers : described, *modifier);
+    }
+    // The "top base" of a trapezoid is its top.
+    if (word_means(bare.head, SIDE_BOTTOM) && bare.modifiers.count == 1 &&
+        word_can_be(bare.modifiers.items[0].word, ROLE_SIDE)) {
+        bare.head = bare.modifiers.items[--bare.modifiers.count].word;
     }
     bare.determiner =
         is_indefinite(group) || word_means(group->determiner, DET_ITS) ? NULL : group->determiner;
@@ -381,9 +388,20 @@ void describe_part(Action *action, const Group *group, bool absent) {
             sized = true;
         }
     }
+    if (group->owner && group->owner->value) {
+        describe_size(action, group->owner, NULL);
+        sized = true;
+    } else if (has_preposition(peek(action, 0), PREP_OF) && peek(action, 0)->measure &&
+               site.side_count > 0) {
+        describe_part_measure(action, take(action)->measure, &site);
+        sized = true;
+    }
     const Phrase *next = peek(action, 0);
-    const bool goes_on = next ? !is_joiner(next) : action->following && !action->following->opener;
-    if (!described.count && !absent && !group->count && !goes_on) {
+    const bool each = is_bare(peek(action, 1), PHRASE_GROUP) &&
+                      word_means(peek(action, 1)->group->head, PRO_THEM);
+    const bool goes_on =
+        next ? !is_joiner(next) || each : action->following && !action->following->opener;
+    if (!described.count && !sized && !absent && !group->count && !goes_on) {
         site.part == PART_WALL ? add_adjective(reader, thing, "hollow", group->span)
                                : refuse_group(reader, group);
     }

@@ -1,4 +1,7 @@
 # Nouns and adjectives of size and shape. Feature words have files of their own.
+verbs:
+  draft: [narrow, flare, flare out, taper down, taper off, narrow down]
+
 words:
   noun:
     whole: [model, shape, piece, solid, body, geometry, figure, design, structure, result, thing,
@@ -51,18 +54,35 @@ words:
     length: [length, len]
     width: [width, breadth]
     height: [height, ht, altitude]
-    depth: [depth]
+    depth: [depth, deepness]
     thickness: [thickness, thk]
     diameter: [diameter, dia, diam]
-    radius: [radius, radii, rad]
+    radius: [radius, radii, rad, semi axis, semi axes, semiaxis, semiaxes]
     side: [side, side length, edge length]
     angle: [angle]
     size: [size]
-    outer diameter: [od]
-    inner diameter: [id]
+    outer diameter: [od, o / d]
+    inner diameter: [id, i / d]
+    outer size: [outside dimension, outer dimension, external dimension, exterior dimension,
+      outside measurement]
+    inner size: [inside dimension, inner dimension, internal dimension, interior dimension,
+      inside measurement, internal measurement]
+    major diameter: [major axis, major axis length, long diameter]
+    minor diameter: [minor axis, minor axis length, short diameter]
+    major radius: [semi major axis, semimajor axis, semi major radius]
+    minor radius: [semi minor axis, semiminor axis, semi minor radius]
+    wall thickness: [shell thickness, skin thickness]
+    draft: [draft, draught]
+    tolerance: [tolerance, general tolerance, tol]
+    aspect: [aspect ratio, length to width ratio, length / width ratio]
     flats size: [across flats, across the flats, across its flats, af, a / f, flat to flat,
-      width across flats, distance across flats]
-    corners size: [across corners, across the corners, corner to corner]
+      width across flats, distance across flats, distance across the flats, size across flats,
+      distance between opposite sides, distance between the flats, distance between flats,
+      distance between parallel sides, distance between opposite faces, flat to flat distance,
+      wrench size, spanner size]
+    corners size: [across corners, across the corners, corner to corner, a / c,
+      width across corners, distance across corners, distance across the corners,
+      distance between opposite corners, distance between opposite vertices]
     centres size: [centre to centre, center to center, centre distance, center distance]
     spacing: [spacing, pitch, interval, separation, step size]
     circle diameter: [pcd, bcd, pitch circle diameter, bolt circle diameter]
@@ -79,7 +99,8 @@ words:
     centroid: [centroid, centre of mass, center of mass, centre of gravity, center of gravity]
     inertia: [inertia, moment of inertia]
     interference: [interference]
-  prefix: {diameter: [ø, d], radius: [r]}
+  prefix: {diameter: [ø, d], radius: [r, sr], length: [l], width: [w], height: [h], thickness: [t],
+    depth: ["↧"], chamfer size: [c]}
   qualifier:
     inner: [inner, inside, internal, interior]
     outer: [outer, outside, external, exterior]
@@ -92,6 +113,7 @@ words:
     flats: [across flats]
     extrusion: [extrusion, extruded, extrude]
     shell: [shell, areal]
+    section: [cross section, cross sectional]
     linear: [linear]
   # After a number: "6 mm thick".
   measure:
@@ -100,13 +122,19 @@ words:
     height: [high, tall]
     depth: [deep, dp]
     thickness: [thick]
-    side: [square, per side, sq]
+    side: [square, per side, sq, per edge]
     diameter: [round, ø]
     spacing: [apart, on centre, on center, on centres, on centers]
     flats size: [across flats, across the flats, across its flats, af, a / f, flat to flat,
-      from flat to flat, flat side to flat side, between flats, between the flats]
+      from flat to flat, flat side to flat side, between flats, between the flats, over flats,
+      over the flats, between opposite sides, between opposite faces, between parallel sides,
+      from side to opposite side]
     corners size: [across corners, across the corners, corner to corner, from corner to corner,
-      point to point, across points]
+      point to point, across points, across the points, across its corners, over corners,
+      over the corners, between opposite corners, a / c]
+    section size: [in section, in cross section]
+    sides: [sided]
+    teeth: [tooth, toothed]
     centres size: [between centres, between centers, centre to centre, center to center,
       from centre to centre, from center to center, center point to center point,
       centre point to centre point, between the centres, between the centers]
@@ -118,6 +146,25 @@ words:
   less: {length: [shorter, shortest, shorten], width: [narrower, narrowest], depth: [shallower, shallowest],
     thickness: [thinner, thinnest], size: [smaller, smallest, small, little, tiny],
     mass: [lighter, lightest]}
+
+  plain:
+    plural: [semi axes, semiaxes]
+
+  # Words that the readers of sizes look out for.
+  cue:
+    tolerance: [tolerance, general tolerance, tol]
+    fit: [h, g, f, k, p, js] # the letters of ISO 286 classes
+    feet: [ft, foot, feet, "'"]
+    inches: [in, inch, "\""]
+    depth: [d] # beside a width
+    outside: [od, o / d]
+    points: [pointed, point, points]
+    point: [point, drill point]
+    member: [wire, leg, legs, arm, arms] # never the first of a title's features
+    large: [large, larger, big, bigger, wide, wider, thick, thicker, long, longer, fat, greater]
+    small: [small, smaller, narrow, narrower, thin, thinner, short, shorter, pointed, lesser]
+    inscribed: [inscribed]
+    circumscribed: [circumscribed]
 
   # Adjectives that announce the feature word above them, which the text has to go on to give.
   promise:
@@ -192,3 +239,5 @@ words:
     circle: [circle, ring]
     lid: [lid, cover]
     even: [cube]
+    tubing: [tube, pipe, duct] # "50 x 30 outside" is its section
+

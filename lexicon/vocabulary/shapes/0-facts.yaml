@@ -43,6 +43,8 @@ facts:
     and no trapezoidal and no hexagonal and no octagonal and no pentagonal and no heptagonal and no
     polygonal and no sides and no flats size and no corners size and no l shaped and no t shaped and
     no u shaped and no i shaped and no semicircular and no cylindrical
+  measured triangle: leg * or 1st * or base angle or apex angle or hypotenuse or side and base * or side and height and sketch
+  based: base size or base length or base width or length and no rodlike or width
   peaked: triangular or trapezoidal or rhombic or skewed
   profiled: cross shaped or i shaped or l shaped or t shaped or u shaped and no furrow and no slotlike or web * or flange *
   sided: hexagonal or octagonal or pentagonal or heptagonal or polygonal or sides or corners size and
@@ -50,7 +52,7 @@ facts:
   stadium: round ended or centres size or end diameter or slotlike and diameter or slotlike and round
     or slotlike and elliptical
   oval: elliptical and no stadium
-  round given: diameter or top diameter or circumference or inner diameter and no has E or
+  round given: diameter or major diameter and no elliptical or top diameter or circumference or inner diameter and no has E or
     inner diameter and no 2 extents and no 3 extents and no width
   square: side and no sided and no peaked or cubic
   squared: square or rectangular or round cornered and no sided and no peaked and no profiled
@@ -79,7 +81,7 @@ facts:
     thickness and rodlike or ringlike and thickness and width and no longest width or
     walled and thickness and length and no boxy and no has E
   planned: length and width or 2 extents or 3 extents or side or across given or flats size or
-    corners size or major * or x or apothem or inradius or circumradius or inscribed * or circumscribed * or width and depth and no cut and no peaked
+    corners size or major * and no major side or major side and no trapezoidal or x or apothem or inradius or circumradius or inscribed * or circumscribed * or width and depth and no cut and no peaked
   two named: length and width and no rodlike or three named or 2 extents or 3 extents or
     base * and z named or width and height or length and height and no rodlike or 4 parameters
   free height: height and no planned
@@ -107,8 +109,8 @@ facts:
   lies: section lies and no through and no outline and no cut and no extrusion and no z
   sharpened: pointed or sharp or spiked
   top given: top diameter or top width or top length or top side or top size or tip diameter or
-    cut and base * or floor width or floor diameter
-  sloped: draft * or taper * or half * or apex * or included * or slant *
+    cut and base * and no base thickness or minor diameter and no oval and no tubular and no cut or cut and minor diameter and major diameter and no oval and no counterboring or floor width or floor diameter
+  sloped: draft * or taper * or half * or apex * and no peaked or apex * and apexed or included * or slant *
   tapering: v shaped and cut or tapered or sharpened or truncated or conical or apexed or sloped or top given and no
     trapezoidal
   uneven: corner * or round cornered or stadium or shaped and two way or semicircular

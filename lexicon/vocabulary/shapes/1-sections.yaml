@@ -15,6 +15,7 @@ shapes:
       length: 2*R if width and height and no across given
       circumference: 2*pi*R
       inner diameter: 2*R if cut
+      major diameter: 2*R
       2 extents: Z, 2*R if rodlike and longest first or sheetlike and no longest first; 2*R, Z
     note: "{2*R} in diameter and {Z} along its axis if 2 extents"
     let: {outer: circle(R), X: 2*R, Y: 2*R, round: 1}
@@ -47,6 +48,8 @@ shapes:
       width: X if width first; Y
       height: Y if height across
       depth: Y if depth across
+      major side: X
+      minor side: Y
       2 extents: X, Y
       3 extents: X, Y, Z
     let: {R: Y/2, clear: "min(X, Y)/2"}
@@ -94,7 +97,8 @@ shapes:
       side: X, Y
       size: X if square and no side and no sheetlike
       base size, flats size: X, Y
-      diagonal, corners size: X*sqrt(2) if square; sqrt(X*X + Y*Y)
+      inscribed diameter, inscribed size: X, Y
+      diagonal, corners size, circumscribed diameter, circumscribed size: X*sqrt(2) if square; sqrt(X*X + Y*Y)
     holds: X = Y if square and no square end or square and no has E and no lies; X = Z if cubic
     let:
       corners: -X/2, -Y/2, X/2, -Y/2, X/2, Y/2, -X/2, Y/2
@@ -119,8 +123,9 @@ shapes:
     let: {C: Y/2}
 
   polygon:
-    when: sided or triangular and equilateral or triangular and side and no right and no isosceles or
-      triangular and no two named and no right and no isosceles
+    when: sided or triangular and equilateral or
+      triangular and side and no right and no isosceles and no measured triangle or
+      triangular and no two named and no right and no isosceles and no measured triangle
     is: hexagonal, octagonal, pentagonal, heptagonal, polygonal, triangular, regular, equilateral
     parameters: {N: number of sides, F: size across flats}
     counts: N
@@ -128,11 +133,12 @@ shapes:
     on: cornered
     sizes:
       sides: N
-      flats size, inscribed diameter: F
+      flats size, inscribed diameter, inscribed size: F
       apothem, inradius: F/2
       circumradius: reach
       side, base size, base length, base width: F*tan(180/N)
-      corners size, diameter, circumscribed diameter: F/cos(180/N)
+      leg length, leg size: F*tan(180/N) if triangular
+      corners size, diameter, circumscribed diameter, circumscribed size: F/cos(180/N)
       size, width: F*tan(180/N) if triangular; F if no pentagonal and no heptagonal
       length: F*tan(180/N) if triangular and no rodlike and no side and no width
       height: Y if height across and no width or height across and triangular
@@ -172,12 +178,53 @@ shapes:
     is: triangular, isosceles, right
     sizes:
       3 extents: none if sketch
-      side, leg length, size: X, Y if right
-    note: isosceles, with its base toward the front if no right and no isosceles and no apexed
+      side, leg length, leg size, size: X, Y if right
+      1st leg: X if right
+      2nd leg: Y if right
+    note: isosceles, with its base toward the front if no right and no isosceles and no apexed and
+      no measured triangle
     let:
       corners: -X/2, -Y/2, X/2, -Y/2, if(is(right), -X/2, 0), Y/2
       clear: X*Y/(X + if(is(right), Y + sqrt(X*X + Y*Y), sqrt(X*X + 4*Y*Y)))
-    then: hypotenuse
+    then: hypotenuse, equal legs, three sides, triangle angle
+
+  equal legs:
+    when: no right and no 1st side and leg * or no right and side or isosceles and no two named and
+      no base * and no extrusion
+    parameters: {S: leg length}
+    quiet: S
+    sizes: {"side, leg length, leg size": S}
+    holds: S = sqrt(Y*Y + X*X/4); Y = sqrt(max(S*S - X*X/4, 0)); X = 2*sqrt(max(S*S - Y*Y, 0))
+    needs:
+      X < 2*S: two sides of {S} can't span a base of {X}
+
+  # The first side is its base, and the others follow counter-clockwise.
+  three sides:
+    when: 1st side
+    parameters: {S2: second side, S3: third side}
+    sizes: {1st side: X, 2nd side: S2, 3rd side: S3, height: Z if no sketch}
+    holds: Y = sqrt(max(S3*S3 - apex*apex, 0.000001))
+    needs:
+      2*max(X, S2, S3) < X + S2 + S3: no triangle has sides of {X}, {S2} and {S3}
+    let:
+      apex: (X*X + S3*S3 - S2*S2)/(2*X)
+      corners: -X/2, -Y/2, X/2, -Y/2, apex - X/2, Y/2
+      clear: X*Y/(X + S2 + S3)
+
+  # With its base and its height given, an angle is only checked.
+  triangle angle: {when: base angle or apex angle and no apexed or angle and right, either: "checked angle, base angle"}
+  checked angle:
+    when: based and height
+    sizes: {"base angle, angle": atan(Y/run), apex angle: (90 - atan(Y/run))*X/run}
+    let: {run: "if(is(right), X, X/2)"}
+  base angle:
+    parameters: {AB: base angle}
+    pure: AB
+    sizes: {"base angle, angle": AB, apex angle: 90 - AB if right; 180 - 2*AB}
+    holds: Y = X*tan(AB) if right; 2*Y = X*tan(AB) if no right; Y = S*sin(AB) if leg * and no right;
+      Y = HY*sin(AB) if hypotenuse
+    needs:
+      AB < 90: its base angle must be less than 90 degrees
 
   hypotenuse:
     when: hypotenuse and right
@@ -193,20 +240,30 @@ shapes:
     parameters: {U: top length}
     zero: U
     sizes:
-      top size, top length, top width: U
+      top size, top length, top width, minor side: U
       3 extents: none
     rules: 0.4 <= U/X <= 0.8
     let:
       back: if(is(right), -X/2, -U/2)
       corners: -X/2, -Y/2, X/2, -Y/2, back + U, Y/2, back, Y/2
       clear: min(X, Y, U)/2
+    then: trapezoid angle
+  trapezoid angle: {when: base angle or angle, either: "checked slope, base slope"}
+  checked slope:
+    when: based and height and top *
+    sizes: {"base angle, angle": "atan(Y*if(is(right), 1, 2)/(X - U))"}
+  base slope:
+    parameters: {AB: base angle}
+    pure: AB
+    sizes: {"base angle, angle": AB}
+    holds: (X - U)*sin(AB) = Y*cos(AB) if right; (X - U)*sin(AB) = 2*Y*cos(AB) if no right
 
   # Its diagonals lie along X and Y.
   rhombus:
     when: rhombic
     on: plan, cornered
     is: rhombic
-    sizes: {"major diagonal": X, "minor diagonal": Y}
+    sizes: {"major diagonal, x diagonal": X, "minor diagonal, y diagonal": Y}
     rules: 0.5 <= Y/X <= 0.75
     let:
       corners: 0, -Y/2, X/2, 0, 0, Y/2, -X/2, 0
@@ -275,7 +332,9 @@ shapes:
       flange width, flange length: X
       wall thickness, wall size, leg thickness, arm thickness: TW, TF
       leg width, arm width: TW, TF if no lies
-      leg length, arm length, side, size: X, Y
+      leg length, leg size, arm length, side, size: X, Y
+      1st leg: X
+      2nd leg: Y
       thickness: TW, TF if lies or height and no height across or 3 extents
     usually: TF = TW
     rules: 0.08 <= TW/X <= 0.12 if rodlike and no walled;

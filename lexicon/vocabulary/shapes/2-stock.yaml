@@ -221,6 +221,7 @@ shapes:
     parameters: {RI: inner radius}
     sizes:
       inner diameter, inner size, inner width: 2*RI
+      minor diameter: 2*RI if no tapering
       diameter: none if furrow and no outer diameter
       size: R - RI if furrow
       mean diameter: R + RI

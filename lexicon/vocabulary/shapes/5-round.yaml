@@ -147,9 +147,9 @@ shapes:
     published: R1, R2
     sizes:
       major diameter, mean diameter, ring diameter, diameter, size: 2*R1
-      minor diameter, tube diameter, section diameter, section size, wire diameter, thickness, height, z: 2*R2
+      minor diameter, tube diameter, section diameter, section size, tube size, wire diameter, thickness, height, z: 2*R2
       outer diameter, outer size, width, x, y: 2*R1 + 2*R2
-      inner diameter, inner size: 2*R1 - 2*R2
+      inner diameter, inner size, inner width: 2*R1 - 2*R2
       2 extents: 2*R1 - 2*R2, 2*R2 if seal
     rules: 0.15 <= R2/R1 <= 0.35
     default: R1 = 20

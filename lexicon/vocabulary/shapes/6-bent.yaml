@@ -61,7 +61,7 @@ shapes:
     sizes:
       base size: L
       side: L, H if upright
-      tip height, tip thickness, end height, end thickness: H2
+      tip height, tip thickness, end height, end thickness, top height, top thickness: H2
     usually: H2 = 0
     let:
       face: -L/2, 0, 0, L/2, 0, 0, L/2, H2, 0, -L/2, H, 0
@@ -149,7 +149,9 @@ shapes:
     pure: A
     sizes:
       thickness, wall thickness, wall size, leg thickness, arm thickness: T
-      leg length, arm length, side: L, H
+      leg length, leg size, arm length, side: L, H
+      1st leg: L
+      2nd leg: H
       2 extents: L, H
       radius, bend radius, inner radius, corner radius: R
       outer radius: R + T

@@ -1,0 +1,277 @@
+// Sizes that are given through a part of the shape: "with 40 mm legs", "the head is 12 across".
+#include "compiler/read/action.h"
+
+#include "compiler/lower/lower.h"
+
+bool knows_size(Reader *reader, const Thing *thing, SizeName name) {
+    const SolvedShape *shape = thing && thing->kind == THING_FEATURE && thing->word
+                                   ? probe_shape(&reader->scratch, reader->scene, thing)
+                                   : NULL;
+    double value = 0;
+    return shape && shape_size(shape, name, &value);
+}
+
+static bool has_member(Reader *reader, const Thing *thing, const char *member) {
+    static const char *const nouns[] = {"size",     "length", "width", "thickness",
+                                        "diameter", "depth",  "angle"};
+    for (size_t i = 0; i < COUNT_OF(nouns); i++) {
+        if (knows_size(reader, thing, (SizeName){member, nouns[i]})) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_section(const Word *word) {
+    return is_listed_as(word, ROLE_QUALIFIER, "section");
+}
+
+// The qualifier that the head stands for, when the thing's present shape has such a part.
+static const char *member_named(Reader *reader, const Thing *thing, const Word *head) {
+    if (!head || head->name || !thing || thing->kind != THING_FEATURE || !thing->word ||
+        word_can_be_any(head, ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_TRAIT) |
+                                  ROLE_BIT(ROLE_AXIS) | ROLE_BIT(ROLE_PRONOUN))) {
+        return NULL;
+    }
+    const Sense *feature = word_sense(head, ROLE_FEATURE);
+    const char *member = is_section(head) ? "section" : noun_key(reader->arena, head);
+    if (feature && is_kin(reader->scene, feature->feature, "cut")) {
+        return knows_size(reader, thing, (SizeName){"tube", "diameter"}) ? "inner" : NULL;
+    }
+    // "A spool has two flanges" may be built from them.
+    const bool titles = feature && !has_sizes(thing) && !is_cut(thing) &&
+                        knows_size(reader, thing, (SizeName){NULL, "diameter"}) &&
+                        !knows_size(reader, thing, (SizeName){NULL, "sides"}) &&
+                        !has_cue(head, "member");
+    if (is_cut(thing) && has_cue(head, "point") && has_bore(reader, thing)) {
+        return "point";
+    }
+    return !titles && !(feature && feature->feature == thing->word) &&
+                   has_member(reader, thing, member)
+               ? member
+               : NULL;
+}
+
+// The one size that a phrase gives, if it gives one.
+static bool term_of(Reader *reader, const Phrase *phrase, SizeTerm *term) {
+    const Extent *extent = phrase && phrase->measure ? phrase->measure->extents.items : NULL;
+    const Group *group = phrase ? phrase->group : NULL;
+    *term = (SizeTerm){0};
+    if (phrase && phrase->preposition && !has_preposition(phrase, PREP_OF) &&
+        !has_preposition(phrase, PREP_WITH)) {
+        return false;
+    }
+    if (extent) {
+        return read_term(reader, extent->names.items, extent->names.count, term);
+    }
+    return group && group->value && !group->modifiers.count && !group->owner &&
+           word_can_be(group->head, ROLE_SIZE) && read_term(reader, &group->head, 1, term);
+}
+
+static void give_member_measure(Action *action, const Measure *measure, const char *member) {
+    if (!give_list(action, measure, (SizeName){NULL, member})) {
+        give_measure(action, measure);
+    }
+}
+
+// The sizes that run on after the part, as far as the part has them. Returns whether any did.
+static bool give_following(Action *action, const char *member, bool sized) {
+    Reader *reader = action->reader;
+    for (bool first = true; !has_failed(reader); first = false) {
+        size_t skipped = is_link(peek(action, 0), LINK_COLON) ||
+                         (is_joiner(peek(action, 0)) && (first ? !sized : true));
+        const Phrase *each = peek(action, skipped);
+        skipped += is_bare(each, PHRASE_GROUP) && word_means(each->group->head, PRO_THEM);
+        const Phrase *next = peek(action, skipped);
+        SizeTerm term;
+        if (!term_of(reader, next, &term) || term.name.qualifier ||
+            (term.name.noun
+                 ? !knows_size(reader, focus_thing(action), (SizeName){member, term.name.noun}) ||
+                       (!first && is_link(peek(action, 0), LINK_COMMA) &&
+                        !action->subject.things.count)
+                 : sized)) {
+            break;
+        }
+        for (size_t i = 0; i <= skipped; i++) {
+            (void)take(action);
+        }
+        next->group ? describe_size(action, next->group, NULL)
+                    : give_member_measure(action, next->measure, member);
+        sized = true;
+    }
+    return sized;
+}
+
+static bool describe_member(Action *action, const Group *group, const char *member) {
+    bool sized = false;
+    action->last.member = member;
+    VEC_EACH (modifier, &group->modifiers) {
+        if (modifier->measure) {
+            give_measure(action, modifier->measure);
+            sized = true;
+        } else if (!is_idle(modifier->word) && !word_means(modifier->word, TRAIT_SAME) &&
+                   !(word_can_be(modifier->word, ROLE_OUTLINE) &&
+                     knows_size(action->reader, focus_thing(action),
+                                (SizeName){member, "diameter"}) &&
+                     word_means(modifier->word, TRAIT_CIRCULAR))) {
+            refuse_word(action->reader, modifier->word);
+        }
+    }
+    if (group->value) {
+        give_member_measure(action, group->value, member);
+    } else if (group->owner && group->owner->value) {
+        describe_size(action, group->owner, NULL);
+    }
+    sized = give_following(action, member,
+                           sized || group->value || (group->owner && group->owner->value));
+    action->last.member = NULL;
+    return sized;
+}
+
+static bool is_sized_here(const Action *action, const Phrase *phrase) {
+    const Phrase *next = peek(action, 0);
+    const size_t skipped = is_joiner(next) && peek(action, 1) && peek(action, 1)->group &&
+                                   word_means(peek(action, 1)->group->head, PRO_THEM)
+                               ? 2
+                               : is_link(next, LINK_COLON);
+    Group uncounted = *phrase->group;
+    SizeTerm term;
+    uncounted.count = NULL;
+    return has_digits(&(Phrase){.group = &uncounted}) ||
+           term_of(action->reader, peek(action, skipped), &term);
+}
+
+static bool has_two_at_most(Reader *reader, const Group *group) {
+    int count = 0;
+    return !group->count || (evaluate_count(reader, group->count, &count) && count <= 2);
+}
+
+// "a square cross-section of 20", "its section is a right triangle": the thing's own outline.
+static void describe_section(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    const Sense *section = word_sense(group->head, ROLE_SECTION);
+    if (section) {
+        add_adjective(reader, focus_thing(action), section->text, group->head->span);
+    } else if (word_can_be(group->head, ROLE_SHAPE)) {
+        (void)describe_word(action, group->head, &(double){1});
+    }
+    apply_modifiers(action, group, NULL);
+    if (group->owner && group->owner->value) {
+        describe_size(action, group->owner, NULL);
+    }
+    const Phrase *next = peek(action, 0);
+    if (has_preposition(next, PREP_OF) && is_plain_measure(next) &&
+        has_adjective(focus_thing(action), "square")) {
+        action->focus.terms[action->focus.term_count++] = (SizeTerm){.name = {NULL, "side"}};
+    }
+}
+
+static bool has_section(const Thing *thing) {
+    return thing && thing->kind == THING_FEATURE && thing->word && !thing->sketch;
+}
+
+// "with 6 points"
+static bool claim_count(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    const Group *group = phrase->group;
+    Thing *thing = focus_thing(action);
+    int count = 0;
+    if (!group->count || !has_cue(group->head, "points") || !thing || !thing->word ||
+        !knows_size(reader, thing, (SizeName){NULL, "points"})) {
+        return false;
+    }
+    if (evaluate_count(reader, group->count, &count)) {
+        push_size(reader, thing, (SizeName){NULL, "points"}, NO_AXIS,
+                  &(Amount){.number = count, .precision = 0.1, .span = group->count->span});
+    }
+    return true;
+}
+
+bool claim_member(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    const Group *group = phrase->group;
+    const Thing *thing = focus_thing(action);
+    const bool made_of = has_preposition(phrase, PREP_FROM) || has_preposition(phrase, PREP_OF) ||
+                         has_preposition(phrase, PREP_OUT_OF);
+    if (!group || !thing || action->focus.term_count > 0 ||
+        (phrase->preposition && !has_preposition(phrase, PREP_WITH) &&
+         !(made_of && has_cue(group->head, "member"))) ||
+        (group->owner && !group->owner->value) ||
+        (!phrase->preposition && !is_new(action, thing) && action->meaning != VERB_HAVE &&
+         !group->value)) {
+        return false;
+    }
+    if (claim_count(action, phrase)) {
+        return true;
+    }
+    const char *member = member_named(reader, thing, group->head);
+    if (member && is_sized_here(action, phrase) && has_two_at_most(reader, group)) {
+        action->focus.is_site = false;
+        return describe_member(action, group, member) || (refuse_group(reader, group), true);
+    }
+    if (is_section(group->head) && head_noun(group) == NOUN_SKETCH && has_section(thing) &&
+        find_modifier(group, ROLE_OUTLINE) && has_sizes(thing)) {
+        describe_section(action, group);
+        return true;
+    }
+    return false;
+}
+
+static Thing *owner_of_member(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    Things things = reader->topic.things;
+    if (group->owner && !refer_quietly(reader, group->owner, WANT_EDGED, NULL, &things)) {
+        return NULL;
+    }
+    things = things.count ? things : latest_things(reader, WANT_EDGED, NULL);
+    return things.count == 1 ? main_feature(reader, things.items[0]) : NULL;
+}
+
+bool claim_member_subject(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *subject = clause_subject(action);
+    if (!subject || (action->meaning != VERB_BE && action->meaning != VERB_HAVE) ||
+        action->negated || !subject->group->head || is_known_noun(reader, subject->group->head) ||
+        word_means(subject->group->determiner, DET_A)) {
+        return false;
+    }
+    Group group = *subject->group;
+    Thing *thing = owner_of_member(action, &group);
+    const char *member = member_named(reader, thing, group.head);
+    const Phrase *first = peek(action, 0);
+    const Word *shape = first && first->group ? first->group->head : first ? first->word : NULL;
+    const bool outlined = is_section(group.head) && head_noun(&group) == NOUN_SKETCH &&
+                          has_section(thing) && first && !first->preposition &&
+                          word_can_be_any(shape, ROLE_BIT(ROLE_SECTION) | ROLE_BIT(ROLE_OUTLINE));
+    SizeTerm term;
+    if (!outlined && !(member && term_of(reader, first, &term))) {
+        return false;
+    }
+    subject->used = true;
+    group.owner = NULL;
+    focus_on_thing(action, thing);
+    action->subject = action->focus;
+    if (outlined && first->group) {
+        describe_section(action, take(action)->group);
+    } else if (!outlined && !describe_member(action, &group, member)) {
+        refuse_group(reader, subject->group);
+    }
+    return true;
+}
+
+// "inscribed in a circle of radius 10" sizes a polygon.
+bool claim_inscription(Action *action, const Phrase *phrase) {
+    const Phrase *next = peek(action, 0);
+    const Group *circle = next && next->preposition ? next->group : NULL;
+    const bool inside = has_cue(phrase->word, "inscribed");
+    if ((!inside && !has_cue(phrase->word, "circumscribed")) || !circle ||
+        !word_means(circle->determiner, DET_A) ||
+        !is_listed_as(circle->head, ROLE_SECTION, "round") || !focus_thing(action)) {
+        return false;
+    }
+    (void)take(action);
+    if (!describe_member(action, circle, inside ? "circumscribed" : "inscribed")) {
+        refuse_group(action->reader, circle);
+    }
+    return true;
+}
