@@ -63,6 +63,20 @@ static inline int only_bit(unsigned bits) {
     return __builtin_popcount(bits) == 1 ? __builtin_ctz(bits) : -1;
 }
 
+static inline SideSet axis_sides(int axis) {
+    return BIT(2 * axis) | BIT(2 * axis + 1);
+}
+
+// The one side of the set that lies on an axis, or NO_SIDE.
+static inline int side_on_axis(SideSet sides, int axis) {
+    return only_bit(sides & axis_sides(axis));
+}
+
+// The part that it is, or is the middle of.
+static inline Meaning site_part(const Site *site) {
+    return site->part == PART_CENTRE ? site->within : site->part;
+}
+
 static inline bool site_has(const Site *site, Meaning trait) {
     return (site->traits & TRAIT(trait)) != 0;
 }

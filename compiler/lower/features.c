@@ -50,32 +50,6 @@ IrRef emit_union(Lowering *lowering, Span span, const IrRefs *refs) {
     return emit_boolean(lowering, OP_UNION, span, 0, refs);
 }
 
-static bool contains(Box outer, Box inner) {
-    for (int axis = 0; axis < 3; axis++) {
-        if (inner.min.at[axis] < outer.min.at[axis] - SLACK ||
-            inner.max.at[axis] > outer.max.at[axis] + SLACK) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static void check_adds_material(const Lowering *lowering, const Thing *thing, const Body *body,
-                                Box box) {
-    const Placed *first = body->added.count ? placed_of(lowering, body->added.items[0]) : NULL;
-    const bool square = first &&
-                        side_toward(first->copies.items[0].frame.axes[AXIS_X]) != NO_SIDE &&
-                        side_toward(first->copies.items[0].frame.axes[AXIS_Z]) != NO_SIDE;
-    if (square && first->form.box && !body->cuts && !body->worn && !body->reshaped &&
-        contains(box_transform(first->copies.items[0].frame, first->form.bounds), box)) {
-        REPORT_ERROR(lowering->diagnostics, thing->span, "adds-nothing",
-                     "the %s lies wholly inside the %s, so it adds nothing", thing_label(thing),
-                     thing_label(body->added.items[0]));
-        diagnose_hint(lowering->diagnostics, "put it \"on top of the %s\", or cut it away",
-                      thing_label(body->added.items[0]));
-    }
-}
-
 void combine_copies(Lowering *lowering, const Thing *thing, const Thing *object, Span span) {
     Body *body = body_of(lowering, object);
     const Placed *placed = placed_of(lowering, thing);
@@ -119,7 +93,7 @@ static bool needs_probe(const Thing *thing) {
     return thing->sketch || thing->effect != EFFECT_CUTS || thing->rules.count == 0;
 }
 
-static Form probe_form(Lowering *lowering, const Thing *thing) {
+Form probe_form(Lowering *lowering, const Thing *thing) {
     if (thing->built_from) {
         return (Form){
             .bounds = box_of(lowering, thing->built_from, thing->built_from, transform_identity()),
@@ -133,40 +107,6 @@ static Form probe_form(Lowering *lowering, const Thing *thing) {
         needs_probe(thing) ? probe_shape(lowering->arena, lowering->scene, thing) : NULL;
     const bool sinks = thing->word->effect == FEATURE_CUTS;
     return shape ? form_of(shape) : (Form){.sinks = sinks, .round = sinks, .long_axis = AXIS_Z};
-}
-
-// In "a slot 5 deep through the block", it is the length that runs through.
-static bool runs_across(const Siting *siting) {
-    const Thing *thing = siting->thing;
-    const bool slot = siting->form.sinks && !siting->form.round && siting->form.long_axis == AXIS_X;
-    const bool directed =
-        slot && (find_rule(thing, RULE_ALONG) || (thing->through && FIND_SIZE(thing, "depth")));
-    return siting->host && (find_rule(thing, RULE_SPAN) || directed) && !siting->form.round &&
-           !FIND_SIZE(thing, "length") && thing->request.extents.count == 0 &&
-           thing->request.parameters.count == 0 &&
-           !(thing->sizes.count > 0 && thing->sizes.items[0].stated.name.qualifier);
-}
-
-static double span_of_host(Siting *siting) {
-    const Vec3 run = siting->turn.axes[AXIS_X];
-    const Vec3 size = box_size(siting->host_box);
-    const int side = side_toward(run);
-    const Rule *rule = find_rule(siting->thing, RULE_SPAN);
-    int lateral[2];
-    lateral_axes(siting->normal, lateral);
-    const bool undirected =
-        !find_rule(siting->thing, RULE_ALONG) && (!rule || rule_axis(siting, rule) == NO_AXIS);
-    if (side == NO_SIDE || (undirected && !siting->radial &&
-                            fabs(size.at[lateral[0]] - size.at[lateral[1]]) > SLACK)) {
-        REPORT_ERROR(siting->lowering->diagnostics, rule ? rule->span : siting->thing->span,
-                     "ambiguous-place", "the %s could run along %s or along %s",
-                     thing_label(siting->thing), axis_name(lateral[0]), axis_name(lateral[1]));
-        diagnose_hint(siting->lowering->diagnostics,
-                      "say \"along the length\" or \"across the width\", or give its length");
-        siting->failed = true;
-        return 0;
-    }
-    return size.at[side_axis(side)];
 }
 
 static bool goes_through(const Siting *siting) {
@@ -192,12 +132,10 @@ static double through_depth(Siting *siting) {
         depth = fmax(depth, box_size(box).at[side_axis(siting->faces[i])]);
     }
     const Placed *host = is_node(siting->host) ? NULL : placed_of(lowering, siting->host);
-    const Meaning part = thing->limit.part   ? thing->limit.part
-                         : siting->face_rule ? siting->face_rule->site.part
-                                             : MEANING_NONE;
-    double wall = 0;
-    if (part == PART_WALL && !siting->radial && host && host->shape &&
-        shape_size(host->shape, (SizeName){"wall", "thickness"}, &wall)) {
+    const Site *face = siting->face_rule ? &siting->face_rule->site : &(Site){0};
+    const Meaning part = thing->limit.part ? thing->limit.part : face->within == PART_WALL ? PART_WALL : face->part;
+    const double wall = fabs(box_side(inner_box(siting), siting->normal) - box_side(siting->host_box, siting->normal));
+    if (part == PART_WALL && !siting->radial && wall > 0) {
         return wall + box_side(box, siting->normal) * side_sign(siting->normal) -
                box_side(siting->host_box, siting->normal) * side_sign(siting->normal);
     }
@@ -255,7 +193,8 @@ static Fit fit_to_place(Siting *siting, Placed *placed) {
                .on_side = siting->cuts && side_axis(siting->normal) != AXIS_Z};
     fit.outline_only = sketch && (sketch->making != SOLID_BY_EXTRUDING ||
                                   (thing->used_by && thing->used_by->sketch));
-    fit.span = runs_across(siting) ? span_of_host(siting) : 0;
+    fit.span = siting->span;
+    fit.gap = siting->gap;
     placed->through = siting->host && goes_through(siting);
     if (placed->through) {
         fit.through = through_depth(siting);
@@ -391,96 +330,12 @@ static void note_default_place(Siting *siting) {
     }
 }
 
-static void check_relations(Siting *siting, const Placed *placed) {
-    Lowering *lowering = siting->lowering;
-    const Thing *thing = siting->thing;
-    if (!siting->cuts || !siting->host_named || is_node(siting->host) || is_cut(siting->host) ||
-        placed->copies.count != 1) {
-        return;
-    }
-    const Box box = box_transform(transform_compose(siting->view, placed->copies.items[0].frame),
-                                  placed->form.bounds);
-    int lateral[2];
-    lateral_axes(siting->normal, lateral);
-    const double bore = box_size(box).at[lateral[0]];
-    const double outside = box_size(siting->host_box).at[lateral[0]];
-    const Vec3 apart = vec3_sub(box_centre(box), box_centre(siting->host_box));
-    if (placed->form.round && siting->host_axis == side_axis(siting->normal) &&
-        bore >= outside - SLACK && hypot(apart.at[lateral[0]], apart.at[lateral[1]]) < SLACK &&
-        body_of(lowering, siting->object)->added.count > 1) {
-        REPORT_WARNING(
-            lowering->diagnostics, thing->span, "outgrown",
-            "the %s, %s across, has outgrown the %s that it is concentric with, %s across",
-            thing_label(thing), string_of_number(lowering->arena, bore), thing_label(siting->host),
-            string_of_number(lowering->arena, outside));
-    }
-    const Box beyond = {vec3_sub(box.min, vec3_axis(side_axis(siting->normal), 1e-6)),
-                        vec3_add(box.max, vec3_axis(side_axis(siting->normal), 1e-6))};
-    VEC_EACH (other, placed->through && thing->limit.thing
-                         ? &body_of(lowering, siting->object)->added
-                         : &(Things){0}) {
-        const Placed *its = placed_of(lowering, *other);
-        const Box around = box_transform(
-            transform_compose(siting->view, its->copies.items[0].frame), its->form.bounds);
-        Vec3 ends[2] = {box_centre(box), box_centre(box)};
-        ends[0].at[side_axis(siting->normal)] = beyond.min.at[side_axis(siting->normal)];
-        ends[1].at[side_axis(siting->normal)] = beyond.max.at[side_axis(siting->normal)];
-        if (*other != thing->limit.thing && (contains(around, (Box){ends[0], ends[0]}) ||
-                                             contains(around, (Box){ends[1], ends[1]}))) {
-            if (thing->limit.within == PART_CENTRE) {
-                REPORT_ERROR(lowering->diagnostics, thing->span, "ambiguous-place",
-                             "the %s could go through the %s alone, or through the %s too",
-                             thing_label(thing), thing_label(thing->limit.thing),
-                             thing_label(*other));
-                diagnose_hint(lowering->diagnostics,
-                              "say \"through the %s\", or \"concentric with the %s\"",
-                              thing_label(thing->limit.thing), thing_label(thing->limit.thing));
-                return;
-            }
-            REPORT_NOTE(lowering->diagnostics, thing->span, "closed-hole",
-                        "the %s goes through the %s only, and the %s closes it", thing_label(thing),
-                        thing_label(thing->limit.thing), thing_label(*other));
-            diagnose_hint(lowering->diagnostics,
-                          "say \"in the %s\" for one that goes through the whole part",
-                          thing_label(thing->limit.thing));
-            return;
-        }
-    }
-}
-
-static void check_clearance(Siting *siting, const Placed *placed) {
-    const int axis = side_axis(siting->normal);
-    for (size_t i = 0; siting->thing->stays_clear && i < placed->copies.count && i < 1000; i++) {
-        Box box = box_transform(transform_compose(siting->view, placed->copies.items[i].frame),
-                                placed->form.bounds);
-        box.min.at[axis] = box.max.at[axis] = box_centre(siting->host_box).at[axis];
-        bool clear = contains(siting->host_box, (Box){vec3_sub(box.min, vec3(1e-6, 1e-6, 1e-6)),
-                                                      vec3_add(box.max, vec3(1e-6, 1e-6, 1e-6))});
-        for (size_t k = 0; k < i; k++) {
-            const Vec3 apart =
-                transform_direction(siting->view, vec3_sub(placed->copies.items[i].frame.origin,
-                                                           placed->copies.items[k].frame.origin));
-            const Vec3 size = box_size(box);
-            clear &= placed->form.round
-                         ? vec3_length(apart) > fmax(size.x, size.y)
-                         : fabs(apart.x) > size.x + SLACK || fabs(apart.y) > size.y + SLACK ||
-                               fabs(apart.z) > size.z + SLACK;
-        }
-        if (!clear) {
-            REPORT_ERROR(siting->lowering->diagnostics, siting->thing->span, "conflicting-place",
-                         "the %s is not to touch, but these sizes make it",
-                         thing_label(siting->thing));
-            return;
-        }
-    }
-}
-
 // A sketch inside another is a hole in it.
 static Effect effect_by_nesting(Siting *siting, const Placed *placed) {
     Box box = box_transform(transform_compose(siting->view, placed->copies.items[0].frame),
                             placed->form.bounds);
     box.min.z = box.max.z = box_centre(siting->host_box).z;
-    if (!contains(siting->host_box, box)) {
+    if (!box_holds(siting->host_box, box)) {
         return EFFECT_ADDS;
     }
     return EFFECT_CUTS;
@@ -501,11 +356,12 @@ static void place_copies(Siting *siting, Placed *placed) {
     }
 }
 
-static bool solve_and_place(Siting *siting, Placed *placed, IrRef *solid, Operands *attributes) {
+static bool solve_and_place(Siting *siting, Thing *thing, Placed *placed, IrRef *solid, Operands *attributes) {
     Lowering *lowering = siting->lowering;
-    const Thing *thing = siting->thing;
     siting->form = probe_form(lowering, thing);
+    fit_to_edges(siting, thing);
     choose_faces(siting);
+    fit_to_face(siting, thing);
     choose_turn(siting);
     const Fit fit = fit_to_place(siting, placed);
     placed->form = siting->form;
@@ -546,14 +402,16 @@ void lower_feature(Lowering *lowering, const Thing *thing) {
     }
     choose_host(&siting);
     if (siting.failed || !require_placed(lowering, thing->built_from, thing->span) ||
-        lower_girdle(&siting)) {
+        lower_turned(&siting) || lower_bore_keyway(&siting) || lower_border(&siting)) {
         return;
     }
+    Thing fitted = *thing;
+    siting.thing = &fitted;
     Placed *placed = new_placed(lowering, thing);
     Operands attributes = {0};
     IrRef solid = 0;
     placed->host = siting.host;
-    if (!solve_and_place(&siting, placed, &solid, &attributes)) {
+    if (!solve_and_place(&siting, &fitted, placed, &solid, &attributes)) {
         placed->copies.count = 0;
         return;
     }

@@ -10,11 +10,52 @@ bool is_half_round(const Siting *siting) {
     return !siting->relocates && is_kin(siting->lowering->scene, thing->word, "half");
 }
 
-Box site_box(Siting *siting, const Site *site) {
-    if (!site->thing || site->thing == siting->host) {
-        return siting->host_box;
+bool is_of_kin(const Siting *siting, const char *kin) {
+    return is_kin(siting->lowering->scene, siting->thing->word, kin);
+}
+
+bool is_tagged(const Siting *siting, Meaning meaning) {
+    VEC_EACH (tag, &siting->thing->tags) {
+        Match match;
+        words_match(siting->lowering->scene->lexicon->words, tag, 1, &match);
+        for (size_t i = 0; match.length == 1 && i < match.count; i++) {
+            if (match.readings[i].sense->meaning == meaning) {
+                return true;
+            }
+        }
     }
-    return box_of(siting->lowering, site->thing, siting->object, siting->view);
+    return false;
+}
+
+int host_length_axis(const Siting *siting, int excluded) {
+    return siting->host_axis != NO_AXIS ? siting->host_axis : longest_axis(siting->host_box, excluded);
+}
+
+Box inner_box(Siting *siting) {
+    const Thing *host = sole_feature(siting->lowering, siting->host);
+    const SolvedShape *shape = is_node(host) ? NULL : placed_of(siting->lowering, host)->shape;
+    const Thing *hollow = host->hollowed_by ? host->hollowed_by : siting->object ? siting->object->hollowed_by : NULL;
+    double wall = 0;
+    if (hollow && hollow->sizes.count > 0 && hollow->index < siting->thing->index) {
+        wall = hollow->sizes.items[0].stated.value;
+    } else if (shape) {
+        (void)shape_size(shape, (SizeName){"wall", "thickness"}, &wall);
+    }
+    double base = wall;
+    if (shape && !hollow && wall > 0) {
+        (void)shape_size(shape, (SizeName){"base", "thickness"}, &base);
+    }
+    return (Box){vec3_add(siting->host_box.min, vec3(wall, wall, base)),
+                 vec3_sub(siting->host_box.max, vec3(wall, wall, 0))};
+}
+
+Box site_box(Siting *siting, const Site *site) {
+    if (site->thing && site->thing != siting->host) {
+        return box_of(siting->lowering, site->thing, siting->object, siting->view);
+    }
+    const bool inside = site->part == PART_FLOOR || (site->part == PART_WALL && !siting->cuts) ||
+                        (site_has(site, TRAIT_INNER) && siting->host_axis == NO_AXIS);
+    return inside && siting->host ? inner_box(siting) : siting->host_box;
 }
 
 static const Thing *first_added(const Siting *siting) {
@@ -109,7 +150,7 @@ static bool names_coordinates(const Thing *thing) {
     VEC_EACH (rule, &thing->rules) {
         if (rule->kind == RULE_AT || rule->kind == RULE_COORDINATE || rule->kind == RULE_PLANE ||
             rule->kind == RULE_ORIENTATION || (rule->kind == RULE_ALONG && rule->axes) ||
-            rule->site.part == NOUN_ORIGIN) {
+            rule->kind == RULE_RANGE || rule->site.part == NOUN_ORIGIN) {
             return true;
         }
     }
@@ -181,17 +222,12 @@ static int facing_side(int axis) {
     return axis == AXIS_Y ? AT_FRONT : side_of(axis, 1);
 }
 
-static int length_axis(const Siting *siting) {
-    return siting->host_axis != NO_AXIS ? siting->host_axis
-                                        : longest_axis(siting->host_box, NO_AXIS);
-}
-
 // A round cutter that is wider than a face can't be meant to go into it.
 static bool overflows_face(const Siting *siting, int side) {
     const Vec3 size = box_size(siting->host_box);
     const int thin = thinnest_axis(siting->host_box);
     const double width = fmin(box_size(siting->form.bounds).x, box_size(siting->form.bounds).y);
-    return siting->cuts && side_axis(side) != thin && width >= 0.999 * size.at[thin] &&
+    return siting->cuts && side_axis(side) != thin && side_axis(side) != siting->host_axis && width >= 0.999 * size.at[thin] &&
            (siting->form.round || is_flat(siting->thing) || siting->thing->through) &&
            2 * size.at[thin] < size.at[longest_axis(siting->host_box, NO_AXIS)];
 }
@@ -213,7 +249,7 @@ static int free_end(const Siting *siting, const Site *site, int axis) {
 
 static void add_end_faces(Siting *siting, const Rule *rule) {
     const Site *site = &rule->site;
-    const int axis = length_axis(siting);
+    const int axis = host_length_axis(siting, NO_AXIS);
     const bool on_face = siting->host_axis != NO_AXIS || rule->how != PREP_AT || site->face;
     const bool beside_end = find_rule(siting->thing, RULE_DISTANCE) && rule->how == PREP_AT;
     if (!on_face || beside_end || rule->how == PREP_NEAR || rule->how == PREP_TOWARD ||
@@ -241,6 +277,14 @@ static void add_unnamed_faces(Siting *siting, const Rule *rule) {
     if (is_face && !site->several) {
         return;
     }
+    const int thin = thinnest_axis(siting->host_box);
+    const bool too_wide = !siting->cuts && siting->form.round && site->count == 2 && !site->traits &&
+                          box_size(siting->form.bounds).x > box_size(siting->host_box).at[thin];
+    if ((is_face && site->count == 2 && !site->traits) || too_wide) {
+        add_face(siting, side_of(siting->host_axis == NO_AXIS ? thin : upright, 1));
+        add_face(siting, opposite_side(siting->faces[0]));
+        return;
+    }
     if (overflows_face(siting, facing_side(across))) {
         return;
     }
@@ -260,9 +304,11 @@ static void add_unnamed_faces(Siting *siting, const Rule *rule) {
 
 static void add_named_faces(Siting *siting, const Rule *rule) {
     const Site *site = &rule->site;
-    const Meaning part = site->part == PART_CENTRE ? site->within : site->part;
+    const Meaning part = site_part(site);
     if (site->face) {
         add_face(siting, only_bit(site->face));
+    } else if (part == PART_FLOOR && !siting->cuts) {
+        return;
     } else if (rule->how == PREP_NEAR || rule->how == PREP_TOWARD || part == PART_EDGE ||
                part == PART_CORNER || part == PART_AXIS) {
         return;
@@ -271,7 +317,7 @@ static void add_named_faces(Siting *siting, const Rule *rule) {
             const int side = only_bit(site->sides[i]);
             if (side == NO_SIDE || (part != PART_FACE && part != PART_WALL &&
                                     rule->how != PREP_FROM && side_axis(side) != AXIS_Z &&
-                                    (overflows_face(siting, side) || rule->how == PREP_AT))) {
+                                    (overflows_face(siting, side) || (rule->how == PREP_AT && side_axis(side) != siting->host_axis)))) {
                 siting->face_count = 0;
                 return;
             }
@@ -282,6 +328,10 @@ static void add_named_faces(Siting *siting, const Rule *rule) {
     } else if (part == PART_SIDE || part == PART_FACE || part == PART_WALL) {
         add_unnamed_faces(siting, rule);
     }
+}
+
+static bool lies_along_shaft(const Siting *siting) {
+    return siting->cuts && siting->host_axis != NO_AXIS && is_of_kin(siting, "lengthwise");
 }
 
 static void find_named_faces(Siting *siting) {
@@ -295,11 +345,18 @@ static void find_named_faces(Siting *siting) {
             is_cut(siting->host)) {
             continue;
         }
+        if (rule->kind == RULE_BESIDE && rule->valued && rule->site.part == PART_CORNER) {
+            continue;
+        }
         if (rule->kind == RULE_BESIDE && (!siting->cuts || side_axis(rule->side) == AXIS_Z)) {
             add_face(siting, rule->side);
         } else if (rule->kind == RULE_ON || rule->kind == RULE_CENTRED) {
             add_named_faces(siting, rule);
         }
+        // A keyway "at the end" of a shaft is still in its side.
+        const bool at_end = siting->face_count > 0 && side_axis(siting->faces[0]) == siting->host_axis &&
+                            (lies_along_shaft(siting) || siting->encircles);
+        siting->face_count = at_end ? 0 : siting->face_count;
         siting->face_rule = siting->face_count > 0 ? rule : NULL;
     }
 }
@@ -345,7 +402,10 @@ static unsigned measured_axes(const Siting *siting) {
         }
         const bool from_end = rule->site.part == PART_END || rule->site.part == PART_START;
         if (rule->kind == RULE_DISTANCE && from_end && !sides) {
-            axes |= BIT(length_axis(siting));
+            axes |= BIT(host_length_axis(siting, NO_AXIS));
+        }
+        if (rule->kind == RULE_CENTRED && site_has(&rule->site, TRAIT_HALVED)) {
+            axes |= rule_axis(siting, rule) == NO_AXIS ? 0 : BIT(rule_axis(siting, rule));
         }
         if (rule->kind == RULE_BESIDE && rule->valued) {
             axes |= BIT(side_axis(rule->side));
@@ -366,7 +426,7 @@ static int inferred_side(Siting *siting) {
         centred && (centred->how == TRAIT_CONCENTRIC || centred->site.part == PART_AXIS);
     const int thin = thinnest_axis(siting->host_box);
     const unsigned measured = measured_axes(siting);
-    if (siting->host_named && outward != NO_SIDE && !(measured & BIT(side_axis(outward))) &&
+    if (siting->host_named && outward != NO_SIDE && !overflows_face(siting, outward) && !(measured & BIT(side_axis(outward))) &&
         (siting->cuts || concentric || side_axis(outward) == siting->host_axis ||
          is_cut(siting->host))) {
         return siting->cuts && outward == AT_BOTTOM && !concentric ? AT_TOP : outward;
@@ -406,15 +466,23 @@ static bool is_radial(const Siting *siting) {
 void choose_faces(Siting *siting) {
     find_named_faces(siting);
     const int directed = directed_side(siting);
+    const Rule *along = find_rule(siting->thing, RULE_ALONG);
+    const bool level = along && site_has(&along->site, TRAIT_HORIZONTAL);
     const bool disagrees = siting->face_count > 0 && directed != NO_SIDE &&
-                           side_axis(directed) != side_axis(siting->faces[0]);
+                           side_axis(directed) != side_axis(siting->faces[0]) &&
+                           !(level && side_axis(siting->faces[0]) != AXIS_Z);
     if (disagrees && (siting->face_rule->site.part != PART_FACE || siting->form.round) &&
         siting->face_rule->how != PREP_FROM && siting->face_rule->kind != RULE_BESIDE &&
         (siting->cuts || directed == AT_TOP)) {
         siting->face_count = 0;
         siting->face_rule = NULL;
     }
-    if (siting->face_count == 0 && siting->host_axis != NO_AXIS && is_radial(siting)) {
+    if (siting->face_count == 0 && siting->encircles) {
+        add_face(siting, side_of(siting->host_axis, 1));
+    } else if (siting->face_count == 0 && lies_along_shaft(siting) && !find_rule(siting->thing, RULE_BEARING)) {
+        add_face(siting, siting->host_axis == AXIS_Z ? AT_RIGHT : AT_TOP);
+        note_place(siting, siting->thing->span, "taking the %s side", side_name(siting->faces[0]));
+    } else if (siting->face_count == 0 && siting->host_axis != NO_AXIS && (is_radial(siting) || lies_along_shaft(siting))) {
         add_face(siting, siting->host_axis == AXIS_X ? AT_BACK : AT_RIGHT);
     }
     if (siting->face_count == 0) {

@@ -33,6 +33,11 @@ static Doubles ring_angles(Siting *siting) {
     if (angles.count > 1) {
         return angles;
     }
+    // Holes on a circle can only be turned all together.
+    const Rule *tilt = siting->form.round ? find_rule(thing, RULE_TILT) : NULL;
+    if (tilt && !tilt->axes && angles.count == 0) {
+        VEC_PUSH(siting->lowering->arena, &angles, tilt->value);
+    }
     const double first = angles.count ? angles.items[0] : 0;
     const double fits = step && fabs(step->value) >= 0.01 ? round(360 / fabs(step->value)) : 0;
     const int count = thing->count > 1 || !step ? thing->count : (int)fits;
@@ -102,16 +107,46 @@ static void spread_ring(Siting *siting, const Footing *footing) {
     }
 }
 
+// A spacing of rows or of columns is across them.
+static int spacing_axis(const Siting *siting, const Rule *rule) {
+    int lateral[2];
+    lateral_axes(siting->normal, lateral);
+    if (rule->site.part == NOUN_ROW || rule->site.part == NOUN_COLUMN) {
+        return lateral[rule->site.part == NOUN_ROW];
+    }
+    const int axis = rule_axis(siting, rule);
+    const bool in_plan = site_has(&rule->site, TRAIT_VERTICAL) && axis == side_axis(siting->normal);
+    return in_plan && siting->cuts ? lateral[1] : axis;
+}
+
 static const Rule *spacing_along(const Siting *siting, int axis) {
     const Rule *found = NULL;
     VEC_EACH (rule, &siting->thing->rules) {
-        const int named = rule->kind == RULE_SPACING ? rule_axis(siting, rule) : NO_AXIS;
+        const int named = rule->kind == RULE_SPACING ? spacing_axis(siting, rule) : NO_AXIS;
         if (rule->kind == RULE_SPACING && rule->valued &&
             (named == axis || (named == NO_AXIS && !found))) {
             found = rule;
         }
     }
     return found;
+}
+
+// How many fit at their spacing, with as much left at the far end as at the near one.
+static int count_that_fits(Siting *siting, const Footing *footing, int axis) {
+    const Rule *rule = spacing_along(siting, axis);
+    const int side = footing->start[axis];
+    const double first = siting->positions.items[0].at.at[axis] + box_centre(siting->own).at[axis];
+    const double margin =
+        side == NO_SIDE ? footing->inset[axis] : fabs(first - box_side(siting->host_box, side));
+    const double gaps = rule && rule->value > 0 && !rule->to_edge && margin >= 0
+                            ? (box_size(siting->host_box).at[axis] - 2 * margin) / rule->value
+                            : 0;
+    const int count = (int)fmin(floor(gaps + 1e-9) + 1, 1000);
+    if (count > 1) {
+        note_place(siting, rule->span, "no number is given, and %d fit along %s", count,
+                   axis_name(axis));
+    }
+    return count > 1 ? count : 1;
 }
 
 // `index` is 0 for a row and for a grid's columns, and 1 for its rows.
@@ -129,7 +164,7 @@ static double pitch_along(Siting *siting, const Footing *footing, int axis, int 
                                                     (rule->how == VERB_SPACE && !siting->form.round)
                           ? box_size(siting->own).at[axis]
                           : 0);
-        if (spread >= 0 && fabs(spread - pitch) > rule->precision + 1e-6 && index == 0) {
+        if (spread >= 0 && fabs(spread - pitch) > rule->precision + 1e-6 && index == 0 && siting->thing->count > 0) {
             REPORT_ERROR(siting->lowering->diagnostics, rule->span, "conflicting-place",
                          "their distance from the edges leaves them %s apart, not %s",
                          string_of_number(arena, spread), string_of_number(arena, pitch));
@@ -140,8 +175,11 @@ static double pitch_along(Siting *siting, const Footing *footing, int axis, int 
     if (spread >= 0 || count < 2) {
         return spread;
     }
-    const Rule *even = find_rule(siting->thing, RULE_SPACING);
-    if (!siting->host || !even || even->how != TRAIT_EVEN) {
+    const Rule *even = NULL;
+    VEC_EACH (each, &siting->thing->rules) {
+        even = each->kind == RULE_SPACING && each->how == TRAIT_EVEN ? each : even;
+    }
+    if (!siting->host || !even || footing->start[axis] != NO_SIDE) {
         refuse_unplaced(siting, "give their spacing, as in \"20 mm apart\"");
         return 0;
     }
@@ -169,29 +207,41 @@ static void spread_along(Siting *siting, const Footing *footing, int axis, int c
     }
 }
 
-static int row_axis(Siting *siting, const Footing *footing, const int lateral[2]) {
+// Whether a distance from a side holds for every copy, so that the row runs parallel to the side.
+static bool keeps_distance(const Siting *siting, const Footing *footing, int axis, int other,
+                           int count) {
+    const Rule *spacing = spacing_along(siting, other);
+    const double run = spacing ? spacing->value * (count - 1) : 0;
+    return footing->start[axis] != NO_SIDE && !footing->from_first[axis] && count > 0 &&
+           footing->start[other] == NO_SIDE && run < box_size(siting->host_box).at[other] &&
+           !siting->radial;
+}
+
+static int row_axis(Siting *siting, const Footing *footing, const int lateral[2], int count) {
     VEC_EACH (rule, &siting->thing->rules) {
-        const bool directs = rule->kind == RULE_SPACING || rule->kind == RULE_SPAN ||
-                             (rule->kind == RULE_ALONG && !rule->implied &&
-                              (siting->form.round || siting->relocates));
-        const int axis = directs ? rule_axis(siting, rule) : NO_AXIS;
+        const bool follows = siting->form.round || siting->relocates;
+        const bool directs = rule->kind == RULE_SPACING ||
+                             (follows && (rule->kind == RULE_SPAN ||
+                                          (rule->kind == RULE_ALONG && !rule->implied)));
+        const int axis = directs ? spacing_axis(siting, rule) : NO_AXIS;
         if (axis != NO_AXIS && (axis != side_axis(siting->normal) || rule->kind == RULE_SPACING)) {
             return axis;
         }
     }
-    int axis =
-        siting->host ? longest_axis(siting->host_box, side_axis(siting->normal)) : lateral[0];
+    const int axis = siting->host ? siting->radial ? siting->host_axis : longest_axis(siting->host_box, side_axis(siting->normal)) : lateral[0];
     const int other = axis == lateral[0] ? lateral[1] : lateral[0];
     const Rule *spacing = spacing_along(siting, axis);
     const SideSet sides = siting->positions.items[0].sides;
-    const bool along_edge = only_bit(sides) != NO_SIDE && side_axis(only_bit(sides)) == axis;
+    const bool along_edge = only_bit(sides) != NO_SIDE && side_axis(only_bit(sides)) == axis &&
+                            !footing->from_first[axis];
     const Vec3 own = box_size(siting->own);
-    const bool crowded = spacing && !spacing->to_edge && spacing->value < own.at[axis] &&
-                         spacing->value >= own.at[other];
-    if (along_edge || crowded || (footing->inset[other] >= 0 && footing->inset[axis] < 0)) {
-        axis = other;
-    }
-    return axis;
+    const bool crowded = (spacing && !spacing->to_edge && spacing->value < own.at[axis] &&
+                          spacing->value >= own.at[other]) ||
+                         (siting->host && own.at[axis] >= box_size(siting->host_box).at[axis] - SLACK);
+    const bool measured = (footing->inset[other] >= 0 && footing->inset[axis] < 0) ||
+                          (footing->from_first[other] && footing->start[axis] == NO_SIDE) ||
+                          keeps_distance(siting, footing, axis, other, count);
+    return along_edge || crowded || measured ? other : axis;
 }
 
 static void reflect(Siting *siting, const Footing *footing, int axis) {
@@ -221,6 +271,76 @@ static bool is_ring(const Siting *siting, const Footing *footing) {
             find_rule(thing, RULE_BEARING) || find_rule(thing, RULE_TURN_APART));
 }
 
+static bool are_apart(const Siting *siting, const Rule *rule, Vec3 apart) {
+    const int named = spacing_axis(siting, rule);
+    bool found = named == NO_AXIS && fabs(vec3_length(apart) - rule->value) <= rule->precision + 1e-6;
+    for (int axis = 0; axis < 3; axis++) {
+        const double between = fabs(apart.at[axis]);
+        const double gap = between - box_size(siting->own).at[axis];
+        found |= (named == axis || named == NO_AXIS) &&
+                 fmin(fabs(between - rule->value), fabs(gap - rule->value)) <= rule->precision + 1e-6;
+    }
+    return found;
+}
+
+// Every spacing that the text gives has to be there, whichever rules made the pattern.
+static void check_spacings(Siting *siting) {
+    const Positions *positions = &siting->positions;
+    VEC_EACH (rule, &siting->thing->rules) {
+        bool found = rule->kind != RULE_SPACING || !rule->valued || rule->points.count > 0 ||
+                     siting->face_count > 1 || siting->relocates || siting->failed ||
+                     (positions->count < 2 && siting->thing->count != 1);
+        for (size_t i = 1; !found && i < positions->count; i++) {
+            found = are_apart(siting, rule, vec3_sub(positions->items[i].at, positions->items[0].at)) ||
+                    are_apart(siting, rule, vec3_sub(positions->items[i].at, positions->items[i - 1].at));
+        }
+        if (!found) {
+            refuse_place(siting, rule->span, "conflicting-place",
+                         "say how many there are, and which way the row runs",
+                         "no two of the %s are this far apart", thing_label(siting->thing));
+        }
+    }
+}
+
+static bool lies_at(const Site *site, Box all, Vec3 at, int normal) {
+    bool there = true;
+    for (int axis = 0; axis < 3; axis++) {
+        const bool in_plan = axis == AXIS_Y && side_axis(normal) == AXIS_Z;
+        const int upright = side_on_axis(site_sides(site), AXIS_Z);
+        const int side = in_plan && upright != NO_SIDE ? side_of(AXIS_Y, side_sign(upright))
+                                                       : side_on_axis(site_sides(site), axis);
+        const double wanted = side == NO_SIDE ? box_centre(all).at[axis] : box_side(all, side);
+        there &= (side == NO_SIDE && site->part != PART_CENTRE) || fabs(at.at[axis] - wanted) < 1e-6;
+    }
+    return there;
+}
+
+// "except the centre one". Those that were never placed at an anchor are gone already.
+static void drop_exceptions(Siting *siting) {
+    Positions *positions = &siting->positions;
+    Box all = box_empty();
+    VEC_EACH (position, positions) {
+        all = box_include(all, position->at);
+    }
+    VEC_EACH (rule, &siting->thing->rules) {
+        size_t kept = 0;
+        if (rule->kind != RULE_EXCEPT || siting->failed || positions->count == 0 ||
+            (positions->items[0].sides && rule->site.side_count)) {
+            continue;
+        }
+        VEC_EACH (position, positions) {
+            if (!lies_at(&rule->site, all, position->at, siting->normal)) {
+                positions->items[kept++] = *position;
+            }
+        }
+        if (kept == 0 || kept == positions->count) {
+            refuse_place(siting, rule->span, "negation", "give each place, as in \"at (10, 0) and (30, 0)\"",
+                         "I can't tell which %s to leave out", thing_label(siting->thing));
+        }
+        positions->count = kept;
+    }
+}
+
 static void check_count(Siting *siting) {
     const Thing *thing = siting->thing;
     const size_t found = siting->positions.count;
@@ -248,9 +368,12 @@ static void check_count(Siting *siting) {
 void spread_pattern(Siting *siting, const Footing *footing) {
     const Thing *thing = siting->thing;
     const Rule *grid = find_rule(thing, RULE_GRID);
-    const Vec3 counts = grid ? grid->points.items[0].at : vec3(thing->count, 1, 1);
     int lateral[2];
     lateral_axes(siting->normal, lateral);
+    const Rule *pitches[] = {spacing_along(siting, lateral[0]), spacing_along(siting, lateral[1])};
+    const bool square = !grid && thing->count == 4 && siting->positions.count == 1 && pitches[0] &&
+                        pitches[1] && pitches[0] != pitches[1];
+    const Vec3 counts = grid ? grid->points.items[0].at : square ? vec3(2, 2, 1) : vec3(thing->count, 1, 1);
     if (counts.x * counts.y * (double)siting->positions.count > MOST_COPIES) {
         REPORT_ERROR(siting->lowering->diagnostics, thing->span, "too-many",
                      "a pattern can have at most %d copies", MOST_COPIES);
@@ -265,7 +388,7 @@ void spread_pattern(Siting *siting, const Footing *footing) {
                                   only_bit(siting->positions.items[0].sides) != NO_SIDE;
     if (is_ring(siting, footing)) {
         spread_ring(siting, footing);
-    } else if (grid) {
+    } else if (grid || square) {
         spread_along(siting, footing, lateral[1], (int)counts.y, 1);
         spread_along(siting, footing, lateral[0], (int)counts.x, 0);
     } else if ((short_of_places || pairs_at_anchors) && find_rule(thing, RULE_SPACING)) {
@@ -273,7 +396,10 @@ void spread_pattern(Siting *siting, const Footing *footing) {
         const int each = short_of_places && (size_t)thing->count % starts == 0
                              ? thing->count / (int)starts
                              : thing->count;
-        spread_along(siting, footing, row_axis(siting, footing, lateral), each, 0);
+        spread_along(siting, footing, row_axis(siting, footing, lateral, each), each, 0);
+    } else if (thing->count == 0 && siting->positions.count == 1 && siting->host && (pitches[0] || pitches[1])) {
+        const int axis = row_axis(siting, footing, lateral, 0);
+        spread_along(siting, footing, axis, count_that_fits(siting, footing, axis), 0);
     } else if (short_of_places &&
                (find_rule(thing, RULE_SYMMETRIC) || find_rule(thing, RULE_DISTANCE))) {
         for (int i = 0; i < 2; i++) {
@@ -282,5 +408,7 @@ void spread_pattern(Siting *siting, const Footing *footing) {
             }
         }
     }
+    check_spacings(siting);
     check_count(siting);
+    drop_exceptions(siting);
 }

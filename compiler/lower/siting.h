@@ -32,8 +32,11 @@ typedef struct {
     size_t face_count;
     const Rule *face_rule; // that named them
     int normal;            // the face being worked on
+    bool encircles; // it goes round its host, on the same axis
     bool radial;           // copies turn about the host's axis
 
+    double span; // its length, when it runs right across its host
+    Vec3 gap; // the extents that it must fill
     Transform turn;
     Form form;
     Box own; // turned, about the thing's origin
@@ -50,6 +53,13 @@ void choose_faces(Siting *siting);
 // Whether the thing is an outline that sits on an edge by its flat side.
 bool is_half_round(const Siting *siting);
 Box site_box(Siting *siting, const Site *site);
+// The space inside a hollow host; the host's own box when it has none.
+Box inner_box(Siting *siting);
+bool is_of_kin(const Siting *siting, const char *kin);
+// Whether a word of the thing's introduction has this meaning: "an internal groove".
+bool is_tagged(const Siting *siting, Meaning meaning);
+// The way that the host's length lies, not counting `excluded` unless the host is round.
+int host_length_axis(const Siting *siting, int excluded);
 
 // orientation.c
 Transform face_frame(int side);
@@ -63,6 +73,8 @@ void choose_turn(Siting *siting);
 // positions.c
 void find_positions(Siting *siting);
 void note_place(Siting *siting, Span span, const char *format, ...) PRINTF_LIKE(3);
+void refuse_place(Siting *siting, Span span, const char *code, const char *hint,
+                  const char *format, ...) PRINTF_LIKE(5);
 // The two axes in the face, as "at (u, v)" takes them.
 void lateral_axes(int normal, int lateral[2]);
 
@@ -72,16 +84,54 @@ typedef struct {
     double inset[3];  // from both ends, or below zero
     double radius;    // or below zero
     Vec3 centre;      // of a ring
+    bool from_first[3]; // that distance is of the first copy alone
     bool starts_here; // the position is that of the first copy
 } Footing;
 
 void spread_pattern(Siting *siting, const Footing *footing);
 
-// recesses.c. False when the thing is not a groove around a round host.
+// recesses.c
 bool lower_girdle(Siting *siting);
+
+// features.c. What is known of the shape before its place is.
+Form probe_form(Lowering *lowering, const Thing *thing);
+
+// fitting.c. These rewrite `thing`, a copy that the siting works from, in plainer rules and sizes.
+void fit_to_edges(Siting *siting, Thing *thing);
+void fit_to_face(Siting *siting, Thing *thing);
+
+
+// turned.c and borders.c. Each is false when the thing is not of its kind.
+bool lower_turned(Siting *siting);
+bool lower_bore_keyway(Siting *siting);
+bool lower_border(Siting *siting);
+
+// derived.c. For features whose shape comes from their host.
+typedef struct {
+    const char *name;
+    double value;
+} Dimension;
+
+// The stated size, or else the unnamed one at `index`, or else 0.
+double size_or_extent(const Thing *thing, const Size *size, size_t index);
+// Tells of a size that the text leaves out.
+double assume_size(Siting *siting, const char *name, double value, Operands *attributes);
+// Marks the solid as the thing's. The list of dimensions ends with a NULL name.
+Placed *adopt_solid(Siting *siting, IrRef solid, Form form, const Dimension *dimensions,
+                    Operands attributes);
+// `frame` is in the view.
+void add_derived_copy(Siting *siting, Placed *placed, Transform frame);
+
+// vetting.c
+bool box_holds(Box outer, Box inner);
+void check_adds_material(const Lowering *lowering, const Thing *thing, const Body *body, Box box);
+void check_relations(Siting *siting, const Placed *placed);
+void check_clearance(Siting *siting, const Placed *placed);
 
 // levels.c
 Copy settle_level(Siting *siting, const Placed *placed, Position position);
+// As against standing inside it, or on whatever is highest.
+bool rests_on_host(const Siting *siting);
 void index_cut(Lowering *lowering, Body *body, Box box);
 
 #endif

@@ -125,3 +125,16 @@ words:
     vague: [specific, specified, given, following, certain, particular, precise, exact, desired,
       required, appropriate, proper, suitable, correct]
     solid: [solid, filled]
+
+  # What placing has to know of feature words.
+  kin:
+    running: [rabbet, fin, partition, ridge, rail, furrow, trench, dado, flute, flat]
+    slotting: [slot, slit, cut, kerf] # can be open at an edge
+    grooving: [groove, undercut, channel, neck]
+    edging: [step, rabbet, shoulder, ledge, notch] # as a cut, it takes away an edge
+    notching: [notch, cutout]
+    bordering: [rim, lip, wall, ridge, ledge, frame] # can follow its host's outline
+    rim: [rim, lip] # and does, when it has no diameter
+    lengthwise: [keyway, flat] # in the side of a shaft, along it
+    keyed: [keyway, slot, notch] # can be cut outward from a bore
+    flat: [flat]

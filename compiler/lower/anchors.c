@@ -1,0 +1,229 @@
+// Things that lie toward sides and corners of their host.
+#include "compiler/lower/plan.h"
+
+void add_anchor(Plan *plan, SideSet sides) {
+    for (size_t i = 0; i < plan->anchor_count; i++) {
+        if (plan->anchors[i] == sides) {
+            return;
+        }
+    }
+    if (plan->anchor_count < COUNT_OF(plan->anchors)) {
+        plan->anchors[plan->anchor_count++] = sides;
+    }
+}
+
+static void add_corner_anchors(Plan *plan, const Rule *rule) {
+    const Site *site = &rule->site;
+    const int count = site->count ? site->count : site->several ? 4 : plan->siting->thing->count;
+    const bool diagonal = site_has(site, TRAIT_OPPOSITE) || site_has(site, TRAIT_DIAGONAL);
+    for (unsigned corner = 0; corner < 4; corner++) {
+        const SideSet sides = BIT(2 * plan->lateral[0] + (int)(corner & 1U)) |
+                              BIT(2 * plan->lateral[1] + (int)(corner >> 1U));
+        bool wanted = site->side_count == 0 &&
+                      (diagonal ? corner % 3 == 0 : count == 0 || (int)corner < count);
+        for (size_t i = 0; i < site->side_count; i++) {
+            const SideSet named = sides_in_face(plan, site, site->sides[i]);
+            wanted |= (named & sides) == named;
+        }
+        if (wanted) {
+            add_anchor(plan, sides);
+        }
+    }
+    if (site->side_count == 0 && plan->anchor_count < 4) {
+        note_place(plan->siting, rule->span, "choosing the %s corner%s",
+                   plan->anchor_count > 1 && diagonal ? "back right and front left"
+                   : plan->anchor_count > 1           ? "back"
+                                                      : "back right",
+                   plan->anchor_count > 1 ? "s" : "");
+    }
+}
+
+static void add_edge_anchors(Plan *plan, const Rule *rule) {
+    const Site *site = &rule->site;
+    const int count = plan->siting->thing->count;
+    const int named = unnamed_axis(plan, rule);
+    const int axis = named == NO_AXIS ? length_axis(plan, site_box(plan->siting, site)) : named;
+    if (site->several || count == 2) {
+        add_anchor(plan, BIT(side_of(axis, -1)));
+        add_anchor(plan, BIT(side_of(axis, 1)));
+    } else {
+        const int side =
+            unnamed_side(plan->siting, site, axis);
+        add_anchor(plan, BIT(side));
+        note_place(plan->siting, rule->span, "taking the one at the %s", side_name(side));
+    }
+    if (site->several && named == NO_AXIS && count != 2 && site->count != 2) {
+        add_anchor(plan, BIT(side_of(other_lateral(plan, axis), -1)));
+        add_anchor(plan, BIT(side_of(other_lateral(plan, axis), 1)));
+    }
+}
+
+void set_anchors(Plan *plan, const Rule *rule) {
+    const Site *site = &rule->site;
+    const Meaning part = site_part(site);
+    if (plan->anchor_rule && (site->side_count == 0 || plan->anchor_rule->site.side_count > 0)) {
+        return;
+    }
+    plan->anchor_count = 0;
+    plan->anchor_rule = rule;
+    if (part == PART_CORNER) {
+        add_corner_anchors(plan, rule);
+    } else if (site->side_count == 0) {
+        add_edge_anchors(plan, rule);
+    }
+    for (size_t i = 0; part != PART_CORNER && i < site->side_count; i++) {
+        add_anchor(plan, sides_in_face(plan, site, site->sides[i]));
+    }
+}
+
+static bool is_spread_by_pattern(const Plan *plan) {
+    const Thing *thing = plan->siting->thing;
+    const Rule *spacing = find_rule(thing, RULE_SPACING);
+    const bool pairs = spacing && spacing->valued && thing->count == 4 && !find_rule(thing, RULE_SPAN) &&
+                       spacing->how != TRAIT_EVEN && plan->anchor_count > 0;
+    return find_rule(thing, RULE_GRID) ||
+           (spacing && (thing->count > 2 || thing->count == 0) && !pairs);
+}
+
+static void start_from_side(Plan *plan, const Rule *rule, int axis) {
+    Siting *siting = plan->siting;
+    const int side = unnamed_side(siting, &rule->site, axis);
+    note_place(siting, rule->span, "measuring from the %s", side_name(side));
+    fix_coordinate(plan, axis, inset_from(plan, rule, site_box(siting, &rule->site), side), rule);
+    plan->footing.start[axis] = side;
+    plan->footing.from_first[axis] = rule->first || rule->how == VERB_BEGIN;
+}
+
+static void anchor_inset(Plan *plan, const Rule *rule, int axis, bool shared) {
+    Siting *siting = plan->siting;
+    const int count = siting->thing->count;
+    const Box box = site_box(siting, &rule->site);
+    const double low = inset_from(plan, rule, box, side_of(axis, -1));
+    const double high = inset_from(plan, rule, box, side_of(axis, 1));
+    const bool both = rule->site.several || rule->site.side_count > 1;
+    const bool settled = plan->anchor_count > 0 || plan->firmness[axis] == STATED;
+    if (fabs(high - low) <= 2 * rule->precision + 1e-6 && both) {
+        fix_coordinate(plan, axis, (low + high) / 2, rule);
+    } else if (is_spread_by_pattern(plan) && both) {
+        plan->footing.inset[axis] = low + box_centre(siting->own).at[axis] - box.min.at[axis];
+    } else if (shared && (settled || axis != length_axis(plan, box)) && (count != 1 || !both)) {
+        return;
+    } else if (count == 1 && both && shared && rule->site.count != 2 && !siting->form.round) {
+        refuse_place(siting, rule->span, "conflicting-place", "name the edges that are meant",
+                     "the %s is %s across, so it can't be this far from every edge",
+                     thing_label(siting->thing),
+                     string_of_number(siting->lowering->arena, box_size(siting->own).at[axis]));
+    } else if (both && !shared && (size_t)count == 2 * plan->anchor_count) {
+        for (size_t i = 0, anchors = plan->anchor_count; i < anchors; i++) {
+            add_anchor(plan, plan->anchors[i] | BIT(side_of(axis, 1)));
+            plan->anchors[i] |= BIT(side_of(axis, -1));
+        }
+    } else if (plan->anchor_count > 0 || (count == 1 && both && shared) || !both) {
+        start_from_side(plan, rule, axis);
+    } else {
+        plan->anchor_rule = rule;
+        add_anchor(plan, BIT(side_of(axis, -1)));
+        add_anchor(plan, BIT(side_of(axis, 1)));
+    }
+}
+
+// Distances from edges that the text doesn't name: the count says which are meant.
+void anchor_insets(Plan *plan) {
+    const Rule *first = plan->inset[plan->lateral[0]];
+    const Rule *second = plan->inset[plan->lateral[1]];
+    if (plan->anchor_count == 0 && first && second && plan->siting->thing->count == 4 &&
+        !is_spread_by_pattern(plan)) {
+        const Rule corners = {.site = {.part = PART_CORNER, .several = true}};
+        add_corner_anchors(plan, &corners);
+        plan->anchor_rule = first;
+    }
+    for (int axis = 0; axis < 3; axis++) {
+        const Rule *rule = plan->inset[axis];
+        bool anchored = false;
+        for (size_t i = 0; i < plan->anchor_count; i++) {
+            anchored |= side_on_axis(plan->anchors[i], axis) != NO_SIDE;
+        }
+        if (rule && !anchored && plan->stops[axis].count < 2) {
+            anchor_inset(plan, rule, axis, first == second && axis != normal_axis(plan));
+        }
+    }
+}
+
+// Where it lies toward a side when no distance is given.
+static double rest_against(Plan *plan, Box box, int side, Position *position) {
+    Siting *siting = plan->siting;
+    const Rule *rule = plan->anchor_rule;
+    const int axis = side_axis(side);
+    const double edge = box_side(box, side);
+    const bool outside = !siting->cuts && siting->thing->sketch &&
+                         siting->thing->sketch->coplanar && rule->how != PREP_IN &&
+                         rule->how != PREP_NEAR && only_bit(position->sides) != NO_SIDE &&
+                         (!siting->form.round || rule->kind != RULE_CENTRED);
+    if (is_half_round(siting) && only_bit(position->sides) != NO_SIDE) {
+        const Vec3 bulge = vec3_scale(side_vector(side), siting->cuts ? -1 : 1);
+        const Vec3 now = siting->turn.axes[AXIS_Y];
+        position->spin = atan2(vec3_dot(vec3_cross(now, bulge), side_vector(siting->normal)),
+                               vec3_dot(now, bulge)) *
+                         180 / PI;
+        return edge - bulge.at[axis] * siting->form.bounds.min.y;
+    }
+    if (rule->kind == RULE_CENTRED && (siting->form.round || rule->own.part == PART_CENTRE)) {
+        return edge - box_centre(siting->own).at[axis];
+    }
+    if (outside) {
+        return edge - box_side(siting->own, opposite_side(side));
+    }
+    const bool vague = rule->how == PREP_NEAR || rule->how == PREP_TOWARD ||
+                       (siting->cuts && siting->form.round && rule->kind != RULE_ALIGNED);
+    const double own = box_size(siting->own).at[axis];
+    const double gap = vague ? fmax(0, fmin(own / 2, (box_size(box).at[axis] / 2 - own) / 2)) : 0;
+    if (vague && !siting->place_assumed) {
+        note_place(siting, rule->span,
+                   "no distance is given, so the %s is left %s clear of the edge",
+                   thing_label(siting->thing), string_of_number(siting->lowering->arena, gap));
+    }
+    return edge - side_sign(side) * gap - box_side(siting->own, side);
+}
+
+static bool is_excepted(const Plan *plan, SideSet sides) {
+    VEC_EACH (rule, &plan->siting->thing->rules) {
+        for (size_t i = 0; rule->kind == RULE_EXCEPT && i < rule->site.side_count; i++) {
+            const Site corner = {.part = PART_CORNER};
+            const SideSet named = sides_in_face(plan, &corner, rule->site.sides[i]);
+            if ((named & sides) == named) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+void place_at_anchors(Plan *plan) {
+    Siting *siting = plan->siting;
+    const Rule *rule = plan->anchor_rule;
+    const bool within = !siting->cuts && siting->host && !rests_on_host(siting) && siting->normal == AT_TOP;
+    const Box box = rule->kind == RULE_BESIDE ? siting->host_box
+                    : within && (!rule->site.thing || rule->site.thing == siting->host)
+                        ? inner_box(siting)
+                        : site_box(siting, &rule->site);
+    for (size_t i = 0; i < plan->anchor_count; i++) {
+        Position position = {.at = plan->at, .sides = plan->anchors[i]};
+        for (int axis = 0; axis < 3; axis++) {
+            const int side = side_on_axis(position.sides, axis);
+            const Rule *inset = plan->inset[axis];
+            if (side != NO_SIDE && inset) {
+                position.at.at[axis] =
+                    inset_from(plan, inset, site_box(siting, &inset->site), side);
+            } else if (side != NO_SIDE && (plan->firmness[axis] != STATED ||
+                                           (plan->anchor_count > 1 &&
+                                            plan->footing.start[axis] == opposite_side(side)))) {
+                position.at.at[axis] = rest_against(plan, box, side, &position);
+            }
+            siting->level_fixed |= side != NO_SIDE && axis == normal_axis(plan);
+        }
+        if (!is_excepted(plan, position.sides)) {
+            VEC_PUSH(siting->lowering->arena, &siting->positions, position);
+        }
+    }
+}
+
