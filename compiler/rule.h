@@ -17,8 +17,8 @@ typedef VEC(Point) Points;
 typedef enum {
     RULE_AT,          // `points`
     RULE_COORDINATE,  // `value` on `axes`
-    RULE_RANGE, // from `value` to `far` on `axes`
-    RULE_ON, // on, in or from `site`
+    RULE_RANGE,       // from `value` to `far` on `axes`
+    RULE_ON,          // on, in or from `site`
     RULE_BESIDE,      // on `side` of the site, `value` away
     RULE_CENTRED,     // on the site, in `axes`
     RULE_DISTANCE,    // `value` from the site, along `axes`
@@ -33,8 +33,8 @@ typedef enum {
     RULE_TURN_APART,  // `value` degrees apart
     RULE_GRID,        // the first of `points` counts the columns and rows
     RULE_SYMMETRIC,   // about the middle
-    RULE_STOP, // a cut ends `value` short of the far side
-    RULE_SPAN, // it runs the whole way along or across its host
+    RULE_STOP,        // a cut ends `value` short of the far side
+    RULE_SPAN,        // it runs the whole way along or across its host
     RULE_ORIENTATION, // the first of `points` holds three angles
     RULE_ALONG,       // its axis is `axes`, pointing to `side`; or it is as `site.traits` says
     RULE_PLANE,       // its outline lies square to `axes`
@@ -54,8 +54,8 @@ typedef struct {
     bool valued;
     bool implied; // it follows from other words, and yields to a rule that was stated
     bool to_edge; // the wording suggests a gap, not a distance between centres
-    bool share; // `value` is a fraction of the host's size
-    bool first; // it places the first of a pattern
+    bool share;   // `value` is a fraction of the host's size
+    bool first;   // it places the first of a pattern
     unsigned axes;
     int side;
 } Rule;

@@ -19,6 +19,7 @@
     MEANING(ROLE_PART, PART_AXIS, "axis")                                                          \
     MEANING(ROLE_PART, PART_WALL, "wall")                                                          \
     MEANING(ROLE_PART, PART_FLOOR, "floor")                                                        \
+    MEANING(ROLE_PART, PART_WAY, "way")                                                            \
     MEANING(ROLE_PART, PART_MOUTH, "mouth")                                                        \
     MEANING(ROLE_PREPOSITION, PREP_AT, "at")                                                       \
     MEANING(ROLE_PREPOSITION, PREP_ON, "on")                                                       \
@@ -59,6 +60,7 @@
     MEANING(ROLE_PREPOSITION, PREP_EVERY, "every")                                                 \
     MEANING(ROLE_PREPOSITION, PREP_OPPOSITE, "opposite")                                           \
     MEANING(ROLE_PREPOSITION, PREP_TANGENT, "tangent")                                             \
+    MEANING(ROLE_PREPOSITION, PREP_SHORT_OF, "short-of")                                           \
     MEANING(ROLE_PREPOSITION, PREP_RELATIVE, "relative")                                           \
     MEANING(ROLE_TRAIT, TRAIT_THROUGH, "through")                                                  \
     MEANING(ROLE_TRAIT, TRAIT_BLIND, "blind")                                                      \
@@ -106,6 +108,8 @@
     MEANING(ROLE_TRAIT, TRAIT_STRAIGHT, "straight")                                                \
     MEANING(ROLE_TRAIT, TRAIT_LONG, "long")                                                        \
     MEANING(ROLE_TRAIT, TRAIT_SHORT, "short")                                                      \
+    MEANING(ROLE_TRAIT, TRAIT_NEAREST, "nearest")                                                  \
+    MEANING(ROLE_TRAIT, TRAIT_STACKED, "stacked")                                                  \
     MEANING(ROLE_TRAIT, TRAIT_SHARP, "sharp")                                                      \
     MEANING(ROLE_TRAIT, TRAIT_VAGUE, "vague")                                                      \
     MEANING(ROLE_TRAIT, TRAIT_SOLID, "solid")

@@ -47,8 +47,7 @@ static void add_edge_anchors(Plan *plan, const Rule *rule) {
         add_anchor(plan, BIT(side_of(axis, -1)));
         add_anchor(plan, BIT(side_of(axis, 1)));
     } else {
-        const int side =
-            unnamed_side(plan->siting, site, axis);
+        const int side = unnamed_side(plan->siting, site, axis);
         add_anchor(plan, BIT(side));
         note_place(plan->siting, rule->span, "taking the one at the %s", side_name(side));
     }
@@ -79,8 +78,9 @@ void set_anchors(Plan *plan, const Rule *rule) {
 static bool is_spread_by_pattern(const Plan *plan) {
     const Thing *thing = plan->siting->thing;
     const Rule *spacing = find_rule(thing, RULE_SPACING);
-    const bool pairs = spacing && spacing->valued && thing->count == 4 && !find_rule(thing, RULE_SPAN) &&
-                       spacing->how != TRAIT_EVEN && plan->anchor_count > 0;
+    const bool pairs = spacing && spacing->valued && thing->count == 4 &&
+                       !find_rule(thing, RULE_SPAN) && spacing->how != TRAIT_EVEN &&
+                       plan->anchor_count > 0;
     return find_rule(thing, RULE_GRID) ||
            (spacing && (thing->count > 2 || thing->count == 0) && !pairs);
 }
@@ -201,7 +201,8 @@ static bool is_excepted(const Plan *plan, SideSet sides) {
 void place_at_anchors(Plan *plan) {
     Siting *siting = plan->siting;
     const Rule *rule = plan->anchor_rule;
-    const bool within = !siting->cuts && siting->host && !rests_on_host(siting) && siting->normal == AT_TOP;
+    const bool within =
+        !siting->cuts && siting->host && !rests_on_host(siting) && siting->normal == AT_TOP;
     const Box box = rule->kind == RULE_BESIDE ? siting->host_box
                     : within && (!rule->site.thing || rule->site.thing == siting->host)
                         ? inner_box(siting)
@@ -226,4 +227,3 @@ void place_at_anchors(Plan *plan) {
         }
     }
 }
-

@@ -18,14 +18,19 @@ static bool find_border(const Siting *siting, Border *border) {
     *border = (Border){.face = AT_TOP};
     VEC_EACH (rule, &thing->rules) {
         const Site *site = &rule->site;
-        const SideSet sides = site_sides(site) | site->face | (rule->kind == RULE_BESIDE ? BIT(rule->side) : 0);
-        const bool edges = (site->part == PART_EDGE || site->part == PART_SIDE) && site->several &&
-                           (site->count == 0 || site->count == 4) && !(site->traits & (TRAIT(TRAIT_LONG) | TRAIT(TRAIT_SHORT) | TRAIT(TRAIT_OPPOSITE)));
-        if (rule->kind == RULE_DISTANCE && (site->part == PART_EDGE || site->part == PART_SIDE) && !site->side_count) {
+        const SideSet sides =
+            site_sides(site) | site->face | (rule->kind == RULE_BESIDE ? BIT(rule->side) : 0);
+        const bool edges =
+            (site->part == PART_EDGE || site->part == PART_SIDE) && site->several &&
+            (site->count == 0 || site->count == 4) &&
+            !(site->traits & (TRAIT(TRAIT_LONG) | TRAIT(TRAIT_SHORT) | TRAIT(TRAIT_OPPOSITE)));
+        if (rule->kind == RULE_DISTANCE && (site->part == PART_EDGE || site->part == PART_SIDE) &&
+            !site->side_count) {
             border->inset = rule->value;
         } else if (rule->kind == RULE_RING && !rule->valued) {
             around = true;
-        } else if (rule->kind == RULE_ON || rule->kind == RULE_BESIDE || rule->kind == RULE_ALIGNED) {
+        } else if (rule->kind == RULE_ON || rule->kind == RULE_BESIDE ||
+                   rule->kind == RULE_ALIGNED) {
             around |= edges;
             border->face = sides & BIT(AT_BOTTOM) ? AT_BOTTOM : border->face;
             for (size_t i = 0; i < site->side_count; i++) {
@@ -35,27 +40,32 @@ static bool find_border(const Siting *siting, Border *border) {
                 }
             }
             border->sides |= sides & ~axis_sides(AXIS_Z);
-        } else if (rule->kind != RULE_SPAN && rule->kind != RULE_SPACING && rule->kind != RULE_CENTRED && rule->kind != RULE_ALONG) {
+        } else if (rule->kind != RULE_SPAN && rule->kind != RULE_SPACING &&
+                   rule->kind != RULE_CENTRED && rule->kind != RULE_ALONG) {
             return false;
         }
     }
-    return (rim || (siting->cuts && (is_of_kin(siting, "edging") || is_of_kin(siting, "grooving")))) &&
+    return (rim ||
+            (siting->cuts && (is_of_kin(siting, "edging") || is_of_kin(siting, "grooving")))) &&
            (border->sides ? is_adjacent(border->sides) : around);
 }
 
 static bool has_border_sizes(const Thing *thing) {
-    static const char *const known[] = {"width", "thickness", "size", "height", "depth", "extrusion"};
+    static const char *const known[] = {"width",  "thickness", "size",
+                                        "height", "depth",     "extrusion"};
     VEC_EACH (size, &thing->sizes) {
         bool found = false;
         for (size_t i = 0; i < COUNT_OF(known); i++) {
             found |= string_equal(size->stated.name.noun, known[i]);
         }
-        if (!found || size->stated.value <= 0 || (size->stated.name.qualifier && !string_equal(size->stated.name.qualifier, "wall"))) {
+        if (!found || size->stated.value <= 0 ||
+            (size->stated.name.qualifier && !string_equal(size->stated.name.qualifier, "wall"))) {
             return false;
         }
     }
     const size_t extents = thing->request.extents.count;
-    return extents + thing->sizes.count > 0 && extents + thing->sizes.count <= 2 && thing->request.parameters.count == 0;
+    return extents + thing->sizes.count > 0 && extents + thing->sizes.count <= 2 &&
+           thing->request.parameters.count == 0;
 }
 
 static void size_border(Siting *siting, Border *border, Operands *attributes) {
@@ -72,7 +82,8 @@ static void size_border(Siting *siting, Border *border, Operands *attributes) {
         border->width = assume_size(siting, "width", border->height / 2, attributes);
     }
     if (border->height == 0) {
-        border->height = assume_size(siting, siting->cuts ? "depth" : "height", border->width, attributes);
+        border->height =
+            assume_size(siting, siting->cuts ? "depth" : "height", border->width, attributes);
     }
 }
 
@@ -86,15 +97,21 @@ static IrRef host_outline(Siting *siting) {
     const Vec3 size = box_size(siting->host_box);
     Vec3 centre = box_centre(siting->host_box);
     if (body->worn && siting->host_axis != AXIS_Z) {
-        const Transform frame = transform_compose(transform_invert(siting->view), transform_move(centre));
+        const Transform frame =
+            transform_compose(transform_invert(siting->view), transform_move(centre));
         Operands operands = {0};
         VEC_PUSH(lowering->arena, &operands, ir_ref(body->solid));
         for (int i = 0; i < 12; i++) {
-            VEC_PUSH(lowering->arena, &operands, ir_number((i < 3 ? frame.origin : frame.axes[i / 3 - 1]).at[i % 3]));
+            VEC_PUSH(lowering->arena, &operands,
+                     ir_number((i < 3 ? frame.origin : frame.axes[i / 3 - 1]).at[i % 3]));
         }
-        const IrRef section = ir_emit(lowering->program, OP_SECTION, span, operands.items, operands.count);
+        const IrRef section =
+            ir_emit(lowering->program, OP_SECTION, span, operands.items, operands.count);
         const bool pierced = body->cuts || siting->object->hollowed_by || host->hollowed_by;
-        return pierced ? 0 : ir_emit_transform(lowering->program, span, section, transform_compose(transform_move(vec3(0, 0, -centre.z)), siting->view));
+        return pierced ? 0
+                       : ir_emit_transform(lowering->program, span, section,
+                                           transform_compose(transform_move(vec3(0, 0, -centre.z)),
+                                                             siting->view));
     }
     if (!placed || placed->copies.count != 1) {
         return 0;
@@ -102,17 +119,21 @@ static IrRef host_outline(Siting *siting) {
     Transform frame = transform_compose(siting->view, placed->copies.items[0].frame);
     frame.origin.z = centre.z = 0;
     if (siting->host_axis == AXIS_Z && placed->form.prism) {
-        return ir_emit_transform(lowering->program, span, IR_EMIT(lowering->program, OP_CIRCLE, span, ir_number(size.x / 2)), transform_move(centre));
+        return ir_emit_transform(lowering->program, span,
+                                 IR_EMIT(lowering->program, OP_CIRCLE, span, ir_number(size.x / 2)),
+                                 transform_move(centre));
     }
     const bool hollow = box_size(inner_box(siting)).x < size.x;
     return side_toward(frame.axes[AXIS_Z]) == AT_TOP && (placed->form.prism != hollow)
-               ? ir_emit_transform(lowering->program, span, lower_profile(lowering, host, placed), frame)
+               ? ir_emit_transform(lowering->program, span, lower_profile(lowering, host, placed),
+                                   frame)
                : 0;
 }
 
 static IrRef emit_inset(Siting *siting, IrRef outline, double distance) {
     return distance == 0 ? outline
-                         : IR_EMIT(siting->lowering->program, OP_OFFSET, siting->thing->span, ir_ref(outline), ir_number(-distance));
+                         : IR_EMIT(siting->lowering->program, OP_OFFSET, siting->thing->span,
+                                   ir_ref(outline), ir_number(-distance));
 }
 
 // What the border leaves of the face.
@@ -124,10 +145,12 @@ static IrRef emit_island(Siting *siting, IrRef outline, const Border *border) {
     }
     Box box = siting->host_box;
     for (int side = 0; side < AT_TOP; side++) {
-        (side % 2 ? &box.min : &box.max)->at[side_axis(side)] -= side_sign(side) * (border->sides & BIT(side) ? reach : -reach);
+        (side % 2 ? &box.min : &box.max)->at[side_axis(side)] -=
+            side_sign(side) * (border->sides & BIT(side) ? reach : -reach);
     }
     box.min.z = box.max.z = 0;
-    const IrRef island = IR_EMIT(program, OP_RECTANGLE, siting->thing->span, ir_number(box_size(box).x), ir_number(box_size(box).y));
+    const IrRef island = IR_EMIT(program, OP_RECTANGLE, siting->thing->span,
+                                 ir_number(box_size(box).x), ir_number(box_size(box).y));
     return ir_emit_transform(program, siting->thing->span, island, transform_move(box_centre(box)));
 }
 
@@ -136,31 +159,41 @@ bool lower_border(Siting *siting) {
     Program *program = siting->lowering->program;
     Operands attributes = {0};
     Border border;
-    if (!siting->host || !thing->word || thing->sketch || thing->rules.count + thing->sizes.count == 0 ||
-        is_cut(siting->host) || !find_border(siting, &border) || !has_border_sizes(thing)) {
+    if (!siting->host || !thing->word || thing->sketch ||
+        thing->rules.count + thing->sizes.count == 0 || is_cut(siting->host) ||
+        !find_border(siting, &border) || !has_border_sizes(thing)) {
         return false;
     }
     size_border(siting, &border, &attributes);
     const IrRef outline = host_outline(siting);
     const Vec3 size = box_size(siting->host_box);
     if (!outline || 2 * (border.inset + border.width) >= fmin(size.x, size.y)) {
-        refuse_place(siting, thing->span, "cannot-exist", "add it straight after the shape that it follows, or give its own outline",
-                     "the %s has no plain outline that this %s could follow", thing_label(siting->host), thing_label(thing));
+        refuse_place(siting, thing->span, "cannot-exist",
+                     "add it straight after the shape that it follows, or give its own outline",
+                     "the %s has no plain outline that this %s could follow",
+                     thing_label(siting->host), thing_label(thing));
         return true;
     }
     if (siting->cuts && is_of_kin(siting, "grooving") && border.inset == 0) {
-        refuse_place(siting, thing->span, "needs-place", "say \"in the top face, 5 mm from the edge\"",
+        refuse_place(siting, thing->span, "needs-place",
+                     "say \"in the top face, 5 mm from the edge\"",
                      "the text doesn't say how far from the edge the %s is", thing_label(thing));
         return true;
     }
-    const IrRef ring = IR_EMIT(program, OP_SUBTRACT, thing->span, ir_ref(emit_inset(siting, outline, border.inset)), ir_ref(emit_island(siting, outline, &border)));
+    const IrRef ring = IR_EMIT(program, OP_SUBTRACT, thing->span,
+                               ir_ref(emit_inset(siting, outline, border.inset)),
+                               ir_ref(emit_island(siting, outline, &border)));
     const double rise = side_sign(border.face) * (siting->cuts ? -border.height : border.height);
     Form form = {.bounds = siting->host_box, .sinks = siting->cuts, .long_axis = AXIS_Z};
     form.bounds.min.z = fmin(0, rise);
     form.bounds.max.z = fmax(0, rise);
-    const Dimension dimensions[] = {{"width", border.width}, {siting->cuts ? "depth" : "height", border.height}, {NULL, 0}};
-    Placed *placed = adopt_solid(siting, IR_EMIT(program, OP_EXTRUDE, thing->span, ir_ref(ring), ir_number(rise)), form, dimensions, attributes);
-    add_derived_copy(siting, placed, transform_move(vec3(0, 0, box_side(siting->host_box, border.face))));
+    const Dimension dimensions[] = {
+        {"width", border.width}, {siting->cuts ? "depth" : "height", border.height}, {NULL, 0}};
+    Placed *placed = adopt_solid(
+        siting, IR_EMIT(program, OP_EXTRUDE, thing->span, ir_ref(ring), ir_number(rise)), form,
+        dimensions, attributes);
+    add_derived_copy(siting, placed,
+                     transform_move(vec3(0, 0, box_side(siting->host_box, border.face))));
     combine_copies(siting->lowering, thing, thing->object, thing->span);
     return true;
 }

@@ -11,11 +11,12 @@ static void apply_centred(Plan *plan, const Rule *rule) {
         !siting->form.sinks && siting->form.bounds.min.z < -SLACK && !siting->thing->sketch;
     const bool in_depth = site->part == NOUN_ORIGIN || (absolute && siting->relocates) ||
                           rule->how == PREP_INSIDE || siting->encircles ||
- (ball && !siting->face_rule && (siting->cuts || rule->how != PREP_ON)) ||
+                          (ball && !siting->face_rule && (siting->cuts || rule->how != PREP_ON)) ||
                           (rule->own.part == PART_CENTRE && site->part == PART_CENTRE &&
                            !site->face && !siting->cuts && !site->within);
     unsigned axes = rule->axes;
-    if (!axes && siting->host && (site_has(site, TRAIT_LENGTHWISE) || site_has(site, TRAIT_CROSSWISE))) {
+    if (!axes && siting->host &&
+        (site_has(site, TRAIT_LENGTHWISE) || site_has(site, TRAIT_CROSSWISE))) {
         axes = BIT(rule_axis(siting, rule));
     } else if (!axes && site->part == PART_AXIS && site->axes) {
         axes = ALL_AXES & ~site->axes;
@@ -35,9 +36,10 @@ static void apply_centred(Plan *plan, const Rule *rule) {
         }
         if ((only_bit(axes) != NO_AXIS && siting->thing->count == 1) || level) {
             fix_coordinate(plan, axis,
-                level && siting->form.sinks ? centre.at[axis] - box_centre(siting->own).at[axis]
-                                            : value,
-                rule);
+                           level && siting->form.sinks
+                               ? centre.at[axis] - box_centre(siting->own).at[axis]
+                               : value,
+                           rule);
         } else {
             suggest_coordinate(plan, axis, value);
             plan->footing.centre.at[axis] = centre.at[axis];
@@ -81,8 +83,8 @@ static void offset_from(Plan *plan, const Rule *rule, int side) {
     fix_coordinate(plan, axis, start + side_sign(side) * rule->value - own, rule);
     for (int i = 0; i < 2 && site->thing && site->thing != siting->host; i++) {
         suggest_coordinate(plan, plan->lateral[i],
-                box_centre(box).at[plan->lateral[i]] -
-                    box_centre(siting->own).at[plan->lateral[i]]);
+                           box_centre(box).at[plan->lateral[i]] -
+                               box_centre(siting->own).at[plan->lateral[i]]);
     }
 }
 
@@ -143,7 +145,8 @@ static void distance_from_sides(Plan *plan, const Rule *rule) {
         siting->form.sinks && !siting->relocates) {
         refuse_place(siting, rule->span, "ambiguous-place",
                      "name the face that it goes into, or give its depth",
-                     "this distance is along the way that the %s is cut", thing_label(siting->thing));
+                     "this distance is along the way that the %s is cut",
+                     thing_label(siting->thing));
     }
 }
 
@@ -160,7 +163,8 @@ static void distance_from_unnamed(Plan *plan, const Rule *rule, int named) {
         }
     }
     for (int axis = 0; axis < 3; axis++) {
-        if (axis == named || (named == NO_AXIS && axis != normal_axis(plan) && !plan->inset[axis])) {
+        if (axis == named ||
+            (named == NO_AXIS && axis != normal_axis(plan) && !plan->inset[axis])) {
             plan->inset[axis] = rule;
         }
     }
@@ -198,7 +202,8 @@ static void apply_distance(Plan *plan, const Rule *rule) {
 
 static void apply_beside(Plan *plan, const Rule *rule) {
     Siting *siting = plan->siting;
-    const int side = rule == siting->face_rule ? rule->side : side_in_face(plan, &rule->site, rule->side);
+    const int side =
+        rule == siting->face_rule ? rule->side : side_in_face(plan, &rule->site, rule->side);
     const int axis = side_axis(side);
     const Box box = site_box(siting, &rule->site);
     const Meaning part = site_part(&rule->site);
@@ -210,16 +215,17 @@ static void apply_beside(Plan *plan, const Rule *rule) {
         set_anchors(plan, on);
     } else if (rule->valued && part == PART_CORNER) {
         offset_from(plan, rule, side);
-    } else if (siting->cuts && rule->site.thing && rule->site.thing != siting->host && !rule->valued) {
+    } else if (siting->cuts && rule->site.thing && rule->site.thing != siting->host &&
+               !rule->valued) {
         plan->anchor_rule = plan->anchor_rule ? plan->anchor_rule : rule;
         add_anchor(plan, BIT(side));
     } else if (rule->valued && is_landmark(siting, &rule->site)) {
         offset_from(plan, rule, side);
     } else if (!siting->cuts || rule->valued) {
         fix_coordinate(plan, axis,
-            box_side(box, side) + side_sign(side) * rule->value -
-                box_side(siting->own, opposite_side(side)),
-            rule);
+                       box_side(box, side) + side_sign(side) * rule->value -
+                           box_side(siting->own, opposite_side(side)),
+                       rule);
     }
 }
 
@@ -237,8 +243,9 @@ static void apply_aligned(Plan *plan, const Rule *rule) {
         const int own_side = side_on_axis(own, axis);
         if (sides & BIT(side)) {
             fix_coordinate(plan, axis,
-                box_side(box, side) - box_side(siting->own, own_side == NO_SIDE ? side : own_side),
-                rule);
+                           box_side(box, side) -
+                               box_side(siting->own, own_side == NO_SIDE ? side : own_side),
+                           rule);
         }
     }
 }
@@ -322,9 +329,9 @@ static void apply_on(Plan *plan, const Rule *rule) {
         set_anchors(plan, rule);
     } else if (rule->own.part == PART_CENTRE && rule == siting->face_rule && !siting->cuts) {
         fix_coordinate(plan, normal_axis(plan),
-            box_side(siting->host_box, siting->normal) -
-                box_centre(siting->own).at[normal_axis(plan)],
-            rule);
+                       box_side(siting->host_box, siting->normal) -
+                           box_centre(siting->own).at[normal_axis(plan)],
+                       rule);
     }
 }
 
@@ -341,9 +348,10 @@ void apply_rule(Plan *plan, const Rule *rule) {
         const int axis = only_bit(rule->axes);
         const bool starts = rule->how == VERB_BEGIN && plan->siting->thing->count == 1;
         fix_coordinate(plan, axis,
-            rule->value - (starts ? plan->siting->own.min.at[axis]
-                                  : own_offset(plan, rule, axis, rule->how == VERB_CENTRE)),
-            rule);
+                       rule->value - (starts
+                                          ? plan->siting->own.min.at[axis]
+                                          : own_offset(plan, rule, axis, rule->how == VERB_CENTRE)),
+                       rule);
         plan->footing.starts_here |= rule->how == VERB_BEGIN || rule->first;
         break;
     }
@@ -375,4 +383,3 @@ void apply_rule(Plan *plan, const Rule *rule) {
         break;
     }
 }
-

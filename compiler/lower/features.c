@@ -133,8 +133,11 @@ static double through_depth(Siting *siting) {
     }
     const Placed *host = is_node(siting->host) ? NULL : placed_of(lowering, siting->host);
     const Site *face = siting->face_rule ? &siting->face_rule->site : &(Site){0};
-    const Meaning part = thing->limit.part ? thing->limit.part : face->within == PART_WALL ? PART_WALL : face->part;
-    const double wall = fabs(box_side(inner_box(siting), siting->normal) - box_side(siting->host_box, siting->normal));
+    const Meaning part = thing->limit.part           ? thing->limit.part
+                         : face->within == PART_WALL ? PART_WALL
+                                                     : face->part;
+    const double wall = fabs(box_side(inner_box(siting), siting->normal) -
+                             box_side(siting->host_box, siting->normal));
     if (part == PART_WALL && !siting->radial && wall > 0) {
         return wall + box_side(box, siting->normal) * side_sign(siting->normal) -
                box_side(siting->host_box, siting->normal) * side_sign(siting->normal);
@@ -356,7 +359,8 @@ static void place_copies(Siting *siting, Placed *placed) {
     }
 }
 
-static bool solve_and_place(Siting *siting, Thing *thing, Placed *placed, IrRef *solid, Operands *attributes) {
+static bool solve_and_place(Siting *siting, Thing *thing, Placed *placed, IrRef *solid,
+                            Operands *attributes) {
     Lowering *lowering = siting->lowering;
     siting->form = probe_form(lowering, thing);
     fit_to_edges(siting, thing);

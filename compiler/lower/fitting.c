@@ -22,7 +22,8 @@ static void own_lists(Siting *siting, Thing *thing) {
 
 static void add_size(Siting *siting, Thing *thing, SizeName name, double value) {
     thing->sizes.capacity = thing->sizes.count;
-    VEC_PUSH(siting->lowering->arena, &thing->sizes, (Size){{name, value, 1e-6, 0, thing->span}, NO_AXIS});
+    VEC_PUSH(siting->lowering->arena, &thing->sizes,
+             (Size){{name, value, 1e-6, 0, thing->span}, NO_AXIS});
 }
 
 // Takes a size out, and gives its value; 0 when it is not there.
@@ -82,17 +83,21 @@ static SideSet upright_sides(const Siting *siting, const Site *site) {
         return named;
     }
     const int axis = ends ? length : 1 - length;
-    return site->several ? axis_sides(axis) : BIT(side_of(axis, site_has(site, TRAIT_OTHER) ? 1 : -1));
+    return site->several ? axis_sides(axis)
+                         : BIT(side_of(axis, site_has(site, TRAIT_OTHER) ? 1 : -1));
 }
 
 // The rule that puts the thing at an edge, an end or a corner of a host that is not round.
 static const Rule *find_edge_rule(const Siting *siting) {
     const Rule *found = NULL;
     VEC_EACH (rule, &siting->thing->rules) {
-        const bool named = upright_sides(siting, &rule->site) || site_part(&rule->site) == PART_CORNER ||
+        const bool named = upright_sides(siting, &rule->site) ||
+                           site_part(&rule->site) == PART_CORNER ||
                            site_part(&rule->site) == PART_EDGE;
-        const bool of_host = !rule->site.thing || rule->site.thing == siting->host || is_node(rule->site.thing);
-        found = is_placing(rule) && named && of_host && rule->how != PREP_NEAR && !found ? rule : found;
+        const bool of_host =
+            !rule->site.thing || rule->site.thing == siting->host || is_node(rule->site.thing);
+        found =
+            is_placing(rule) && named && of_host && rule->how != PREP_NEAR && !found ? rule : found;
     }
     return found;
 }
@@ -112,15 +117,18 @@ static void replace_site(Siting *siting, Thing *thing, const Rule *rule, Site si
     own_lists(siting, thing);
     Rule *own = &thing->rules.items[index];
     site.thing = own->site.thing;
-    *own = (Rule){.kind = RULE_ON, .how = PREP_IN, .span = own->span, .site = site, .side = NO_SIDE};
+    *own =
+        (Rule){.kind = RULE_ON, .how = PREP_IN, .span = own->span, .site = site, .side = NO_SIDE};
 }
 
 // Puts `axis` in place of whatever the text's "along" and "across" were taken to mean.
 static void run_along(Siting *siting, Thing *thing, int axis) {
     own_lists(siting, thing);
     VEC_EACH (rule, &thing->rules) {
-        if (rule->kind == RULE_SPAN || rule->kind == RULE_ALONG || (rule->kind == RULE_SPACING && !rule->valued && rule->how == PREP_ALONG)) {
-            *rule = (Rule){.kind = RULE_SPAN, .axes = BIT(axis), .span = rule->span, .side = NO_SIDE};
+        if (rule->kind == RULE_SPAN || rule->kind == RULE_ALONG ||
+            (rule->kind == RULE_SPACING && !rule->valued && rule->how == PREP_ALONG)) {
+            *rule =
+                (Rule){.kind = RULE_SPAN, .axes = BIT(axis), .span = rule->span, .side = NO_SIDE};
         }
     }
     push_rule(siting, thing, (Rule){.kind = RULE_SPAN, .axes = BIT(axis), .side = NO_SIDE});
@@ -137,7 +145,8 @@ static void fit_step(Siting *siting, Thing *thing, const Rule *rule) {
     SideSet sides = upright_sides(siting, &rule->site);
     SideSet level = 0;
     VEC_EACH (each, &thing->rules) {
-        level |= is_placing(each) ? (site_sides(&each->site) | each->site.face) & axis_sides(AXIS_Z) : 0;
+        level |=
+            is_placing(each) ? (site_sides(&each->site) | each->site.face) & axis_sides(AXIS_Z) : 0;
     }
     const bool vertical = (sides & axis_sides(AXIS_X)) && (sides & axis_sides(AXIS_Y));
     if (!sides || (vertical && rule->site.side_count != 1) || level == axis_sides(AXIS_Z)) {
@@ -191,8 +200,10 @@ static void fit_open_slot(Siting *siting, Thing *thing, const Rule *rule) {
     Site site = site_of_sides(PART_EDGE, sides);
     site.face = BIT(AT_TOP);
     if (!siting->form.box) {
-        refuse_place(siting, rule->span, "ambiguous-place", "give the slot's two ends, as in \"from (20, 0) to (60, 0)\"",
-                     "the text doesn't say how far a round-ended %s runs past the edge", thing_label(thing));
+        refuse_place(siting, rule->span, "ambiguous-place",
+                     "give the slot's two ends, as in \"from (20, 0) to (60, 0)\"",
+                     "the text doesn't say how far a round-ended %s runs past the edge",
+                     thing_label(thing));
     }
     replace_site(siting, thing, rule, site);
     thing->through |= !has_depth(siting);
@@ -210,7 +221,8 @@ static bool is_open_slot(const Siting *siting, const Rule *rule) {
         ((sides & axis_sides(AXIS_X)) && (sides & axis_sides(AXIS_Y)))) {
         return false;
     }
-    const double across = box_size(siting->host_box).at[sides & axis_sides(AXIS_X) ? AXIS_Y : AXIS_X];
+    const double across =
+        box_size(siting->host_box).at[sides & axis_sides(AXIS_X) ? AXIS_Y : AXIS_X];
     return part == PART_EDGE || (span && span->axes == BIT(AXIS_Z) && !has_depth(siting)) ||
            (part != PART_FACE && part != PART_WALL && !has_depth(siting) &&
             (rule->how == PREP_FROM || length->stated.value > across));
@@ -224,8 +236,10 @@ static void fit_edge_cut(Siting *siting, Thing *thing, const Rule *rule) {
     const Site *site = &rule->site;
     const Meaning part = site_part(site);
     const SideSet named = site_sides(site) | site->face;
-    const bool sectioned = has_two_sizes(thing) && FIND_SIZE(thing, "depth") && FIND_SIZE(thing, "width", "length");
-    const bool on_arris = part == PART_EDGE && (named & axis_sides(AXIS_Z)) && upright_sides(siting, site);
+    const bool sectioned =
+        has_two_sizes(thing) && FIND_SIZE(thing, "depth") && FIND_SIZE(thing, "width", "length");
+    const bool on_arris =
+        part == PART_EDGE && (named & axis_sides(AXIS_Z)) && upright_sides(siting, site);
     const bool notch = is_of_kin(siting, "notching");
     if (part == PART_CORNER && notch && sectioned) {
         rename_size(siting, thing, "width", (SizeName){NULL, "length"});
@@ -241,7 +255,8 @@ static void fit_edge_cut(Siting *siting, Thing *thing, const Rule *rule) {
     } else if (sectioned && rule->how != PREP_ALONG && !(on_arris && !notch) &&
                (notch || (part == PART_EDGE && is_of_kin(siting, "slotting")))) {
         fit_notch(siting, thing, rule);
-    } else if (notch && !has_depth(siting) && part != PART_FACE && part != PART_WALL && is_of_kin(siting, "edging")) {
+    } else if (notch && !has_depth(siting) && part != PART_FACE && part != PART_WALL &&
+               is_of_kin(siting, "edging")) {
         Site edge = *site;
         edge.part = PART_EDGE;
         replace_site(siting, thing, rule, edge);
@@ -256,8 +271,9 @@ static void fit_flat(Siting *siting, Thing *thing) {
     const double width = take_size(siting, thing, NULL, "width");
     rename_size(siting, thing, "size", (SizeName){NULL, "depth"});
     if (across > 0 || (width > 0 && !has_depth(siting))) {
-        const double depth = across > 0 ? (diameter - across) / (thing->count == 1 ? 1 : 2)
-                                        : (diameter - sqrt(fmax(0, diameter * diameter - width * width))) / 2;
+        const double depth =
+            across > 0 ? (diameter - across) / (thing->count == 1 ? 1 : 2)
+                       : (diameter - sqrt(fmax(0, diameter * diameter - width * width))) / 2;
         add_size(siting, thing, (SizeName){NULL, "depth"}, depth);
     } else if (width > 0) {
         add_size(siting, thing, (SizeName){NULL, "length"}, width);
@@ -278,13 +294,17 @@ static void fit_collar(Siting *siting, Thing *thing) {
     VEC_EACH (rule, &thing->rules) {
         const Site *site = &rule->site;
         const bool whole = !site->side_count && !site->face && !site->within;
-        around |= rule->how == PREP_AROUND || (rule->how == PREP_INSIDE && !rule->implied) || rule->how == PREP_OUTSIDE;
+        around |= rule->how == PREP_AROUND || (rule->how == PREP_INSIDE && !rule->implied) ||
+                  rule->how == PREP_OUTSIDE;
         along |= (rule->kind == RULE_CENTRED && whole &&
-                  ((site->part == PART_CENTRE && (rule->how == PREP_AT || rule->how == PREP_IN)) || site_has(site, TRAIT_HALVED))) ||
-                 (rule->kind == RULE_DISTANCE && (site->part == PART_END || site_sides(site) & axis_sides(siting->host_axis)));
+                  ((site->part == PART_CENTRE && (rule->how == PREP_AT || rule->how == PREP_IN)) ||
+                   site_has(site, TRAIT_HALVED))) ||
+                 (rule->kind == RULE_DISTANCE &&
+                  (site->part == PART_END || site_sides(site) & axis_sides(siting->host_axis)));
     }
     const bool wider = box_size(siting->form.bounds).x > diameter + SLACK;
-    if (!(around && ring) && !(wider && (around || (along && size.at[siting->host_axis] > diameter)))) {
+    if (!(around && ring) &&
+        !(wider && (around || (along && size.at[siting->host_axis] > diameter)))) {
         return;
     }
     siting->encircles = true;
@@ -292,8 +312,8 @@ static void fit_collar(Siting *siting, Thing *thing) {
     VEC_EACH (each, &thing->sizes) {
         bored |= string_equal(each->stated.name.qualifier, "inner");
     }
-    if (ring && !bored && thing->request.parameters.count + thing->request.extents.count == 0 && !thing->request.standard &&
-        !(FIND_SIZE(thing, "diameter") && thing->sizes.count > 2)) {
+    if (ring && !bored && thing->request.parameters.count + thing->request.extents.count == 0 &&
+        !thing->request.standard && !(FIND_SIZE(thing, "diameter") && thing->sizes.count > 2)) {
         add_size(siting, thing, (SizeName){"inner", "diameter"}, diameter);
     }
     own_lists(siting, thing);
@@ -327,13 +347,15 @@ void fit_to_edges(Siting *siting, Thing *thing) {
         return;
     }
     const Rule *rule = siting->cuts && siting->host_axis == NO_AXIS ? find_edge_rule(siting) : NULL;
-    const bool boxy = !siting->form.round && thing->request.extents.count < 3 && !has_adjective(thing, "semicircular");
+    const bool boxy = !siting->form.round && thing->request.extents.count < 3 &&
+                      !has_adjective(thing, "semicircular");
     if (rule && boxy) {
         fit_edge_cut(siting, thing, rule);
     } else if (is_of_kin(siting, "flat") && siting->host_axis != NO_AXIS) {
         fit_flat(siting, thing);
     } else if (is_of_kin(siting, "flat")) {
-        refuse_place(siting, thing->span, "cannot-exist", "cut a step or a pocket instead", "only a round part can have a flat");
+        refuse_place(siting, thing->span, "cannot-exist", "cut a step or a pocket instead",
+                     "only a round part can have a flat");
     } else if (thing->effect == EFFECT_ADDS && siting->form.round && siting->host_axis != NO_AXIS) {
         fit_collar(siting, thing);
     }
@@ -343,13 +365,15 @@ void fit_to_edges(Siting *siting, Thing *thing) {
 static int stated_run(Siting *siting, const int lateral[2]) {
     int parallel = NO_AXIS;
     VEC_EACH (rule, &siting->thing->rules) {
-        const bool directs = rule->kind == RULE_SPAN || (rule->kind == RULE_ALONG && rule->how != VERB_CUT);
+        const bool directs =
+            rule->kind == RULE_SPAN || (rule->kind == RULE_ALONG && rule->how != VERB_CUT);
         const int axis = directs ? rule_axis(siting, rule) : NO_AXIS;
         if (axis == lateral[0] || axis == lateral[1]) {
             return axis;
         }
         // It is parallel to the side that it stands at, or is measured from.
-        const bool beside = (is_placing(rule) && rule != siting->face_rule) || rule->kind == RULE_DISTANCE;
+        const bool beside =
+            (is_placing(rule) && rule != siting->face_rule) || rule->kind == RULE_DISTANCE;
         const SideSet sides = beside ? upright_sides(siting, &rule->site) : 0;
         const bool first = sides & axis_sides(lateral[0]);
         if (first != ((sides & axis_sides(lateral[1])) != 0) && parallel == NO_AXIS) {
@@ -362,7 +386,7 @@ static int stated_run(Siting *siting, const int lateral[2]) {
 static bool has_length(const Thing *thing) {
     return FIND_SIZE(thing, "length") || thing->request.extents.count > 0 ||
            (thing->model && thing->sizes.count == 0 && has_length(thing->model)) ||
-           (thing->sizes.count > 0 && thing->sizes.items[0].stated.name.qualifier) ;
+           (thing->sizes.count > 0 && thing->sizes.items[0].stated.name.qualifier);
 }
 
 static double room_along(Siting *siting, Thing *thing, int axis) {
@@ -387,22 +411,30 @@ static void fit_run(Siting *siting, Thing *thing) {
     if (siting->form.round || !(span || running || furrow)) {
         return;
     }
-    const bool told = span || (furrow && (find_rule(thing, RULE_ALONG) || (thing->through && FIND_SIZE(thing, "depth"))));
+    const bool told =
+        span ||
+        (furrow && (find_rule(thing, RULE_ALONG) || (thing->through && FIND_SIZE(thing, "depth"))));
     // Sizes that fix the section, and leave only the length.
-    const bool sectioned = running && (thing->sizes.count >= 2 || has_adjective(thing, "semicircular") || (siting->radial && thing->through)) &&
-                           (axis != NO_AXIS || siting->radial) && !find_rule(thing, RULE_BETWEEN) && !find_rule(thing, RULE_AT);
+    const bool sectioned = running &&
+                           (thing->sizes.count >= 2 || has_adjective(thing, "semicircular") ||
+                            (siting->radial && thing->through)) &&
+                           (axis != NO_AXIS || siting->radial) && !find_rule(thing, RULE_BETWEEN) &&
+                           !find_rule(thing, RULE_AT);
     const bool spans = !has_length(thing) && (told || sectioned);
-    if (spans && axis == NO_AXIS && !siting->radial && fabs(size.at[lateral[0]] - size.at[lateral[1]]) > SLACK) {
+    if (spans && axis == NO_AXIS && !siting->radial &&
+        fabs(size.at[lateral[0]] - size.at[lateral[1]]) > SLACK) {
         refuse_place(siting, span ? span->span : thing->span, "ambiguous-place",
                      "say \"along the length\" or \"across the width\", or give its length",
-                     "the %s could run along %s or along %s", thing_label(thing), axis_name(lateral[0]), axis_name(lateral[1]));
+                     "the %s could run along %s or along %s", thing_label(thing),
+                     axis_name(lateral[0]), axis_name(lateral[1]));
     }
     if (spans) {
         axis = axis != NO_AXIS ? axis : siting->radial ? siting->host_axis : lateral[0];
         siting->span = room_along(siting, thing, axis);
     }
     if (spans && !told) {
-        note_place(siting, thing->span, "no length is given, so the %s runs the whole way along %s", thing_label(thing), axis_name(axis));
+        note_place(siting, thing->span, "no length is given, so the %s runs the whole way along %s",
+                   thing_label(thing), axis_name(axis));
     }
     if (spans || (axis != NO_AXIS && !siting->cuts && running && FIND_SIZE(thing, "length"))) {
         run_along(siting, thing, axis);
@@ -414,13 +446,19 @@ static double margins_along(Siting *siting, int axis, double wall) {
     double margins[2] = {wall > 0 ? wall : -1, wall > 0 ? wall : -1};
     VEC_EACH (rule, &siting->thing->rules) {
         const Site *site = &rule->site;
-        const bool every = (site->part == PART_EDGE || site->part == PART_SIDE || site->part == PART_WALL) && !site->side_count &&
-                           !upright_sides(siting, site) && (site->several || siting->host_axis != NO_AXIS || rule->to_edge);
+        const bool every =
+            (site->part == PART_EDGE || site->part == PART_SIDE || site->part == PART_WALL) &&
+            !site->side_count && !upright_sides(siting, site) &&
+            (site->several || siting->host_axis != NO_AXIS || rule->to_edge);
         SideSet sides = upright_sides(siting, site) | (site->side_count ? site_sides(site) : 0);
         const bool in_plan = axis == AXIS_Y && side_axis(siting->normal) == AXIS_Z;
         sides = in_plan ? sides | (sides & axis_sides(AXIS_Z)) >> 2U : sides;
-        for (int end = 0; end < 2 && rule->kind == RULE_DISTANCE && site->part != PART_CORNER && rule->own.part != PART_CENTRE; end++) {
-            margins[end] = sides & BIT(2 * axis + end) || (every && margins[end] < 0) ? rule->value : margins[end];
+        for (int end = 0; end < 2 && rule->kind == RULE_DISTANCE && site->part != PART_CORNER &&
+                          rule->own.part != PART_CENTRE;
+             end++) {
+            margins[end] = sides & BIT(2 * axis + end) || (every && margins[end] < 0)
+                               ? rule->value
+                               : margins[end];
         }
     }
     return margins[0] < 0 || margins[1] < 0 ? -1 : margins[0] + margins[1];
@@ -428,28 +466,39 @@ static double margins_along(Siting *siting, int axis, double wall) {
 
 // "a pocket that leaves 5 mm walls", "a rectangle inset 3 from each edge"
 static void fit_margins(Siting *siting, Thing *thing) {
-    const bool can_be_walled = thing->sizes.count > 0 && siting->cuts && !has_adjective(thing, "annular");
+    const bool can_be_walled =
+        thing->sizes.count > 0 && siting->cuts && !has_adjective(thing, "annular");
     const double wall = can_be_walled ? take_size(siting, thing, "wall", "thickness") : 0;
-    const bool outlined = thing->request.extents.count > 0 || thing->request.standard || thing->model ||
+    const bool outlined = thing->request.extents.count > 0 || thing->request.standard ||
+                          thing->model ||
                           FIND_SIZE(thing, "length", "width", "side", "size", "diameter", "radius");
     const bool round = siting->host_axis == side_axis(siting->normal);
     int lateral[2];
     lateral_axes(siting->normal, lateral);
     const Vec3 size = box_size(siting->host_box);
-    const double margins[] = {margins_along(siting, lateral[0], wall), margins_along(siting, lateral[1], wall)};
+    const double margins[] = {margins_along(siting, lateral[0], wall),
+                              margins_along(siting, lateral[1], wall)};
     if (wall > 0 && outlined && !round) {
-        push_rule(siting, thing, (Rule){.kind = RULE_DISTANCE, .value = wall, .precision = 1e-6, .valued = true, .to_edge = true, .side = NO_SIDE,
-                                        .site = {.part = PART_EDGE, .several = true}});
+        push_rule(siting, thing,
+                  (Rule){.kind = RULE_DISTANCE,
+                         .value = wall,
+                         .precision = 1e-6,
+                         .valued = true,
+                         .to_edge = true,
+                         .side = NO_SIDE,
+                         .site = {.part = PART_EDGE, .several = true}});
     }
-    if (margins[0] < 0 || margins[1] < 0 || thing->count != 1 || (outlined && !(wall > 0 && round)) ||
-        (siting->form.round && !round && !wall)) {
+    if (margins[0] < 0 || margins[1] < 0 || thing->count != 1 ||
+        (outlined && !(wall > 0 && round)) || (siting->form.round && !round && !wall)) {
         return;
     }
     if (round && (siting->form.round || !thing->sketch)) {
         add_size(siting, thing, (SizeName){NULL, "diameter"}, size.at[lateral[0]] - margins[0]);
         own_lists(siting, thing);
         VEC_EACH (rule, &thing->rules) {
-            *rule = rule->kind == RULE_DISTANCE ? (Rule){.kind = RULE_CENTRED, .span = rule->span, .side = NO_SIDE} : *rule;
+            *rule = rule->kind == RULE_DISTANCE
+                        ? (Rule){.kind = RULE_CENTRED, .span = rule->span, .side = NO_SIDE}
+                        : *rule;
         }
     } else {
         add_size(siting, thing, (SizeName){NULL, "length"}, size.at[lateral[0]] - margins[0]);
@@ -461,17 +510,21 @@ static void fit_margins(Siting *siting, Thing *thing) {
 // "leaving a 5 mm floor", "halfway through"
 static void fit_depth(Siting *siting, Thing *thing) {
     const double room = box_size(siting->host_box).at[side_axis(siting->normal)];
-    double left = take_size(siting, thing, "base", "thickness") + take_size(siting, thing, "floor", "thickness");
+    double left = take_size(siting, thing, "base", "thickness") +
+                  take_size(siting, thing, "floor", "thickness");
     VEC_EACH (rule, &thing->rules) {
         left += rule->kind == RULE_STOP ? rule->share ? room * (1 - rule->value) : rule->value : 0;
     }
     const Size *depth = FIND_SIZE(thing, "depth", "extrusion");
-    if (left > 0 && depth && fabs(room - left - depth->stated.value) > depth->stated.precision + 1e-6) {
-        refuse_place(siting, depth->stated.span, "restatement-disagrees", "give the depth or the floor, and not both",
-                     "this depth leaves %s, not %s", string_of_number(siting->lowering->arena, room - depth->stated.value),
+    if (left > 0 && depth &&
+        fabs(room - left - depth->stated.value) > depth->stated.precision + 1e-6) {
+        refuse_place(siting, depth->stated.span, "restatement-disagrees",
+                     "give the depth or the floor, and not both", "this depth leaves %s, not %s",
+                     string_of_number(siting->lowering->arena, room - depth->stated.value),
                      string_of_number(siting->lowering->arena, left));
     } else if (left > 0 && !depth) {
-        add_size(siting, thing, (SizeName){NULL, thing->sketch ? "extrusion" : "depth"}, room - left);
+        add_size(siting, thing, (SizeName){NULL, thing->sketch ? "extrusion" : "depth"},
+                 room - left);
         thing->through = false;
     }
 }
@@ -479,11 +532,13 @@ static void fit_depth(Siting *siting, Thing *thing) {
 // "a groove 4 wide on a 60 mm diameter" is a ring.
 static void fit_face_groove(Siting *siting, Thing *thing) {
     const Rule *ring = find_rule(thing, RULE_RING);
-    if (ring && ring->valued && thing->count == 1 && is_of_kin(siting, "grooving") && !has_length(thing)) {
+    if (ring && ring->valued && thing->count == 1 && is_of_kin(siting, "grooving") &&
+        !has_length(thing)) {
         const ptrdiff_t index = ring - thing->rules.items;
         add_size(siting, thing, (SizeName){"mean", "diameter"}, 2 * ring->value);
         own_lists(siting, thing);
-        thing->rules.items[index] = (Rule){.kind = RULE_CENTRED, .span = thing->span, .side = NO_SIDE};
+        thing->rules.items[index] =
+            (Rule){.kind = RULE_CENTRED, .span = thing->span, .side = NO_SIDE};
         reprobe(siting);
     }
 }

@@ -28,13 +28,16 @@ bool is_tagged(const Siting *siting, Meaning meaning) {
 }
 
 int host_length_axis(const Siting *siting, int excluded) {
-    return siting->host_axis != NO_AXIS ? siting->host_axis : longest_axis(siting->host_box, excluded);
+    return siting->host_axis != NO_AXIS ? siting->host_axis
+                                        : longest_axis(siting->host_box, excluded);
 }
 
 Box inner_box(Siting *siting) {
     const Thing *host = sole_feature(siting->lowering, siting->host);
     const SolvedShape *shape = is_node(host) ? NULL : placed_of(siting->lowering, host)->shape;
-    const Thing *hollow = host->hollowed_by ? host->hollowed_by : siting->object ? siting->object->hollowed_by : NULL;
+    const Thing *hollow = host->hollowed_by ? host->hollowed_by
+                          : siting->object  ? siting->object->hollowed_by
+                                            : NULL;
     double wall = 0;
     if (hollow && hollow->sizes.count > 0 && hollow->index < siting->thing->index) {
         wall = hollow->sizes.items[0].stated.value;
@@ -227,7 +230,8 @@ static bool overflows_face(const Siting *siting, int side) {
     const Vec3 size = box_size(siting->host_box);
     const int thin = thinnest_axis(siting->host_box);
     const double width = fmin(box_size(siting->form.bounds).x, box_size(siting->form.bounds).y);
-    return siting->cuts && side_axis(side) != thin && side_axis(side) != siting->host_axis && width >= 0.999 * size.at[thin] &&
+    return siting->cuts && side_axis(side) != thin && side_axis(side) != siting->host_axis &&
+           width >= 0.999 * size.at[thin] &&
            (siting->form.round || is_flat(siting->thing) || siting->thing->through) &&
            2 * size.at[thin] < size.at[longest_axis(siting->host_box, NO_AXIS)];
 }
@@ -278,7 +282,8 @@ static void add_unnamed_faces(Siting *siting, const Rule *rule) {
         return;
     }
     const int thin = thinnest_axis(siting->host_box);
-    const bool too_wide = !siting->cuts && siting->form.round && site->count == 2 && !site->traits &&
+    const bool too_wide = !siting->cuts && siting->form.round && site->count == 2 &&
+                          !site->traits &&
                           box_size(siting->form.bounds).x > box_size(siting->host_box).at[thin];
     if ((is_face && site->count == 2 && !site->traits) || too_wide) {
         add_face(siting, side_of(siting->host_axis == NO_AXIS ? thin : upright, 1));
@@ -315,9 +320,11 @@ static void add_named_faces(Siting *siting, const Rule *rule) {
     } else if (site->side_count > 0) {
         for (size_t i = 0; i < site->side_count; i++) {
             const int side = only_bit(site->sides[i]);
-            if (side == NO_SIDE || (part != PART_FACE && part != PART_WALL &&
-                                    rule->how != PREP_FROM && side_axis(side) != AXIS_Z &&
-                                    (overflows_face(siting, side) || (rule->how == PREP_AT && side_axis(side) != siting->host_axis)))) {
+            if (side == NO_SIDE ||
+                (part != PART_FACE && part != PART_WALL && rule->how != PREP_FROM &&
+                 side_axis(side) != AXIS_Z &&
+                 (overflows_face(siting, side) ||
+                  (rule->how == PREP_AT && side_axis(side) != siting->host_axis)))) {
                 siting->face_count = 0;
                 return;
             }
@@ -354,7 +361,8 @@ static void find_named_faces(Siting *siting) {
             add_named_faces(siting, rule);
         }
         // A keyway "at the end" of a shaft is still in its side.
-        const bool at_end = siting->face_count > 0 && side_axis(siting->faces[0]) == siting->host_axis &&
+        const bool at_end = siting->face_count > 0 &&
+                            side_axis(siting->faces[0]) == siting->host_axis &&
                             (lies_along_shaft(siting) || siting->encircles);
         siting->face_count = at_end ? 0 : siting->face_count;
         siting->face_rule = siting->face_count > 0 ? rule : NULL;
@@ -426,7 +434,8 @@ static int inferred_side(Siting *siting) {
         centred && (centred->how == TRAIT_CONCENTRIC || centred->site.part == PART_AXIS);
     const int thin = thinnest_axis(siting->host_box);
     const unsigned measured = measured_axes(siting);
-    if (siting->host_named && outward != NO_SIDE && !overflows_face(siting, outward) && !(measured & BIT(side_axis(outward))) &&
+    if (siting->host_named && outward != NO_SIDE && !overflows_face(siting, outward) &&
+        !(measured & BIT(side_axis(outward))) &&
         (siting->cuts || concentric || side_axis(outward) == siting->host_axis ||
          is_cut(siting->host))) {
         return siting->cuts && outward == AT_BOTTOM && !concentric ? AT_TOP : outward;
@@ -479,10 +488,12 @@ void choose_faces(Siting *siting) {
     }
     if (siting->face_count == 0 && siting->encircles) {
         add_face(siting, side_of(siting->host_axis, 1));
-    } else if (siting->face_count == 0 && lies_along_shaft(siting) && !find_rule(siting->thing, RULE_BEARING)) {
+    } else if (siting->face_count == 0 && lies_along_shaft(siting) &&
+               !find_rule(siting->thing, RULE_BEARING)) {
         add_face(siting, siting->host_axis == AXIS_Z ? AT_RIGHT : AT_TOP);
         note_place(siting, siting->thing->span, "taking the %s side", side_name(siting->faces[0]));
-    } else if (siting->face_count == 0 && siting->host_axis != NO_AXIS && (is_radial(siting) || lies_along_shaft(siting))) {
+    } else if (siting->face_count == 0 && siting->host_axis != NO_AXIS &&
+               (is_radial(siting) || lies_along_shaft(siting))) {
         add_face(siting, siting->host_axis == AXIS_X ? AT_BACK : AT_RIGHT);
     }
     if (siting->face_count == 0) {

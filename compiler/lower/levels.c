@@ -218,8 +218,8 @@ static double extra_height(const Siting *siting) {
 bool rests_on_host(const Siting *siting) {
     const Rule *on = siting->face_rule ? siting->face_rule : find_rule(siting->thing, RULE_ON);
     const bool within =
-        on && (site_part(&on->site) == PART_FLOOR || on->site.within == PART_FLOOR || site_has(&on->site, TRAIT_INNER) ||
-               on->how == PREP_INSIDE ||
+        on && (site_part(&on->site) == PART_FLOOR || on->site.within == PART_FLOOR ||
+               site_has(&on->site, TRAIT_INNER) || on->how == PREP_INSIDE ||
                (!siting->face_rule && (on->how == PREP_IN || on->how == PREP_INTO)));
     return !siting->cuts && siting->host_named && !is_cut(siting->host) && !within;
 }

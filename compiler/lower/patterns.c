@@ -164,7 +164,8 @@ static double pitch_along(Siting *siting, const Footing *footing, int axis, int 
                                                     (rule->how == VERB_SPACE && !siting->form.round)
                           ? box_size(siting->own).at[axis]
                           : 0);
-        if (spread >= 0 && fabs(spread - pitch) > rule->precision + 1e-6 && index == 0 && siting->thing->count > 0) {
+        if (spread >= 0 && fabs(spread - pitch) > rule->precision + 1e-6 && index == 0 &&
+            siting->thing->count > 0) {
             REPORT_ERROR(siting->lowering->diagnostics, rule->span, "conflicting-place",
                          "their distance from the edges leaves them %s apart, not %s",
                          string_of_number(arena, spread), string_of_number(arena, pitch));
@@ -220,24 +221,28 @@ static bool keeps_distance(const Siting *siting, const Footing *footing, int axi
 static int row_axis(Siting *siting, const Footing *footing, const int lateral[2], int count) {
     VEC_EACH (rule, &siting->thing->rules) {
         const bool follows = siting->form.round || siting->relocates;
-        const bool directs = rule->kind == RULE_SPACING ||
-                             (follows && (rule->kind == RULE_SPAN ||
-                                          (rule->kind == RULE_ALONG && !rule->implied)));
+        const bool directs =
+            rule->kind == RULE_SPACING ||
+            (follows && (rule->kind == RULE_SPAN || (rule->kind == RULE_ALONG && !rule->implied)));
         const int axis = directs ? spacing_axis(siting, rule) : NO_AXIS;
         if (axis != NO_AXIS && (axis != side_axis(siting->normal) || rule->kind == RULE_SPACING)) {
             return axis;
         }
     }
-    const int axis = siting->host ? siting->radial ? siting->host_axis : longest_axis(siting->host_box, side_axis(siting->normal)) : lateral[0];
+    const int axis = siting->host ? siting->radial
+                                        ? siting->host_axis
+                                        : longest_axis(siting->host_box, side_axis(siting->normal))
+                                  : lateral[0];
     const int other = axis == lateral[0] ? lateral[1] : lateral[0];
     const Rule *spacing = spacing_along(siting, axis);
     const SideSet sides = siting->positions.items[0].sides;
     const bool along_edge = only_bit(sides) != NO_SIDE && side_axis(only_bit(sides)) == axis &&
                             !footing->from_first[axis];
     const Vec3 own = box_size(siting->own);
-    const bool crowded = (spacing && !spacing->to_edge && spacing->value < own.at[axis] &&
-                          spacing->value >= own.at[other]) ||
-                         (siting->host && own.at[axis] >= box_size(siting->host_box).at[axis] - SLACK);
+    const bool crowded =
+        (spacing && !spacing->to_edge && spacing->value < own.at[axis] &&
+         spacing->value >= own.at[other]) ||
+        (siting->host && own.at[axis] >= box_size(siting->host_box).at[axis] - SLACK);
     const bool measured = (footing->inset[other] >= 0 && footing->inset[axis] < 0) ||
                           (footing->from_first[other] && footing->start[axis] == NO_SIDE) ||
                           keeps_distance(siting, footing, axis, other, count);
@@ -273,12 +278,14 @@ static bool is_ring(const Siting *siting, const Footing *footing) {
 
 static bool are_apart(const Siting *siting, const Rule *rule, Vec3 apart) {
     const int named = spacing_axis(siting, rule);
-    bool found = named == NO_AXIS && fabs(vec3_length(apart) - rule->value) <= rule->precision + 1e-6;
+    bool found =
+        named == NO_AXIS && fabs(vec3_length(apart) - rule->value) <= rule->precision + 1e-6;
     for (int axis = 0; axis < 3; axis++) {
         const double between = fabs(apart.at[axis]);
         const double gap = between - box_size(siting->own).at[axis];
-        found |= (named == axis || named == NO_AXIS) &&
-                 fmin(fabs(between - rule->value), fabs(gap - rule->value)) <= rule->precision + 1e-6;
+        found |=
+            (named == axis || named == NO_AXIS) &&
+            fmin(fabs(between - rule->value), fabs(gap - rule->value)) <= rule->precision + 1e-6;
     }
     return found;
 }
@@ -291,8 +298,10 @@ static void check_spacings(Siting *siting) {
                      siting->face_count > 1 || siting->relocates || siting->failed ||
                      (positions->count < 2 && siting->thing->count != 1);
         for (size_t i = 1; !found && i < positions->count; i++) {
-            found = are_apart(siting, rule, vec3_sub(positions->items[i].at, positions->items[0].at)) ||
-                    are_apart(siting, rule, vec3_sub(positions->items[i].at, positions->items[i - 1].at));
+            found =
+                are_apart(siting, rule, vec3_sub(positions->items[i].at, positions->items[0].at)) ||
+                are_apart(siting, rule,
+                          vec3_sub(positions->items[i].at, positions->items[i - 1].at));
         }
         if (!found) {
             refuse_place(siting, rule->span, "conflicting-place",
@@ -310,7 +319,8 @@ static bool lies_at(const Site *site, Box all, Vec3 at, int normal) {
         const int side = in_plan && upright != NO_SIDE ? side_of(AXIS_Y, side_sign(upright))
                                                        : side_on_axis(site_sides(site), axis);
         const double wanted = side == NO_SIDE ? box_centre(all).at[axis] : box_side(all, side);
-        there &= (side == NO_SIDE && site->part != PART_CENTRE) || fabs(at.at[axis] - wanted) < 1e-6;
+        there &=
+            (side == NO_SIDE && site->part != PART_CENTRE) || fabs(at.at[axis] - wanted) < 1e-6;
     }
     return there;
 }
@@ -334,7 +344,8 @@ static void drop_exceptions(Siting *siting) {
             }
         }
         if (kept == 0 || kept == positions->count) {
-            refuse_place(siting, rule->span, "negation", "give each place, as in \"at (10, 0) and (30, 0)\"",
+            refuse_place(siting, rule->span, "negation",
+                         "give each place, as in \"at (10, 0) and (30, 0)\"",
                          "I can't tell which %s to leave out", thing_label(siting->thing));
         }
         positions->count = kept;
@@ -373,7 +384,9 @@ void spread_pattern(Siting *siting, const Footing *footing) {
     const Rule *pitches[] = {spacing_along(siting, lateral[0]), spacing_along(siting, lateral[1])};
     const bool square = !grid && thing->count == 4 && siting->positions.count == 1 && pitches[0] &&
                         pitches[1] && pitches[0] != pitches[1];
-    const Vec3 counts = grid ? grid->points.items[0].at : square ? vec3(2, 2, 1) : vec3(thing->count, 1, 1);
+    const Vec3 counts = grid     ? grid->points.items[0].at
+                        : square ? vec3(2, 2, 1)
+                                 : vec3(thing->count, 1, 1);
     if (counts.x * counts.y * (double)siting->positions.count > MOST_COPIES) {
         REPORT_ERROR(siting->lowering->diagnostics, thing->span, "too-many",
                      "a pattern can have at most %d copies", MOST_COPIES);
@@ -397,7 +410,8 @@ void spread_pattern(Siting *siting, const Footing *footing) {
                              ? thing->count / (int)starts
                              : thing->count;
         spread_along(siting, footing, row_axis(siting, footing, lateral, each), each, 0);
-    } else if (thing->count == 0 && siting->positions.count == 1 && siting->host && (pitches[0] || pitches[1])) {
+    } else if (thing->count == 0 && siting->positions.count == 1 && siting->host &&
+               (pitches[0] || pitches[1])) {
         const int axis = row_axis(siting, footing, lateral, 0);
         spread_along(siting, footing, axis, count_that_fits(siting, footing, axis), 0);
     } else if (short_of_places &&

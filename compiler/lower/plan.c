@@ -9,8 +9,8 @@ static bool is_measured(const Rule *rule) {
 void fix_coordinate(Plan *plan, int axis, double value, const Rule *rule) {
     Siting *siting = plan->siting;
     const Rule *earlier = plan->fixed_by[axis];
-    const bool lists = siting->thing->count != 1 && is_measured(rule) &&
-                       (!earlier || is_measured(earlier));
+    const bool lists =
+        siting->thing->count != 1 && is_measured(rule) && (!earlier || is_measured(earlier));
     if (lists) {
         VEC_PUSH(siting->lowering->arena, &plan->stops[axis], value);
     }
@@ -18,7 +18,8 @@ void fix_coordinate(Plan *plan, int axis, double value, const Rule *rule) {
         plan->at.at[axis] = value;
         plan->firmness[axis] = STATED;
         plan->fixed_by[axis] = rule;
-    } else if (!lists && fabs(plan->at.at[axis] - value) > fmax(rule->precision, earlier->precision) + 1e-6 &&
+    } else if (!lists &&
+               fabs(plan->at.at[axis] - value) > fmax(rule->precision, earlier->precision) + 1e-6 &&
                !siting->failed) {
         Arena *arena = siting->lowering->arena;
         REPORT_ERROR(siting->lowering->diagnostics, rule->span, "conflicting-place",
@@ -143,7 +144,6 @@ bool is_lateral(const Plan *plan, const Rule *rule) {
     return part == PART_EDGE || part == PART_CORNER || part == PART_END || part == PART_START ||
            part == PART_SIDE;
 }
-
 
 int unnamed_side(const Siting *siting, const Site *site, int axis) {
     const bool other = site_has(site, TRAIT_OTHER) || site_has(site, TRAIT_OPPOSITE);

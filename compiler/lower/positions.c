@@ -20,8 +20,8 @@ void note_place(Siting *siting, Span span, const char *format, ...) {
     }
 }
 
-void refuse_place(Siting *siting, Span span, const char *code, const char *hint,
-                  const char *format, ...) {
+void refuse_place(Siting *siting, Span span, const char *code, const char *hint, const char *format,
+                  ...) {
     Text text = {.arena = siting->lowering->arena};
     va_list arguments;
     va_start(arguments, format);
@@ -200,7 +200,8 @@ static void start_from_model(Plan *plan) {
     Siting *siting = plan->siting;
     const Thing *model = siting->relocates ? NULL : siting->thing->model;
     const Rule *shift = find_rule(siting->thing, RULE_SHIFT);
-    if (!model || !shift || !placed_of(siting->lowering, model) || model->object != siting->object) {
+    if (!model || !shift || !placed_of(siting->lowering, model) ||
+        model->object != siting->object) {
         return;
     }
     const Vec3 centre = box_centre(box_of(siting->lowering, model, siting->object, siting->view));

@@ -32,11 +32,11 @@ typedef struct {
     size_t face_count;
     const Rule *face_rule; // that named them
     int normal;            // the face being worked on
-    bool encircles; // it goes round its host, on the same axis
+    bool encircles;        // it goes round its host, on the same axis
     bool radial;           // copies turn about the host's axis
 
     double span; // its length, when it runs right across its host
-    Vec3 gap; // the extents that it must fill
+    Vec3 gap;    // the extents that it must fill
     Transform turn;
     Form form;
     Box own; // turned, about the thing's origin
@@ -73,19 +73,19 @@ void choose_turn(Siting *siting);
 // positions.c
 void find_positions(Siting *siting);
 void note_place(Siting *siting, Span span, const char *format, ...) PRINTF_LIKE(3);
-void refuse_place(Siting *siting, Span span, const char *code, const char *hint,
-                  const char *format, ...) PRINTF_LIKE(5);
+void refuse_place(Siting *siting, Span span, const char *code, const char *hint, const char *format,
+                  ...) PRINTF_LIKE(5);
 // The two axes in the face, as "at (u, v)" takes them.
 void lateral_axes(int normal, int lateral[2]);
 
 // patterns.c. What the other rules have settled, for a pattern to start from.
 typedef struct {
-    int start[3];     // the side of the host that it was measured from, or NO_SIDE
-    double inset[3];  // from both ends, or below zero
-    double radius;    // or below zero
-    Vec3 centre;      // of a ring
+    int start[3];       // the side of the host that it was measured from, or NO_SIDE
+    double inset[3];    // from both ends, or below zero
+    double radius;      // or below zero
+    Vec3 centre;        // of a ring
     bool from_first[3]; // that distance is of the first copy alone
-    bool starts_here; // the position is that of the first copy
+    bool starts_here;   // the position is that of the first copy
 } Footing;
 
 void spread_pattern(Siting *siting, const Footing *footing);
@@ -99,7 +99,6 @@ Form probe_form(Lowering *lowering, const Thing *thing);
 // fitting.c. These rewrite `thing`, a copy that the siting works from, in plainer rules and sizes.
 void fit_to_edges(Siting *siting, Thing *thing);
 void fit_to_face(Siting *siting, Thing *thing);
-
 
 // turned.c and borders.c. Each is false when the thing is not of its kind.
 bool lower_turned(Siting *siting);

@@ -5,8 +5,8 @@
 static bool is_inside(const Siting *siting) {
     bool inside = is_tagged(siting, TRAIT_INNER) || (siting->host_named && is_cut(siting->host));
     VEC_EACH (rule, &siting->thing->rules) {
-        inside |= rule->kind != RULE_DISTANCE &&
-                  (site_has(&rule->site, TRAIT_INNER) || (rule->how == PREP_INSIDE && !rule->implied));
+        inside |= rule->kind != RULE_DISTANCE && (site_has(&rule->site, TRAIT_INNER) ||
+                                                  (rule->how == PREP_INSIDE && !rule->implied));
     }
     return inside;
 }
@@ -21,7 +21,8 @@ static double bore_radius(const Siting *siting) {
     double radius = is_node(host) ? 0 : placed_of(siting->lowering, host)->form.bore;
     VEC_EACH (feature, &body_of(siting->lowering, siting->object)->features) {
         if (radius > 0 || !is_cut(*feature) || !placed_of(siting->lowering, *feature)->through ||
-            round_axis_of(siting->lowering, *feature, siting->object, siting->view) != siting->host_axis) {
+            round_axis_of(siting->lowering, *feature, siting->object, siting->view) !=
+                siting->host_axis) {
             continue;
         }
         const Box box = box_of(siting->lowering, *feature, siting->object, siting->view);
@@ -36,7 +37,8 @@ static double bore_radius(const Siting *siting) {
 static bool names_end(const Siting *siting, const Rule *rule) {
     const Site *site = &rule->site;
     return (rule->kind == RULE_ON || rule->kind == RULE_CENTRED) &&
-           (site_part(site) == PART_END || ((site_sides(site) | site->face) & axis_sides(siting->host_axis)));
+           (site_part(site) == PART_END ||
+            ((site_sides(site) | site->face) & axis_sides(siting->host_axis)));
 }
 
 static bool girdles(const Siting *siting) {
@@ -49,7 +51,8 @@ static bool girdles(const Siting *siting) {
     const Rule *ring = find_rule(thing, RULE_RING);
     const Vec3 size = box_size(siting->host_box);
     const bool slender = size.at[siting->host_axis] > size.at[(siting->host_axis + 1) % 3];
-    const bool around = (ring && !ring->valued) || is_tagged(siting, TRAIT_OUTER) || is_inside(siting);
+    const bool around =
+        (ring && !ring->valued) || is_tagged(siting, TRAIT_OUTER) || is_inside(siting);
     bool axial = slender && is_of_kin(siting, "grooving");
     bool on_end = false;
     bool straight = false;
@@ -58,7 +61,8 @@ static bool girdles(const Siting *siting) {
                  (rule->kind == RULE_DISTANCE && (slender || rule->site.part != PART_EDGE));
         on_end |= names_end(siting, rule) && (rule->site.part != PART_EDGE) &&
                   !(rule->how == PREP_AT || rule->how == PREP_NEAR);
-        straight |= rule->kind == RULE_ALONG || rule->kind == RULE_SPAN || rule->kind == RULE_BEARING;
+        straight |=
+            rule->kind == RULE_ALONG || rule->kind == RULE_SPAN || rule->kind == RULE_BEARING;
     }
     if (shoulder && !is_of_kin(siting, "grooving")) {
         return !straight && (around || on_end || !is_of_kin(siting, "notching"));
@@ -72,7 +76,8 @@ typedef struct {
 } Girdle;
 
 static bool size_girdle(Siting *siting, Girdle *girdle, Operands *attributes) {
-    static const char *const known[] = {"width", "size", "depth", "diameter", "radius", "height", "length", NULL};
+    static const char *const known[] = {"width",  "size",   "depth",  "diameter",
+                                        "radius", "height", "length", NULL};
     const Thing *thing = siting->thing;
     const bool inside = is_inside(siting);
     const Rule *range = find_rule(thing, RULE_RANGE);
@@ -80,16 +85,19 @@ static bool size_girdle(Siting *siting, Girdle *girdle, Operands *attributes) {
     const Size *depth = FIND_SIZE(thing, "depth");
     const double outward = inside ? 1 : -1;
     double deep = size_or_extent(thing, depth, width ? 0 : 1);
-    *girdle = (Girdle){
-        range && !width ? fabs(range->far - range->value) : size_or_extent(thing, width, 0),
-        inside ? bore_radius(siting) : box_size(siting->host_box).at[(siting->host_axis + 1) % 3] / 2, -1};
+    *girdle = (Girdle){range && !width ? fabs(range->far - range->value)
+                                       : size_or_extent(thing, width, 0),
+                       inside ? bore_radius(siting)
+                              : box_size(siting->host_box).at[(siting->host_axis + 1) % 3] / 2,
+                       -1};
     if (!check_step_sizes(siting->lowering, thing, known)) {
         return false;
     }
     VEC_EACH (size, &thing->sizes) {
         const char *noun = size->stated.name.noun;
         girdle->root = string_equal(noun, "diameter") ? size->stated.value / 2
-                       : string_equal(noun, "radius") ? size->stated.value : girdle->root;
+                       : string_equal(noun, "radius") ? size->stated.value
+                                                      : girdle->root;
     }
     // A shoulder that has a diameter is "deep" along the axis.
     if (girdle->root >= 0 && girdle->width == 0 && is_of_kin(siting, "edging")) {
@@ -121,14 +129,18 @@ static IrRef emit_girdle(Siting *siting, const Girdle *girdle) {
     const double half = girdle->width / 2;
     const double depth = girdle->surface - girdle->root;
     const bool pointed = has_adjective(thing, "v shaped");
-    const bool curved = has_adjective(thing, "u shaped") || has_adjective(thing, "round bottomed") ||
+    const bool curved = has_adjective(thing, "u shaped") ||
+                        has_adjective(thing, "round bottomed") ||
                         has_adjective(thing, "semicircular");
     const double shoulder = girdle->root + (curved ? copysign(fmin(half, fabs(depth)), depth) : 0);
     const double bulge = curved ? (shoulder - girdle->root) / half : 0;
     const double clear = depth < 0 ? 0 : girdle->surface + half;
-    const double corners[][3] = {{shoulder, pointed ? 0 : half, bulge}, {shoulder, -half, 0},
-                                 {girdle->surface, -half, 0}, {clear, -half, 0},
-                                 {clear, half, 0}, {girdle->surface, half, 0}};
+    const double corners[][3] = {{shoulder, pointed ? 0 : half, bulge},
+                                 {shoulder, -half, 0},
+                                 {girdle->surface, -half, 0},
+                                 {clear, -half, 0},
+                                 {clear, half, 0},
+                                 {girdle->surface, half, 0}};
     Operands operands = {0};
     for (size_t i = 0; i < 3 * COUNT_OF(corners); i++) {
         const bool repeats = fabs(shoulder - girdle->surface) < SLACK && (i / 3 == 2 || i / 3 == 5);
@@ -156,10 +168,12 @@ static void slide_along_axis(Siting *siting, Thing *plain, double length) {
             own.site.side_count = rule->site.side_count > 1 ? rule->site.side_count : 1;
             own.site.sides[0] = rule->site.side_count > 1 ? rule->site.sides[0] : own.site.sides[0];
         }
-        own.site.part = own.kind == RULE_DISTANCE && own.site.part == PART_EDGE ? PART_END : own.site.part;
+        own.site.part =
+            own.kind == RULE_DISTANCE && own.site.part == PART_EDGE ? PART_END : own.site.part;
         own.axes = own.kind == RULE_SPACING ? BIT(axis) : own.axes;
-        const bool says_nothing = (own.kind == RULE_ON && !names_end(siting, &own)) || own.kind == RULE_RING ||
-                                  own.kind == RULE_BEARING || own.kind == RULE_TURN_APART ||
+        const bool says_nothing = (own.kind == RULE_ON && !names_end(siting, &own)) ||
+                                  own.kind == RULE_RING || own.kind == RULE_BEARING ||
+                                  own.kind == RULE_TURN_APART ||
                                   (own.kind == RULE_DISTANCE && own.site.part == PART_AXIS);
         if (!says_nothing) {
             VEC_PUSH(siting->lowering->arena, &plain->rules, own);
@@ -169,7 +183,8 @@ static void slide_along_axis(Siting *siting, Thing *plain, double length) {
     siting->normal = siting->faces[0] = axis == AXIS_X ? AT_BACK : AT_RIGHT;
     siting->face_count = 1;
     siting->turn = turn_toward(AXIS_Z, side_of(axis, 1));
-    siting->form = (Form){.bounds = {vec3(0, 0, -length / 2), vec3(0, 0, length / 2)}, .sinks = true};
+    siting->form =
+        (Form){.bounds = {vec3(0, 0, -length / 2), vec3(0, 0, length / 2)}, .sinks = true};
     siting->own = box_transform(siting->turn, siting->form.bounds);
     find_positions(siting);
     siting->thing = thing;
@@ -204,15 +219,20 @@ bool lower_turned(Siting *siting) {
         refuse_place(siting, thing->span, "needs-place", "say \"at the top end\"",
                      "the text doesn't say which end gets the %s", thing_label(thing));
     } else if (!is_placed_along_axis(siting)) {
-        note_place(siting, thing->span, "no distance is given, so the %s is halfway along", thing_label(thing));
+        note_place(siting, thing->span, "no distance is given, so the %s is halfway along",
+                   thing_label(thing));
     }
     Thing plain = *thing;
     slide_along_axis(siting, &plain, girdle.width);
     const double outer = fmax(girdle.root, girdle.surface);
-    const Form form = {{vec3(-outer, -outer, -girdle.width / 2), vec3(outer, outer, girdle.width / 2)},
-                       .round = true, .sinks = true};
-    const Dimension dimensions[] = {{"width", girdle.width}, {"depth", fabs(girdle.root - girdle.surface)}, {NULL, 0}};
-    Placed *placed = adopt_solid(siting, emit_girdle(siting, &girdle), form, dimensions, attributes);
+    const Form form = {
+        {vec3(-outer, -outer, -girdle.width / 2), vec3(outer, outer, girdle.width / 2)},
+        .round = true,
+        .sinks = true};
+    const Dimension dimensions[] = {
+        {"width", girdle.width}, {"depth", fabs(girdle.root - girdle.surface)}, {NULL, 0}};
+    Placed *placed =
+        adopt_solid(siting, emit_girdle(siting, &girdle), form, dimensions, attributes);
     VEC_EACH (position, &siting->positions) {
         add_derived_copy(siting, placed, frame_on_axis(siting, position));
     }
@@ -232,25 +252,31 @@ static Transforms keyway_turns(Siting *siting) {
     Doubles angles = {0};
     Transforms turns = {0};
     VEC_EACH (rule, &thing->rules) {
-        const SideSet sides = rule->kind == RULE_DISTANCE ? 0 : site_sides(&rule->site) & ~axis_sides(axis);
+        const SideSet sides =
+            rule->kind == RULE_DISTANCE ? 0 : site_sides(&rule->site) & ~axis_sides(axis);
         const int side = only_bit(sides);
         if (rule->kind == RULE_BEARING || rule->kind == RULE_TILT) {
             VEC_PUSH(siting->lowering->arena, &angles, rule->value);
         } else if (side != NO_SIDE) {
-            VEC_PUSH(siting->lowering->arena, &angles, 90. * (side_axis(side) == lateral[1]) + 180. * (side % 2));
+            VEC_PUSH(siting->lowering->arena, &angles,
+                     90. * (side_axis(side) == lateral[1]) + 180. * (side % 2));
         }
     }
     if (angles.count == 0) {
-        note_place(siting, thing->span, "no direction is given, so the %s is at 12 o'clock", thing_label(thing));
+        note_place(siting, thing->span, "no direction is given, so the %s is at 12 o'clock",
+                   thing_label(thing));
         VEC_PUSH(siting->lowering->arena, &angles, 90);
     }
     const Rule *step = find_rule(thing, RULE_TURN_APART);
     for (int i = (int)angles.count; i < thing->count; i++) {
-        VEC_PUSH(siting->lowering->arena, &angles, angles.items[0] + i * (step ? step->value : 360. / thing->count));
+        VEC_PUSH(siting->lowering->arena, &angles,
+                 angles.items[0] + i * (step ? step->value : 360. / thing->count));
     }
     VEC_EACH (angle, &angles) {
-        const Vec3 out = transform_direction(transform_rotate(about, *angle), vec3_axis(lateral[0], 1));
-        VEC_PUSH(siting->lowering->arena, &turns, (Transform){.axes = {out, vec3_cross(about, out), about}});
+        const Vec3 out =
+            transform_direction(transform_rotate(about, *angle), vec3_axis(lateral[0], 1));
+        VEC_PUSH(siting->lowering->arena, &turns,
+                 (Transform){.axes = {out, vec3_cross(about, out), about}});
     }
     return turns;
 }
@@ -262,7 +288,8 @@ bool lower_bore_keyway(Siting *siting) {
     Program *program = siting->lowering->program;
     if (!siting->cuts || siting->host_axis == NO_AXIS || !is_of_kin(siting, "keyed") ||
         bore_radius(siting) == 0 || thing->request.parameters.count > 0 ||
-        !(is_inside(siting) || (is_of_kin(siting, "lengthwise") && !FIND_SIZE(thing, "length") && !is_tagged(siting, TRAIT_OUTER)))) {
+        !(is_inside(siting) || (is_of_kin(siting, "lengthwise") && !FIND_SIZE(thing, "length") &&
+                                !is_tagged(siting, TRAIT_OUTER)))) {
         return false;
     }
     if (!check_step_sizes(siting->lowering, thing, known)) {
@@ -275,7 +302,11 @@ bool lower_bore_keyway(Siting *siting) {
     double depth = size_or_extent(thing, FIND_SIZE(thing, "depth", "height"), stated ? 0 : 1);
     double length = size_or_extent(thing, FIND_SIZE(thing, "length"), 2);
     VEC_EACH (rule, &thing->rules) {
-        depth = rule->kind == RULE_DISTANCE && (rule->site.part == PART_AXIS || rule->site.part == PART_CENTRE) && depth == 0 ? rule->value - bore : depth;
+        depth = rule->kind == RULE_DISTANCE &&
+                        (rule->site.part == PART_AXIS || rule->site.part == PART_CENTRE) &&
+                        depth == 0
+                    ? rule->value - bore
+                    : depth;
     }
     width = width > 0 ? width : assume_size(siting, "width", bore / 2, &attributes);
     depth = depth > 0 ? depth : assume_size(siting, "depth", width / 2, &attributes);
@@ -284,13 +315,18 @@ bool lower_bore_keyway(Siting *siting) {
     Thing plain = *thing;
     plain.count = 1;
     slide_along_axis(siting, &plain, length);
-    const Box bounds = {vec3(0, -width / 2, -length / 2), vec3(bore + depth, width / 2, length / 2)};
-    const IrRef outline = IR_EMIT(program, OP_RECTANGLE, thing->span, ir_number(bore + depth), ir_number(width));
+    const Box bounds = {vec3(0, -width / 2, -length / 2),
+                        vec3(bore + depth, width / 2, length / 2)};
+    const IrRef outline =
+        IR_EMIT(program, OP_RECTANGLE, thing->span, ir_number(bore + depth), ir_number(width));
     const IrRef solid = ir_emit_transform(
-        program, thing->span, IR_EMIT(program, OP_EXTRUDE, thing->span, ir_ref(outline), ir_number(length)),
+        program, thing->span,
+        IR_EMIT(program, OP_EXTRUDE, thing->span, ir_ref(outline), ir_number(length)),
         transform_move(vec3((bore + depth) / 2, 0, -length / 2)));
-    const Dimension dimensions[] = {{"width", width}, {"depth", depth}, {"length", length}, {NULL, 0}};
-    Placed *placed = adopt_solid(siting, solid, (Form){bounds, .sinks = true, .box = true}, dimensions, attributes);
+    const Dimension dimensions[] = {
+        {"width", width}, {"depth", depth}, {"length", length}, {NULL, 0}};
+    Placed *placed = adopt_solid(siting, solid, (Form){bounds, .sinks = true, .box = true},
+                                 dimensions, attributes);
     VEC_EACH (turn, siting->failed ? &(Transforms){0} : &turns) {
         Transform frame = *turn;
         frame.origin = frame_on_axis(siting, siting->positions.items).origin;

@@ -11,8 +11,7 @@ bool box_holds(Box outer, Box inner) {
     return true;
 }
 
-void check_adds_material(const Lowering *lowering, const Thing *thing, const Body *body,
-                                Box box) {
+void check_adds_material(const Lowering *lowering, const Thing *thing, const Body *body, Box box) {
     const Placed *first = body->added.count ? placed_of(lowering, body->added.items[0]) : NULL;
     const bool square = first &&
                         side_toward(first->copies.items[0].frame.axes[AXIS_X]) != NO_SIDE &&
@@ -91,7 +90,7 @@ void check_clearance(Siting *siting, const Placed *placed) {
                                 placed->form.bounds);
         box.min.at[axis] = box.max.at[axis] = box_centre(siting->host_box).at[axis];
         bool clear = box_holds(siting->host_box, (Box){vec3_sub(box.min, vec3(1e-6, 1e-6, 1e-6)),
-                                                      vec3_add(box.max, vec3(1e-6, 1e-6, 1e-6))});
+                                                       vec3_add(box.max, vec3(1e-6, 1e-6, 1e-6))});
         for (size_t k = 0; k < i; k++) {
             const Vec3 apart =
                 transform_direction(siting->view, vec3_sub(placed->copies.items[i].frame.origin,
@@ -110,4 +109,3 @@ void check_clearance(Siting *siting, const Placed *placed) {
         }
     }
 }
-

@@ -19,20 +19,18 @@ void give_spacing(Action *action, SizeTerm term, const Amount *amount) {
     Amount own = *amount;
     const bool angular = amount->quantity == QUANTITY_ANGLE;
     Rule rule = new_rule(action, angular ? RULE_TURN_APART : RULE_SPACING, amount->span);
-    unsigned axes = 0;
-    int side = NO_SIDE;
     if (!angular && !convert(action->reader, &own, QUANTITY_LENGTH)) {
         return;
     }
     const Phrase *next = peek(action, 0);
-    if (!term.axes && !angular && next &&
-        (has_preposition(next, PREP_ALONG) || has_preposition(next, PREP_IN) ||
-         next->kind == PHRASE_WORD) &&
-        read_direction(next, &axes, &side) && only_bit(axes) != NO_AXIS) {
-        term.axes = axes;
-        rule.side = side;
-        (void)take(action);
+    if (!term.axes && !angular && next && !has_preposition(next, PREP_TO) &&
+        !has_preposition(next, PREP_ON) && take_direction(action, &rule)) {
+        term.axes = rule.axes;
+        rule.site =
+            (Site){.traits = rule.site.traits |
+                             (word_means(next->word, TRAIT_VERTICAL) ? TRAIT(TRAIT_VERTICAL) : 0)};
     }
+
     (void)state_value(action->reader, "spacing", &own);
     rule.how = action->meaning;
     rule.value = angular && take_word(action, TRAIT_CLOCKWISE) ? -own.number : own.number;
@@ -100,6 +98,14 @@ static void add_bearing(Action *action, double degrees, Span span) {
     add_rule(action, rule);
 }
 
+// Angles start there anyway.
+static bool is_from_x(const Phrase *phrase) {
+    unsigned axes = 0;
+    int side = NO_SIDE;
+    return (has_preposition(phrase, PREP_TO) || has_preposition(phrase, PREP_FROM)) &&
+           read_direction(phrase, &axes, &side) && axes == BIT(AXIS_X) && side != AT_LEFT;
+}
+
 void give_angle(Action *action, const Amount *amount) {
     const Thing *thing = focus_thing(action);
     const SolvedShape *shape = probe_shape(&action->reader->scratch, action->reader->scene, thing);
@@ -110,8 +116,7 @@ void give_angle(Action *action, const Amount *amount) {
     const bool about = has_preposition(next, PREP_AROUND) &&
                        read_direction(next, &rule.axes, &side) && only_bit(rule.axes) != NO_AXIS &&
                        take(action);
-    if (!about && (has_preposition(next, PREP_TO) || has_preposition(next, PREP_FROM)) &&
-        read_direction(next, &rule.axes, &side) && rule.axes == BIT(AXIS_X)) {
+    if (!about && is_from_x(next)) {
         (void)take(action);
     }
     rule.axes = about ? rule.axes : 0;
@@ -136,8 +141,9 @@ bool describe_bearings(Action *action, const Measure *measure, const Sense *unit
             links++;
         }
         const Phrase *next = peek(action, ahead + links);
+        const Phrase *from = peek(action, ahead + links + 1);
         if (!is_bare(next, PHRASE_MEASURE) || !is_plain_measure(next) ||
-            has_preposition(peek(action, ahead + links + 1), PREP_FROM)) {
+            (has_preposition(from, PREP_FROM) && !is_from_x(from))) {
             break;
         }
         measures[count++] = next->measure;
@@ -149,6 +155,9 @@ bool describe_bearings(Action *action, const Measure *measure, const Sense *unit
         return false;
     }
     while (ahead-- > 0) {
+        (void)take(action);
+    }
+    if (count > 1 && is_from_x(peek(action, 0))) {
         (void)take(action);
     }
     for (size_t i = 0; i < count; i++) {
@@ -194,6 +203,78 @@ static void give_ring_sizes(Action *action, const Group *group) {
     }
 }
 
+static bool is_rectangle(const Action *action, const Group *group) {
+    const Sense *feature = word_sense(group->head, ROLE_FEATURE);
+    return feature && feature->feature->flat &&
+           is_kin(action->reader->scene, feature->feature, "box");
+}
+
+// The numbers are the pitches, whatever words stand with them.
+static void give_pitch_measure(Action *action, const Measure *measure) {
+    Amount amounts[2];
+    const size_t count = measure->extents.count;
+    for (size_t i = 0; i < count; i++) {
+        Expression value = *measure->extents.items[i].value;
+        Extent extent = {.value = &value};
+        value.unit = value.unit ? value.unit : VEC_LAST(&measure->extents).value->unit;
+        if (count > 2 || !read_amount(action->reader,
+                                      &(Measure){.extents = {&extent, 1, 1}, .span = measure->span},
+                                      QUANTITY_LENGTH, "spacing", &amounts[i])) {
+            refuse_number(action->reader, measure->span);
+            return;
+        }
+    }
+    count == 2 ? give_pitches(action, amounts) : give_spacing(action, (SizeTerm){0}, amounts);
+}
+
+static void give_rectangle(Action *action, const Group *group) {
+    add_grid(action, 2, 2, group->span);
+    VEC_EACH (modifier, &group->modifiers) {
+        if (modifier->measure) {
+            give_pitch_measure(action, modifier->measure);
+        } else if (!describe_word(action, modifier->word, &(double){1})) {
+            refuse_word(action->reader, modifier->word);
+        }
+    }
+    // "a rectangle 60 by 30", "a square of side 30"
+    const Phrase *next = peek(action, 0);
+    if (!has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}) && next &&
+        (next->measure || (next->group && next->group->value))) {
+        give_pitch_measure(action,
+                           next->measure ? take(action)->measure : take(action)->group->value);
+    }
+}
+
+bool describe_pitches(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    Thing *thing = focus_thing(action);
+    const Phrase *next = peek(action, 0);
+    const Meaning noun = group ? head_noun(group) : MEANING_NONE;
+    const Measure *first =
+        group && group->modifiers.count == 1 ? group->modifiers.items[0].measure : NULL;
+    if (!group || thing->count == 1) {
+        return false;
+    }
+    if (first && word_means(group->head, PART_CENTRE) && is_plural(group) && !group->owner &&
+        phrase->preposition) {
+        give_pitch_measure(action, first);
+    } else if (word_means(group->head, PART_CORNER) && group->owner &&
+               word_means(group->owner->determiner, DET_A) && is_rectangle(action, group->owner) &&
+               action->reader->features > 1) {
+        give_rectangle(action, group->owner);
+    } else if ((noun == NOUN_ROW || noun == NOUN_COLUMN) && !group->count && !group->owner &&
+               !is_indefinite(group) && is_plural(group) && is_bare(next, PHRASE_MEASURE) &&
+               next->measure->extents.count == 1) {
+        give_pitch_measure(action, take(action)->measure);
+        if (!has_failed(action->reader)) {
+            latest_rule(action)->site.part = noun;
+        }
+    } else {
+        return false;
+    }
+    return true;
+}
+
 // "on a 60 mm circle", "in a circle of radius 30", "in a line"
 bool describe_circle(Action *action, const Phrase *phrase) {
     const Group *group = phrase->group;
@@ -211,15 +292,8 @@ bool describe_circle(Action *action, const Phrase *phrase) {
         action->focus.noun = NOUN_ROW;
         return true;
     }
-    if (feature && feature->feature->flat &&
-        is_kin(action->reader->scene, feature->feature, "box") && thing->count == 4) {
-        add_grid(action, 2, 2, group->span);
-        action->focus.terms[0] = (SizeTerm){.name = {NULL, "spacing"}};
-        action->focus.term_count = 1;
-        if (group->modifiers.count == 1 && group->modifiers.items[0].measure) {
-            give_measure(action, group->modifiers.items[0].measure);
-        }
-        action->focus.term_count = 0;
+    if (is_rectangle(action, group) && thing->count == 4) {
+        give_rectangle(action, group);
         return true;
     }
     if (!feature || !is_kin(action->reader->scene, feature->feature, "circle")) {
@@ -227,6 +301,13 @@ bool describe_circle(Action *action, const Phrase *phrase) {
     }
     give_ring_sizes(action, group);
     return true;
+}
+
+// "a 30 mm square pattern"
+static bool is_square(const Measure *measure) {
+    const WordList *names = &measure->extents.items[0].names;
+    const Sense *sense = names->count == 1 ? word_sense(names->items[0], ROLE_MEASURE) : NULL;
+    return measure->extents.count == 1 && sense && string_equal(sense->text, "side");
 }
 
 static void describe_counts(Action *action, const Measure *measure) {
@@ -247,9 +328,7 @@ static void describe_counts(Action *action, const Measure *measure) {
         add_grid(action, amounts[0].number, amounts[1].number, measure->span);
         return;
     }
-    action->focus.terms[0] = (SizeTerm){.name = {NULL, "spacing"}};
-    action->focus.term_count = 1;
-    give_measure(action, measure);
+    give_pitch_measure(action, measure);
 }
 
 static void describe_rows(Action *action, const Group *group, int count) {
@@ -281,7 +360,7 @@ static Meaning arrangement_of(const Group *group, const Word *shape) {
     const Meaning noun = head_noun(group);
     if ((noun == NOUN_PATTERN || noun == NOUN_RING) &&
         (string_equal(outline, "square") || string_equal(outline, "rectangle") ||
-         (first && first->extents.count == 2))) {
+         (first && (first->extents.count == 2 || is_square(first))))) {
         return NOUN_GRID;
     }
     if (noun != NOUN_PATTERN) {

@@ -1,4 +1,4 @@
-// Places that are given by numbers: points, coordinates, and distances from something.
+// Places that are given by a distance from something.
 #include "compiler/read/action.h"
 
 #include "compiler/lower/lower.h"
@@ -14,8 +14,13 @@ static int side_of_preposition(Meaning how) {
                                 : AT_FRONT;
 }
 
-static bool take_direction(Action *action, Rule *rule) {
+bool take_direction(Action *action, Rule *rule) {
     const Phrase *next = peek(action, 0);
+    // "further to the right"
+    if (next && next->kind == PHRASE_WORD && word_means(next->word, TRAIT_NEW) && peek(action, 1)) {
+        (void)take(action);
+        next = peek(action, 0);
+    }
     unsigned axes = 0;
     int side = NO_SIDE;
     if (!next) {
@@ -34,7 +39,13 @@ static bool take_direction(Action *action, Rule *rule) {
     if (may_direct && read_direction(next, &axes, &side) && only_bit(axes) != NO_AXIS) {
         rule->axes = axes;
         rule->side = side;
-    } else if (has_preposition(next, PREP_ALONG) &&
+    } else if (next->kind == PHRASE_WORD && (word_means(next->word, TRAIT_LENGTHWISE) ||
+                                             word_means(next->word, TRAIT_CROSSWISE))) {
+        rule->site.traits |= TRAIT(word_meaning(next->word, ROLE_TRAIT));
+        rule->how = PREP_ALONG;
+    } else if (next->kind == PHRASE_WORD && word_means(next->word, TRAIT_HORIZONTAL)) {
+        rule->axes = BIT(AXIS_X);
+    } else if ((has_preposition(next, PREP_ALONG) || has_preposition(next, PREP_ACROSS)) &&
                read_size_direction(action->reader, next->group, focus_thing(action), &rule->site)) {
         rule->how = PREP_ALONG;
     } else if (!idle) {
@@ -48,9 +59,20 @@ static bool read_landmark(Action *action, const Phrase *phrase, Rule *rule) {
     const Group *group = phrase->group;
     const bool vague =
         word_can_be(group->head, ROLE_PRONOUN) || word_means(group->determiner, DET_ITS);
-    if (!read_site(action->reader, group, vague ? WANT_SOLID : WANT_EDGED, focus_thing(action),
-                   &rule->site)) {
+    const bool pronoun = word_means(group->head, PRO_IT) && !group->owner;
+    // "20 left of the centre and 10 behind it"; "in each corner, 8 from the corner"
+    if (pronoun && action->landmark.span.source &&
+        (action->landmark.part || action->distance.valued)) {
+        rule->site = action->landmark;
+        rule->site.part = rule->site.within == PART_CENTRE ? PART_CENTRE : rule->site.part;
+    } else if (!read_site(action->reader, group,
+                          vague && !(pronoun && is_cut(focus_thing(action))) ? WANT_SOLID
+                                                                             : WANT_EDGED,
+                          focus_thing(action), &rule->site)) {
         return false;
+    }
+    if (site_has(&rule->site, TRAIT_NEAREST) && focus_thing(action)->count != 1) {
+        rule->site.several = true;
     }
     rule->site.traits |= traits;
     rule->span = span_join(rule->span, phrase->span);
@@ -126,6 +148,12 @@ static bool describe_reach(Action *action, const Amount *amount) {
                       (action->meaning == VERB_SINK && is_cut(thing)) ||
                       (action->meaning == VERB_CUT && action->clause->kind != CLAUSE_COMMAND &&
                        !has_preposition(next, PREP_FROM));
+    // "reaching 13 from the axis", "running 10 from the edge"
+    if (has_preposition(next, PREP_FROM) && next->group && action->meaning != VERB_PROTRUDE &&
+        (word_means(next->group->head, PART_AXIS) ||
+         (runs_in_its_face(action) && word_means(next->group->head, PART_EDGE)))) {
+        return false;
+    }
     if (action->meaning == VERB_SINK && !is_cut(thing)) {
         Rule rule = new_rule(action, RULE_SHIFT, amount->span);
         rule.value = amount->number;
@@ -162,6 +190,45 @@ static void give_as_spacing(Action *action, const Rule *rule) {
                   .span = rule->span});
 }
 
+// "stopping 5 short of the bottom", "10 short of each end"
+static void describe_shortfall(Action *action, Rule rule) {
+    if (read_landmark(action, take(action), &rule)) {
+        const bool in_depth = is_cut(focus_thing(action)) && !runs_in_its_face(action) &&
+                              !rule.site.several && rule.site.part != PART_EDGE;
+        const bool floor = is_cut(focus_thing(action)) &&
+                           site_sides(&rule.site) == BIT(AT_BOTTOM) && rule.site.part != PART_END;
+        rule.kind = in_depth || floor ? RULE_STOP : RULE_DISTANCE;
+        rule.site = rule.kind == RULE_STOP ? (Site){0} : rule.site;
+        rule.to_edge = true;
+        add_rule(action, rule);
+    }
+}
+
+// "25 to the right of, and 40 behind, the corner", with its direction taken already.
+static bool shares_landmark(const Action *action) {
+    const Phrase *next = peek(action, 0);
+    return next && next->kind == PHRASE_PREPOSITION && has_preposition(next, PREP_OF) &&
+           is_joiner(peek(action, 1));
+}
+
+static bool describe_first_of_two(Action *action, Rule rule) {
+    (void)take(action);
+    for (size_t i = 0; peek(action, i) && rule.side != NO_SIDE; i++) {
+        const Phrase *phrase = peek(action, i);
+        const bool sided =
+            phrase->group && phrase->group->owner && word_can_be(phrase->group->head, ROLE_SIDE);
+        if (phrase->group) {
+            const Phrase landmark = {.group = sided ? phrase->group->owner : phrase->group,
+                                     .span = phrase->span};
+            if (read_landmark(action, &landmark, &rule)) {
+                add_rule(action, rule);
+            }
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool describe_offset(Action *action, Rule rule, bool named) {
     Phrase *next = peek(action, 0);
     const Meaning how = next ? word_meaning(next->preposition, ROLE_PREPOSITION) : MEANING_NONE;
@@ -177,6 +244,10 @@ static bool describe_offset(Action *action, Rule rule, bool named) {
          (!group->head && has_modifier(group, TRAIT_OTHER) && focus_thing(action)->count != 1))) {
         (void)take(action);
         give_as_spacing(action, &rule);
+    } else if (group && how == PREP_SHORT_OF) {
+        describe_shortfall(action, rule);
+    } else if (side == NO_SIDE && shares_landmark(action)) {
+        return describe_first_of_two(action, rule);
     } else if (group && (how == PREP_FROM || how == PREP_AWAY ||
                          (named && (how == PREP_TO || how == PREP_ON || how == PREP_AROUND ||
                                     how == PREP_AT)) ||
@@ -189,12 +260,29 @@ static bool describe_offset(Action *action, Rule rule, bool named) {
         Phrase owner = {.group = sided || either_side ? group->owner : group,
                         .span = take(action)->span};
         rule.side = either_side ? NO_SIDE : sided ? side : side_of_preposition(how);
+        // "10 behind, the corner"
+        if (!owner.group && is_link(peek(action, 0), LINK_COMMA) &&
+            is_bare(peek(action, 1), PHRASE_GROUP) && action->landmark.span.source) {
+            (void)take(action);
+            owner.group = take(action)->group;
+        }
         if (!owner.group || read_landmark(action, &owner, &rule)) {
             const Meaning part = rule.site.part;
+            // "10 below the rim" is from the top.
+            if (!either_side && side_axis(rule.side) == AXIS_Z && rule.site.side_count == 0 &&
+                (part == PART_FLOOR ||
+                 (is_cut(focus_thing(action)) &&
+                  (part == PART_EDGE || part == PART_END || part == PART_FACE)))) {
+                rule.site.sides[rule.site.side_count++] =
+                    (unsigned char)BIT(opposite_side(rule.side));
+            }
+            if (either_side && focus_thing(action)->count == 1) {
+                focus_thing(action)->count = 2;
+            }
             const bool on_face = !either_side && rule.site.side_count > 0 &&
                                  rule.site.sides[0] == BIT(opposite_side(rule.side));
             rule.kind = on_face || either_side || part == PART_CENTRE || part == PART_AXIS ||
-                                part == NOUN_ORIGIN || part == NOUN_PLANE
+                                part == NOUN_ORIGIN || part == NOUN_PLANE || part == PART_CORNER
                             ? RULE_DISTANCE
                             : RULE_BESIDE;
             rule.site.part = either_side && !part ? PART_CENTRE : part;
@@ -216,9 +304,10 @@ static bool is_offsetting(const Action *action) {
 static bool describe_shift(Action *action, Rule rule, bool named) {
     const Thing *thing = focus_thing(action);
     const Phrase *next = peek(action, 0);
+    const Rule *last = latest_rule(action);
     const bool off_centre = next && next->kind == PHRASE_WORD &&
                             word_means(next->word, TRAIT_ECCENTRIC) && take(action);
-    if (action->landmark.span.source &&
+    if (action->landmark.span.source && !(last && last->kind == RULE_SPACING && last->valued) &&
         (action->landmark_pending ||
          (action->distance.valued && (rule.how == PREP_ALONG || rule.axes)))) {
         const Traits traits = rule.site.traits;
@@ -231,9 +320,26 @@ static bool describe_shift(Action *action, Rule rule, bool named) {
                ((named && rule.to_edge && !string_equal(action->naming, "margin")) ||
                 action->meaning == VERB_SPACE)) {
         give_as_spacing(action, &rule);
+    } else if (action->landmark.part && !named && next && next->kind == PHRASE_PREPOSITION &&
+               has_preposition(next, PREP_IN)) {
+        // "at each end, 10 in"
+        (void)take(action);
+        rule.site = action->landmark;
+        add_distance(action, rule);
+    } else if (last && last->kind == RULE_SPACING && last->valued &&
+               (last->axes || last->site.traits) && (rule.axes || rule.site.traits) &&
+               is_joiner(action->previous)) {
+        // "20 apart in X and 30 in Y"
+        rule.kind = RULE_SPACING;
+        rule.to_edge = last->to_edge;
+        add_rule(action, rule);
     } else if (named && rule.to_edge && (is_cut(thing) || action->reader->features > 1)) {
         rule.site = (Site){.part = PART_EDGE, .several = true};
         add_distance(action, rule);
+    } else if (named && string_equal(action->naming, "distance") && last &&
+               last->kind == RULE_RING && !rule.axes) {
+        rule.site = (Site){.part = PART_CENTRE, .thing = last->site.thing};
+        add_rule(action, rule);
     } else if (off_centre || is_offsetting(action) ||
                (rule.side != NO_SIDE && action->meaning != VERB_EXTRUDE)) {
         (void)take_direction(action, &rule);
@@ -273,7 +379,7 @@ bool describe_distance(Action *action, const Amount *amount, SizeTerm term) {
     if (!named && describe_reach(action, &length)) {
         return true;
     }
-    rule.how = action->meaning;
+    rule.how = is_centring(action) ? VERB_CENTRE : action->meaning;
     rule.value = length.number;
     rule.precision = length.precision;
     rule.valued = true;
@@ -299,233 +405,21 @@ bool describe_distance(Action *action, const Amount *amount, SizeTerm term) {
     return false;
 }
 
-static bool read_bare_point(Action *action, const Measure *measure, Points *points) {
-    Reader *reader = action->reader;
-    Point point = {0};
-    size_t count = 1;
-    size_t ahead = 0;
-    const Measure *measures[3] = {measure};
-    const bool angles = action->focus.noun == NOUN_ORIENTATION;
-    for (; count < 3; count++) {
-        const size_t skipped = is_link(peek(action, ahead), LINK_COMMA);
-        const Phrase *next = peek(action, ahead + skipped);
-        if (!is_bare(next, PHRASE_MEASURE) || !is_plain_measure(next) ||
-            has_preposition(peek(action, ahead + skipped + 1), PREP_FROM)) {
-            break;
-        }
-        measures[count] = next->measure;
-        ahead += skipped + 1;
-    }
-    if (count < 2 || measure->extents.count != 1 || measure->extents.items[0].names.count) {
-        return false;
-    }
-    for (size_t i = 0; i < count; i++) {
-        Amount amount;
-        point.at.at[i] = read_amount(reader, measures[i], angles ? QUANTITY_ANGLE : QUANTITY_LENGTH,
-                                     axis_name((int)i), &amount)
-                             ? amount.number
-                             : 0;
-    }
-    while (ahead-- > 0) {
-        (void)take(action);
-    }
-    point.axes = count == 2 ? 3 : ALL_AXES;
-    VEC_PUSH(reader->arena, points, point);
-    return true;
-}
-
-static void read_point_list(Action *action, const Measure *measure, Rule *rule) {
-    Reader *reader = action->reader;
-    while (measure &&
-           evaluate_points(reader, measure, rule->kind != RULE_ORIENTATION, &rule->points)) {
-        size_t ahead = 0;
-        while (is_joiner(peek(action, ahead)) || is_link(peek(action, ahead), LINK_THEN)) {
-            ahead++;
-        }
-        const Phrase *next = peek(action, ahead);
-        const bool goes_on =
-            next && (!next->preposition || (has_preposition(next, PREP_AT) && ahead > 0));
-        measure = goes_on && is_point(reader, next->measure) && rule->kind != RULE_ORIENTATION
-                      ? next->measure
-                      : NULL;
-        for (size_t i = 0; measure && i <= ahead; i++) {
-            rule->span = span_join(rule->span, take(action)->span);
-        }
-    }
-}
-
-// A box between two corners, or a rod or a slot between two ends.
-static void span_points(Action *action, Rule rule, const Measure *to) {
-    Reader *reader = action->reader;
-    Thing *thing = focus_thing(action);
-    if (!evaluate_points(reader, to, true, &rule.points) || rule.points.count != 2) {
-        refuse_number(reader, to->span);
-        return;
-    }
-    Point *ends = rule.points.items;
-    const Vec3 run = vec3_sub(ends[1].at, ends[0].at);
-    const Amount length = {.number = vec3_length(run), .precision = 1e-9, .span = to->span};
-    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
-    Rule turn = new_rule(action, RULE_TILT, rule.span);
-    rule.points.count = 1;
-    rule.how = PREP_AT;
-    if (shape && shape->round && !thing->sketch) {
-        const Vec3 aim = vec3_scale(vec3_unit(run), is_cut(thing) ? -1 : 1);
-        push_size(reader, thing, (SizeName){NULL, is_cut(thing) ? "depth" : "length"}, NO_AXIS,
-                  &length);
-        turn.kind = RULE_ORIENTATION;
-        VEC_PUSH(
-            reader->arena, &turn.points,
-            (Point){vec3(atan2(-aim.y, aim.z) * 180 / PI, asin(aim.x) * 180 / PI, 0), ALL_AXES, 0});
-        ends[0].axes = ALL_AXES;
-        add_rule(action, turn);
-    } else if (ends[0].axes != ALL_AXES && !thing->sketch &&
-               (is_kin(reader->scene, thing->word, "running") || run.x == 0 || run.y == 0)) {
-        push_size(reader, thing, (SizeName){NULL, "length"}, NO_AXIS, &length);
-        thing->ends_given = true;
-        turn.value = atan2(run.y, run.x) * 180 / PI;
-        ends[0].at = vec3_add(ends[0].at, vec3_scale(run, 0.5));
-        add_rule(action, turn);
-    } else {
-        for (int axis = 0; axis < (ends[0].axes == ALL_AXES ? 3 : 2); axis++) {
-            VEC_PUSH(
-                reader->arena, &thing->request.extents,
-                (StatedSize){.value = fabs(run.at[axis]), .precision = 1e-9, .span = to->span});
-        }
-        rule.how = VERB_CENTRE;
-        ends[0].at = vec3_add(ends[0].at, vec3_scale(run, 0.5));
-    }
-    add_rule(action, rule);
-}
-
-bool describe_points(Action *action, const Measure *measure, const Word *preposition) {
-    Reader *reader = action->reader;
-    Thing *thing = focus_thing(action);
-    const Meaning noun = action->focus.noun;
-    const bool expected = word_means(preposition, PREP_AT) || noun == NOUN_LOCATION ||
-                          noun == NOUN_ORIENTATION || noun == NOUN_POINT;
-    Rule rule = new_rule(action,
-                         noun == NOUN_ORIENTATION ||
-                                 (action->meaning == VERB_ORIENT && noun != NOUN_LOCATION)
-                             ? RULE_ORIENTATION
-                             : RULE_AT,
-                         measure->span);
-    if (is_point(reader, measure)) {
-        read_point_list(action, measure, &rule);
-    } else if (expected && measure->extents.count == 1 && !action->focus.term_count &&
-               describe_bearings(action, measure,
-                                 word_sense(measure->extents.items[0].value->unit, ROLE_UNIT))) {
-        return true;
-    } else if (!expected || !read_bare_point(action, measure, &rule.points)) {
-        return false;
-    }
-    action->focus.noun = noun == NOUN_ROW || noun == NOUN_GRID ? noun : MEANING_NONE;
-    if (has_failed(reader)) {
-        return true;
-    }
-    const Phrase *next = peek(action, 0);
-    const bool centred = action->meaning == VERB_CENTRE || word_means(preposition, PREP_AROUND) ||
-                         (action->previous && word_means(action->previous->word, TRAIT_CENTRAL));
-    const bool drawn =
-        thing->sketch && (!thing->word || (thing->word->flat && rule.points.count > 2 &&
-                                           thing->count == 1 && !has_sizes(thing)));
-    rule.how = centred                                                               ? VERB_CENTRE
-               : action->meaning == VERB_BEGIN || word_means(preposition, PREP_FROM) ? VERB_BEGIN
-                                                                                     : rule.how;
-    if (drawn &&
-        !(thing->sketch->closed && word_means(preposition, PREP_AT) && rule.points.count == 1)) {
-        add_outline_points(action, &rule.points);
-    } else if (word_means(preposition, PREP_FROM) && has_preposition(next, PREP_TO) &&
-               is_point(reader, next->measure)) {
-        span_points(action, rule, take(action)->measure);
-    } else if (rule.kind == RULE_ORIENTATION && rule.points.items[0].axes != ALL_AXES) {
-        refuse_number(reader, measure->span);
-    } else {
-        rule.kind =
-            noun == NOUN_OFFSET || (word_means(preposition, PREP_BY) && rule.kind == RULE_AT)
-                ? RULE_SHIFT
-                : rule.kind;
-        action->focus.is_site &=
-            action->focus.site.part != PART_CORNER || action->focus.site.side_count;
-        add_rule(action, rule);
-    }
-    return true;
-}
-
-static void add_bound(Action *action, int axis, Meaning comparison, Amount amount, Span span) {
-    const bool above = comparison == CMP_AT_LEAST || comparison == CMP_GREATER;
-    const Gauge gauge = {.what = above ? "min" : "max",
-                         .axis = axis,
-                         .a = {.thing = object_of(action->reader, focus_thing(action))},
-                         .span = span};
-    amount.precision = 0;
-    VEC_PUSH(action->reader->arena, &action->reader->closing,
-             add_check(action->reader, gauge, above ? IS_AT_LEAST : IS_AT_MOST, &amount, span));
-}
-
-// "x = 30", "at z 10", "in z >= 0"
-bool describe_coordinate(Action *action, const Group *group) {
-    const Meaning noun = head_noun(group);
-    const Word *named = word_can_be(group->head, ROLE_AXIS) ? group->head
-                        : noun == NOUN_LOCATION || noun == NOUN_PLANE
-                            ? find_modifier(group, ROLE_AXIS)
-                            : NULL;
-    const int axis = only_bit(axes_of(named));
-    const Phrase *sign = peek(action, 0);
-    const bool compared = sign && (sign->kind == PHRASE_COMPARISON || is_link(sign, LINK_COLON));
-    const Phrase *number = peek(action, compared);
-    const Measure *measure = group->value ? group->value
-                             : is_bare(number, PHRASE_MEASURE) && is_plain_measure(number)
-                                 ? number->measure
-                                 : NULL;
-    if (axis == NO_AXIS || !measure ||
-        (!compared && !group->value &&
-         (group->determiner || !has_preposition(action->current, PREP_AT))) ||
-        !ensure_focus(action, group->span)) {
-        return false;
-    }
-    const Meaning comparison =
-        compared && !group->value ? word_meaning(sign->word, ROLE_COMPARISON) : CMP_EQUAL;
-    const Expression *value = measure->extents.items[0].value;
-    const bool both = value->kind == EXPRESSION_OPERATOR && value->operation == MATH_PLUS_OR_MINUS;
-    Extent plain = {.value = both ? value->operands.items[0] : measure->extents.items[0].value};
-    Rule rule = new_rule(action, RULE_COORDINATE, span_join(group->span, measure->span));
-    Amount amount;
-    for (int i = group->value ? 0 : 1 + compared; i > 0; i--) {
-        (void)take(action);
-    }
-    if (!read_amount(action->reader, &(Measure){.extents = {&plain, 1, 1}, .span = measure->span},
-                     QUANTITY_LENGTH, axis_name(axis), &amount)) {
-        return true;
-    }
-    rule.axes = BIT(axis);
-    rule.value = amount.number;
-    rule.valued = true;
-    rule.how = action->meaning == VERB_CENTRE || action->meaning == VERB_BEGIN ? action->meaning
-                                                                               : rule.how;
-    if (comparison && comparison != CMP_EQUAL) {
-        add_bound(action, axis, comparison, amount, rule.span);
-        return true;
-    }
-    add_rule(action, rule);
-    if (both) {
-        add_rule(action, new_rule(action, RULE_SYMMETRIC, rule.span));
-    }
-    return true;
-}
-
 // "at a height of 20", "at a radius of 30", "at an angle of 45 degrees"
 bool place_at_size(Action *action, const Group *group) {
     const char *noun = word_sense(group->head, ROLE_SIZE)->text;
     Rule rule = new_rule(action, RULE_COORDINATE, group->span);
     Amount amount;
+    if (string_equal(noun, "distance") && group->value && has_modifier(group, TRAIT_RADIAL)) {
+        noun = "radius";
+    } else if (group->modifiers.count && !string_equal(noun, "angle")) {
+        return false;
+    }
     if (string_equal(noun, "angle") && group->value) {
         return describe_bearings(action, group->value, NULL);
     }
-    if (!group->value ||
-        !(string_equal(noun, "height") || string_equal(noun, "radius") ||
-          string_equal(noun, "diameter")) ||
-        group->modifiers.count) {
+    if (!group->value || !(string_equal(noun, "height") || string_equal(noun, "radius") ||
+                           string_equal(noun, "diameter"))) {
         return false;
     }
     if (!read_amount(action->reader, group->value, QUANTITY_LENGTH, noun, &amount)) {
@@ -583,4 +477,54 @@ void place_between_sizes(Action *action, Phrase *phrase) {
     }
     rule.valued = true;
     add_rule(action, rule);
+}
+
+bool describe_distances(Action *action, const Phrase *phrase) {
+    enum { MOST = 100 };
+    const Measure *measures[MOST] = {phrase->measure};
+    size_t count = 1;
+    size_t ahead = 0;
+    if (!is_plain_measure(phrase) || (phrase->preposition && !has_preposition(phrase, PREP_AT)) ||
+        action->focus.term_count > 0) {
+        return false;
+    }
+    for (size_t links = 0; count < MOST; links = 0) {
+        while (is_joiner(peek(action, ahead + links))) {
+            links++;
+        }
+        const Phrase *next = peek(action, ahead + links);
+        if (links == 0 || !is_bare(next, PHRASE_MEASURE) || !is_plain_measure(next)) {
+            break;
+        }
+        measures[count++] = next->measure;
+        ahead += links + 1;
+    }
+    const Phrase *from = peek(action, ahead);
+    Thing *thing = focus_thing(action);
+    const Sense *unit = word_sense(measures[count - 1]->extents.items[0].value->unit, ROLE_UNIT);
+    if (count < 2 || !from || !from->group || !has_preposition(from, PREP_FROM) ||
+        (unit && unit->quantity != QUANTITY_LENGTH) ||
+        !(phrase->preposition || (size_t)thing->count == count)) {
+        return false;
+    }
+    for (size_t i = 0; i <= ahead; i++) {
+        (void)take(action);
+    }
+    Rule rule = new_rule(action, RULE_DISTANCE, phrase->span);
+    thing->count = thing->count == 1 ? (int)count : thing->count;
+    for (size_t i = 0; i < count && read_landmark(action, from, &rule); i++) {
+        Amount amount;
+        Extent extent = measures[i]->extents.items[0];
+        Expression value = *extent.value;
+        value.unit = value.unit ? value.unit : measures[count - 1]->extents.items[0].value->unit;
+        extent.value = &value;
+        if (read_amount(action->reader,
+                        &(Measure){.extents = {&extent, 1, 1}, .span = measures[i]->span},
+                        QUANTITY_LENGTH, "distance", &amount)) {
+            rule.value = amount.number;
+            rule.valued = true;
+            add_rule(action, rule);
+        }
+    }
+    return true;
 }

@@ -1,8 +1,339 @@
 // Turns of phrase about place that take more than one phrase to say.
 #include "compiler/read/action.h"
 
+// The one side that a group names, as in "the front", "the left end" or "top"; or NO_SIDE.
+static int plain_side(const Group *group) {
+    int side = group ? side_of_meaning(word_meaning(group->head, ROLE_SIDE)) : NO_SIDE;
+    if (!group || group->value ||
+        has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}})) {
+        return NO_SIDE;
+    }
+    const bool whole = word_means(group->head, PART_FACE) || word_means(group->head, PART_SIDE) ||
+                       word_means(group->head, PART_END) || word_means(group->head, PART_EDGE) ||
+                       word_means(group->head, PART_WALL);
+    if (side == NO_SIDE && whole && group->modifiers.count == 1) {
+        side = side_of_meaning(word_meaning(group->modifiers.items[0].word, ROLE_SIDE));
+    }
+    return side;
+}
+
+// It goes the whole way in a direction: a hole through, a groove or a rib along, and a row across.
+static void go_right_across(Action *action, Rule rule) {
+    Thing *thing = focus_thing(action);
+    const bool in_row =
+        thing->count != 1 && (action->meaning == VERB_SPACE || action->focus.noun == NOUN_ROW ||
+                              (!is_cut(thing) && !runs_in_its_face(action)));
+    rule.kind =
+        in_row && !(is_cut(thing) && rule.axes == BIT(AXIS_Z) && action->meaning != VERB_SPACE)
+            ? RULE_SPACING
+        : is_cut(thing) && !runs_in_its_face(action) ? RULE_ALONG
+                                                     : RULE_SPAN;
+    if (rule.kind == RULE_ALONG) {
+        rule.how = VERB_CUT;
+    }
+    VEC_EACH (each, &action->focus.things) {
+        (*each)->through |= is_cut(*each) && (rule.kind == RULE_ALONG || rule.axes == BIT(AXIS_Z));
+    }
+    add_rule(action, rule);
+}
+
+// "from front to back", "centred left to right"
+static bool describe_side_to_side(Action *action, const Phrase *phrase) {
+    const int from = plain_side(phrase->group);
+    const Phrase *next = peek(action, 0);
+    const Phrase *to = has_preposition(next, PREP_THROUGH) && next->kind == PHRASE_PREPOSITION
+                           ? peek(action, 1)
+                           : next;
+    if (from == NO_SIDE || (phrase->preposition && !has_preposition(phrase, PREP_FROM)) ||
+        !has_preposition(to, PREP_TO) ||
+        !(plain_side(to->group) == opposite_side(from) ||
+          (to->group && has_modifier(to->group, TRAIT_OPPOSITE)))) {
+        return false;
+    }
+    const bool centred = is_centring(action) || has_modifier(phrase->group, TRAIT_CENTRAL);
+    Rule rule = new_rule(action, RULE_CENTRED, span_join(phrase->span, to->span));
+    if (!centred && !is_cut(focus_thing(action)) && !runs_in_its_face(action) &&
+        action->meaning != VERB_SPACE && action->meaning != VERB_PASS &&
+        action->focus.noun != NOUN_ROW) {
+        return false;
+    }
+    while (take(action) != to) {
+    }
+    rule.axes = BIT(side_axis(from));
+    rule.side = centred ? NO_SIDE : opposite_side(from);
+    centred ? add_rule(action, rule) : go_right_across(action, rule);
+    return true;
+}
+
+// "end to end", unless it says how a size was measured.
+static bool describe_end_to_end(Action *action, const Phrase *phrase) {
+    const Sense *sense =
+        phrase->kind == PHRASE_WORD ? word_sense(phrase->word, ROLE_MEASURE) : NULL;
+    if (!sense || !string_equal(sense->text, "tip length") ||
+        !(is_cut(focus_thing(action)) || runs_in_its_face(action)) ||
+        (action->last.things.count > 0 && action->last.phrase + 1 == action->phrase_count &&
+         string_equal(action->last.term.name.noun, "length"))) {
+        return false;
+    }
+    Rule rule = new_rule(action, RULE_SPAN, phrase->span);
+    rule.site.traits = TRAIT(TRAIT_LENGTHWISE);
+    go_right_across(action, rule);
+    return true;
+}
+
+// "down the middle", "down its length", "up the side"
+static bool describe_down(Action *action, const Phrase *phrase) {
+    Phrase *next = peek(action, 0);
+    const Group *group = is_bare(next, PHRASE_GROUP) ? next->group : NULL;
+    const bool down =
+        word_means(phrase->word, SIDE_BOTTOM) ||
+        (word_can_be(phrase->word, ROLE_DIRECTION) &&
+         side_axis(side_of_meaning(word_meaning(phrase->word, ROLE_DIRECTION))) == AXIS_Z);
+    Rule rule = new_rule(action, RULE_ON, phrase->span);
+    if (phrase->kind != PHRASE_WORD || !down || !group || !group->determiner ||
+        is_indefinite(group)) {
+        return false;
+    }
+    const GroupClass class = classify(action->reader, group, false);
+    if (class == GROUP_SIZE && !group->value) {
+        place_by_size(action, take(action), PREP_ALONG);
+    } else if (class != GROUP_SITE || !read_site(action->reader, take(action)->group, WANT_SOLID,
+                                                 focus_thing(action), &rule.site)) {
+        return class == GROUP_SITE;
+    } else if (runs_in_its_face(action) || focus_thing(action)->count != 1 ||
+               rule.site.part == PART_AXIS) {
+        rule.how = PREP_ALONG;
+        place_at_site(action, rule);
+    } else {
+        rule.kind = rule.site.part == PART_CENTRE ? RULE_CENTRED : RULE_ON;
+        rule.how = rule.site.part == PART_CENTRE && !rule.site.face ? TRAIT_CONCENTRIC : PREP_IN;
+        add_rule(action, rule);
+    }
+    return true;
+}
+
+// "halfway through", "a quarter of the way along", "halfway up"
+static bool describe_share(Action *action, const Phrase *phrase) {
+    const Phrase *way = peek(action, 0);
+    const bool half = phrase->kind == PHRASE_WORD && word_means(phrase->word, TRAIT_HALVED);
+    const Phrase *next = peek(action, !half);
+    Amount amount = {.number = 0.5};
+    unsigned axes = 0;
+    int side = NO_SIDE;
+    if (!next || (!half && !(is_plain_measure(phrase) && has_preposition(way, PREP_OF) &&
+                             way->group && word_means(way->group->head, PART_WAY)))) {
+        return false;
+    }
+    const bool through = has_preposition(next, PREP_THROUGH) || has_preposition(next, PREP_INTO);
+    const bool upright =
+        next->kind == PHRASE_WORD && read_direction(next, &axes, &side) && axes == BIT(AXIS_Z);
+    if ((through ? !is_cut(focus_thing(action))
+                 : !upright && (half || !has_preposition(next, PREP_ALONG))) ||
+        (!half && !(take(action) &&
+                    evaluate(action->reader, phrase->measure->extents.items[0].value, &amount)))) {
+        return has_failed(action->reader);
+    }
+    Rule rule = new_rule(action, through ? RULE_STOP : RULE_DISTANCE,
+                         span_join(phrase->span, take(action)->span));
+    const Phrase *whose =
+        upright && is_bare(peek(action, 0), PHRASE_GROUP) && !is_indefinite(peek(action, 0)->group)
+            ? take(action)
+            : next;
+    Rule on = new_rule(action, RULE_ON, whose->span);
+    on.how = PREP_IN;
+    if (whose->group && classify(action->reader, whose->group, false) != GROUP_SIZE &&
+        read_site(action->reader, whose->group, WANT_SOLID, focus_thing(action), &on.site)) {
+        add_rule(action, on);
+    }
+    rule.value = amount.number;
+    rule.valued = rule.share = true;
+    rule.site =
+        through   ? (Site){0}
+        : upright ? (Site){.sides = {BIT(opposite_side(side))}, .side_count = 1, .part = PART_FACE}
+                  : (Site){.part = PART_START};
+    add_rule(action, rule);
+    return true;
+}
+
+static bool is_one_place(Action *action, const Phrase *phrase) {
+    const Group *group = phrase ? phrase->group : NULL;
+    if (!phrase || !phrase->preposition || has_preposition(phrase, PREP_WITH) ||
+        has_preposition(phrase, PREP_OF)) {
+        return false;
+    }
+    if (phrase->measure) {
+        const Sense *unit = word_sense(phrase->measure->extents.items[0].value->unit, ROLE_UNIT);
+        return unit && unit->quantity == QUANTITY_ANGLE;
+    }
+    const bool each = group && (word_means(group->determiner, DET_EACH) ||
+                                word_means(group->determiner, DET_EITHER));
+    return group && (each || head_noun(group) == NOUN_CLOCK || has_modifier(group, NOUN_CLOCK)) &&
+           (classify(action->reader, group, false) != GROUP_NEW);
+}
+
+// "four holes, one in each corner", "with the first at 90 degrees": the copies stay one pattern.
+static bool describe_one_of_them(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const Thing *thing = focus_thing(action);
+    const bool one =
+        group && !group->owner && thing->count != 1 && thing->members.count == 0 &&
+        (!phrase->preposition || has_preposition(phrase, PREP_WITH)) &&
+        (word_means(group->head, PRO_ONE) ||
+         (!group->head && !has_digits(phrase) && (group->modifiers.count == 1 || group->count)));
+    if (!one || !is_one_place(action, peek(action, 0))) {
+        return false;
+    }
+    // "one at 12 o'clock, 5 in diameter, and one …" tells them apart after all.
+    for (size_t i = 1; peek(action, i); i++) {
+        const Phrase *later = peek(action, i);
+        const bool another = later->group && word_means(later->group->head, PRO_ONE);
+        if (another && i > 3) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// "on a 30 mm radius", "on a 60 mm diameter"
+static bool describe_orbit(Action *action, const Phrase *phrase) {
+    const Extent *extent = phrase->measure && phrase->measure->extents.count == 1
+                               ? phrase->measure->extents.items
+                               : NULL;
+    Reader *reader = action->reader;
+    Rule rule = new_rule(action, RULE_RING, phrase->span);
+    SizeTerm term;
+    Amount amount;
+    if (!extent || extent->names.count != 1 || reader->features < 2 ||
+        !has_sizes(focus_thing(action)) ||
+        !(has_preposition(phrase, PREP_ON) ||
+          (has_preposition(phrase, PREP_AT) && focus_thing(action)->count != 1)) ||
+        !read_term(reader, extent->names.items, 1, &term) || term.name.qualifier ||
+        !(string_equal(term.name.noun, "radius") || string_equal(term.name.noun, "diameter")) ||
+        (peek(action, 0) && peek(action, 0)->group &&
+         has_preposition(peek(action, 0), PREP_FROM))) {
+        return false;
+    }
+    Extent plain = {.value = extent->value};
+    if (read_amount(reader, &(Measure){.extents = {&plain, 1, 1}, .span = phrase->span},
+                    QUANTITY_LENGTH, "pitch circle", &amount)) {
+        rule.value = amount.number / (string_equal(term.name.noun, "radius") ? 1 : 2);
+        rule.precision = amount.precision;
+        rule.valued = true;
+        add_rule(action, rule);
+    }
+    return true;
+}
+
+// "the top 12 mm" or "the last 12 mm" of a shaft: a length, and the end that it is at.
+static bool take_portion(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    const Group *group = phrase->group;
+    const Phrase *next = peek(action, 0);
+    const int side = plain_side(group);
+    const Word *first =
+        group && !group->head && group->modifiers.count > 0 ? group->modifiers.items[0].word : NULL;
+    const bool last = word_means(first, TRAIT_LAST) ||
+                      (group && word_means(group->head, PART_END) && group->modifiers.count == 0);
+    const Measure *own =
+        first && group->modifiers.count == 2 ? group->modifiers.items[1].measure : NULL;
+    Rule rule = new_rule(action, RULE_ON, phrase->span);
+    Amount amount;
+    if (!(side != NO_SIDE || last || word_can_be(first, ROLE_ORDINAL) ||
+          (own && word_can_be(first, ROLE_SIDE))) ||
+        (!own && (!is_bare(next, PHRASE_MEASURE) || !is_plain_measure(next) ||
+                  has_preposition(peek(action, 1), PREP_FROM)))) {
+        return false;
+    }
+    if (read_amount(reader, own ? own : take(action)->measure, QUANTITY_LENGTH, "length",
+                    &amount)) {
+        push_size(reader, focus_thing(action), (SizeName){NULL, "length"}, NO_AXIS, &amount);
+    }
+    const int named = side != NO_SIDE ? side : side_of_meaning(word_meaning(first, ROLE_SIDE));
+    const Group *owner = group->owner ? group->owner
+                         : has_preposition(peek(action, 0), PREP_OF) && peek(action, 0)->group
+                             ? take(action)->group
+                             : NULL;
+    if (owner && !read_site(reader, owner, WANT_SOLID, focus_thing(action), &rule.site)) {
+        return true;
+    }
+    rule.how = PREP_AT;
+    rule.site.part = word_can_be(first, ROLE_ORDINAL) && !last ? PART_START : PART_END;
+    if (named != NO_SIDE) {
+        rule.site.sides[0] = (unsigned char)BIT(named);
+        rule.site.side_count = 1;
+    }
+    // "… at the right end" says which.
+    if (named != NO_SIDE || rule.site.side_count || !peek(action, 0) ||
+        plain_side(peek(action, 0)->group) == NO_SIDE) {
+        add_rule(action, rule);
+    }
+    return true;
+}
+
+static bool describe_portion(Action *action, const Phrase *phrase) {
+    const Thing *thing = focus_thing(action);
+    const bool lies = has_preposition(phrase, PREP_ON) || has_preposition(phrase, PREP_ABOVE) ||
+                      has_preposition(phrase, PREP_ALONG) || has_preposition(phrase, PREP_FOR) ||
+                      has_preposition(phrase, PREP_IN);
+    return lies && is_kin(action->reader->scene, thing->word, "lengthwise") &&
+           take_portion(action, phrase);
+}
+
+bool act_turn_down(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *to = NULL;
+    VEC_EACH (phrase, &action->phrases) {
+        const Measure *measure = (*phrase)->group ? (*phrase)->group->value : (*phrase)->measure;
+        const Sense *unit =
+            measure ? word_sense(measure->extents.items[0].value->unit, ROLE_UNIT) : NULL;
+        const bool sized =
+            measure &&
+            (unit ? unit->quantity == QUANTITY_LENGTH
+                  : (*phrase)->group || measure->extents.items[0].names.count > 0 ||
+                        string_equal((*phrase)->preposition ? (*phrase)->preposition->text : NULL,
+                                     "down to"));
+        to = sized && has_preposition(*phrase, PREP_TO) && !to ? *phrase : to;
+    }
+    Phrase *object = direct_object(action);
+    if (!to || !object || reader->features == 0 || is_indefinite(object->group) ||
+        (classify(reader, object->group, false) != GROUP_SITE && object->group->head &&
+         plain_side(object->group) == NO_SIDE)) {
+        return false;
+    }
+    action->cutting = true;
+    action->announcing = false;
+    action->main = (Subject){0};
+    Thing *thing = introduce_word(action, feature_named(reader, "shoulder"), action->clause->span);
+    Rule rule = new_rule(action, RULE_ON, object->span);
+    Amount amount;
+    while (take(action) != object) {
+    }
+    if (!take_portion(action, object) &&
+        read_site(reader, object->group, WANT_SOLID, thing, &rule.site)) {
+        rule.how = PREP_AT;
+        add_rule(action, rule);
+    }
+    if (is_plain_measure(to) &&
+        read_amount(reader, to->measure, QUANTITY_LENGTH, "diameter", &amount)) {
+        push_size(reader, thing, (SizeName){NULL, "diameter"}, NO_AXIS, &amount);
+        to->used = true;
+    }
+    return true;
+}
+
 bool describe_placing(Action *action, Phrase *phrase) {
-    (void)action;
-    (void)phrase;
-    return false;
+    const Thing *thing = focus_thing(action);
+    if (!thing || thing->kind > THING_IMAGE) {
+        return false;
+    }
+    // "one on top of the other" is where they go anyway.
+    if (phrase->kind == PHRASE_WORD && word_means(phrase->word, TRAIT_STACKED)) {
+        note_remark(action->reader, phrase->span);
+        return true;
+    }
+    return describe_side_to_side(action, phrase) || describe_end_to_end(action, phrase) ||
+           describe_down(action, phrase) || describe_share(action, phrase) ||
+           describe_one_of_them(action, phrase) || describe_orbit(action, phrase) ||
+           describe_portion(action, phrase) || describe_pitches(action, phrase) ||
+           describe_distances(action, phrase);
 }

@@ -1,284 +1,7 @@
 // Prepositions: from each phrase of place to a rule.
 #include "compiler/read/action.h"
 
-Rule new_rule(const Action *action, RuleKind kind, Span span) {
-    const Meaning preposition = action->current
-                                    ? word_meaning(action->current->preposition, ROLE_PREPOSITION)
-                                    : MEANING_NONE;
-    return (Rule){.kind = kind,
-                  .span = span,
-                  .how = preposition ? preposition : action->meaning,
-                  .side = NO_SIDE};
-}
-
-static bool comes_later(const Thing *other, const Thing *thing) {
-    return other && other->index > thing->index;
-}
-
-// What is said of a thing's place joins its description, unless it has to be moved there.
-static bool needs_moving(const Action *action, const Thing *thing, const Rule *rule) {
-    const bool repeats = rule->kind == RULE_AT && find_rule(thing, RULE_AT) &&
-                         !is_new(action, thing) && action->clause->kind == CLAUSE_COMMAND;
-    return is_node(thing) || thing->kind == THING_PICK ||
-           (thing->kind == THING_IMAGE && !is_new(action, thing)) ||
-           (thing->moved && thing->kind == THING_FEATURE) || action->moving.count > 0 || repeats ||
-           comes_later(rule->site.thing, thing) || comes_later(rule->other, thing);
-}
-
-static Thing *relocation_of(Action *action, Thing *thing, Rule *rule) {
-    Reader *reader = action->reader;
-    Thing *moved = action->moving.count == 1 ? action->moving.items[0] : thing;
-    const Thing *other = rule->site.thing;
-    // A feature can't leave its object, so the object goes with it.
-    if (other && !is_node(moved) && object_of(reader, other) != moved->object &&
-        !moved->object->implicit) {
-        moved = moved->object;
-    }
-    rule->own.thing = moved == thing ? NULL : thing;
-    if (!action->relocation || action->relocation->model != moved) {
-        action->relocation =
-            new_step(reader, THING_RELOCATION, thing_label(moved), rule->span, moved);
-        action->relocation->model = moved;
-        action->relocation->count = is_node(moved) ? moved->count : 1;
-        moved->moved = true;
-    } else if (comes_later(other, action->relocation)) {
-        (void)scene_move_to_end(reader->scene, action->relocation);
-    }
-    return action->relocation;
-}
-
-static Thing *holder_of(Action *action, Thing *thing, Rule *rule) {
-    Reader *reader = action->reader;
-    const bool states = action->clause->kind != CLAUSE_COMMAND && action->moving.count == 0;
-    thing = (thing->kind == THING_TITLE || thing->implicit) && states ? main_feature(reader, thing)
-                                                                      : thing;
-    thing = thing->kind == THING_TITLE && thing->model ? thing->model : thing;
-    // A thing that nothing depends on yet can wait for what it is placed by.
-    const bool can_wait = (thing->kind == THING_FEATURE || thing->kind == THING_IMAGE) &&
-                          !thing->moved && action->moving.count == 0 &&
-                          (is_new(action, thing) || (is_cut(thing) && !thing->referred_to));
-    if (can_wait && (comes_later(rule->site.thing, thing) || comes_later(rule->other, thing))) {
-        return scene_move_to_end(reader->scene, thing);
-    }
-    if (reader->changing && thing->kind == THING_FEATURE) {
-        forget_place(action, thing, rule);
-        return thing;
-    }
-    return thing->kind == THING_TITLE || !needs_moving(action, thing, rule)
-               ? thing
-               : relocation_of(action, thing, rule);
-}
-
-void add_rule(Action *action, Rule rule) {
-    Reader *reader = action->reader;
-    if (!ensure_focus(action, rule.span) || has_failed(reader)) {
-        return;
-    }
-    if (action->focus.is_site && !rule.own.part && !rule.own.side_count) {
-        rule.own = action->focus.site;
-        rule.own.thing = NULL;
-    }
-    if (rule.site.thing && !rule.implied) {
-        rule.site.thing->referred_to = true;
-    }
-    VEC_EACH (thing, &action->focus.things) {
-        Rule own = rule;
-        if ((*thing)->kind > THING_RECESS ||
-            ((*thing)->kind == THING_RECESS && rule.kind != RULE_ALONG)) {
-            REPORT_ERROR(reader->diagnostics, rule.span, "not-understood",
-                         "a %s has no place of its own for \"%s\" to give", thing_label(*thing),
-                         span_text(reader->arena, rule.span));
-            return;
-        }
-        own.site.thing = own.site.thing == *thing ? NULL : own.site.thing;
-        Thing *holder = holder_of(action, *thing, &own);
-        VEC_PUSH(reader->arena, &holder->rules, own);
-        if (!is_new(action, holder) && reader->consulted.count == 0) {
-            (void)state_value(reader, "place", &(Amount){.span = rule.span, .computed = true});
-        }
-        note_uses(reader, holder);
-    }
-    if (!rule.implied) {
-        action->awaiting = (Span){0};
-        action->placed = true;
-    }
-}
-
-void expect_distance(Action *action, Span span) {
-    VEC_EACH (thing, &action->focus.things) {
-        VEC_PUSH(action->reader->arena, &action->reader->unplaced, (Debt){*thing, NULL, span});
-    }
-    action->awaiting = (Span){0};
-}
-
-void describe_direction(Action *action, int side, Span span) {
-    const Thing *thing = focus_thing(action);
-    Rule rule = new_rule(
-        action,
-        action->focus.noun == NOUN_ROW || action->meaning == VERB_SPACE ? RULE_SPACING : RULE_ALONG,
-        span);
-    rule.axes = BIT(side_axis(side));
-    rule.side = side;
-    rule.how = is_cut(thing)                  ? VERB_CUT
-               : action->meaning == VERB_PASS ? VERB_PROTRUDE
-                                              : action->meaning;
-    if (action->meaning == VERB_MOVE) {
-        expect_distance(action, span);
-    } else if (!(action->meaning == VERB_PLACE && side == AT_BOTTOM) &&
-               thing->kind != THING_RECESS) {
-        add_rule(action, rule);
-    }
-}
-
-static Traits traits_of_size(const char *noun) {
-    if (string_equal(noun, "length")) {
-        return TRAIT(TRAIT_LENGTHWISE);
-    }
-    return string_equal(noun, "width")    ? TRAIT(TRAIT_CROSSWISE)
-           : string_equal(noun, "height") ? TRAIT(TRAIT_VERTICAL)
-                                          : 0;
-}
-
-bool read_size_direction(Reader *reader, const Group *group, const Thing *self, Site *site) {
-    const Sense *size = group && !group->value && !word_can_be(group->head, ROLE_PART)
-                            ? word_sense(group->head, ROLE_SIZE)
-                            : NULL;
-    Things owners = {0};
-    if (!size || !traits_of_size(size->text) ||
-        (group->owner && !refer(reader, group->owner, WANT_SOLID, self, &owners))) {
-        return false;
-    }
-    site->traits |= traits_of_size(size->text);
-    site->thing = owners.count == 1 ? owners.items[0] : site->thing;
-    return true;
-}
-
-void describe_full_extent(Action *action, const Group *group, const SizeTerm *term) {
-    Reader *reader = action->reader;
-    Thing *thing = focus_thing(action);
-    const bool pierces =
-        is_kin(reader->scene, thing->word, "piercing") || (thing->word && thing->word->flat);
-    Rule rule = new_rule(action, pierces ? RULE_ALONG : RULE_SPAN, group->span);
-    const bool whole_way = string_equal(term->name.noun, "thickness") ||
-                           string_equal(term->name.noun, "depth") ||
-                           (string_equal(term->name.noun, "height") && is_cut(thing));
-    action->focus.term_count = 0;
-    if (!whole_way && !read_size_direction(reader, group, thing, &rule.site)) {
-        refuse_group(reader, group);
-        return;
-    }
-    VEC_EACH (own, whole_way || pierces ? &action->focus.things : &(Things){0}) {
-        (*own)->through = true;
-    }
-    // A number may follow, which is then the depth.
-    if (is_bare(peek(action, 0), PHRASE_MEASURE) && is_plain_measure(peek(action, 0)) && pierces) {
-        action->focus.terms[action->focus.term_count++] = (SizeTerm){.name = {NULL, "depth"}};
-    }
-    if (!whole_way) {
-        add_rule(action, rule);
-    }
-}
-
-static bool is_centring(const Action *action) {
-    const Phrase *previous = action->previous;
-    const Group *group = previous && !previous->preposition ? previous->group : NULL;
-    return action->meaning == VERB_CENTRE ||
-           (previous && word_means(previous->word, TRAIT_CENTRAL)) ||
-           (group && word_means(group->head, PART_CENTRE) && action->meaning == VERB_BE &&
-            !action->focus.is_site) ||
-           (group && !group->head && has_modifier(group, TRAIT_CENTRAL));
-}
-
-// "along its length", "across the width", "at a height of 20".
-static void place_by_size(Action *action, Phrase *phrase, Meaning how) {
-    Reader *reader = action->reader;
-    const Group *group = phrase->group;
-    const bool directs =
-        how == PREP_ALONG || how == PREP_ACROSS || how == PREP_PARALLEL ||
-        (how == PREP_THROUGH && is_centring(action)) ||
-        ((how == PREP_ON || how == PREP_IN || how == PREP_WITH) &&
-         (is_centring(action) || action->meaning == VERB_ALIGN) && !is_indefinite(group));
-    const Thing *thing = focus_thing(action);
-    const bool runs = is_cut(thing) && !is_kin(reader->scene, thing->word, "piercing");
-    const bool spreads = thing->count != 1 &&
-                         (!runs || action->meaning == VERB_SPACE || action->focus.noun == NOUN_ROW);
-    Rule rule = new_rule(action,
-                         is_centring(action) ? RULE_CENTRED
-                         : spreads           ? RULE_SPACING
-                         : runs              ? RULE_SPAN
-                                             : RULE_ALONG,
-                         phrase->span);
-    if (how == PREP_IN && action->comparing && !group->value) {
-        note_remark(reader, phrase->span);
-    } else if (directs && read_size_direction(reader, group, thing, &rule.site)) {
-        add_rule(action, rule);
-    } else if (how == PREP_BETWEEN) {
-        place_between_sizes(action, phrase);
-    } else if (!((how == PREP_AT || how == PREP_ON) && place_at_size(action, group))) {
-        describe_size(action, group, phrase->preposition);
-    }
-}
-
-// "at (0, 0) in XY", "centred on the plate in Y" and "5 from the edge in X" qualify that rule.
-static bool qualifies_last_rule(Action *action, Meaning how, unsigned axes) {
-    Thing *holder =
-        action->relocation ? action->relocation : main_feature(action->reader, focus_thing(action));
-    Rule *last = holder->rules.count && action->placed ? &VEC_LAST(&holder->rules) : NULL;
-    const bool plane = __builtin_popcount(axes) == 2;
-    if (!last || (how != PREP_IN && how != PREP_ALONG && how != PREP_ON) || last->axes) {
-        return false;
-    }
-    const bool qualifies =
-        (last->kind == RULE_AT && plane && last->points.items[0].axes != ALL_AXES &&
-         !holder->sketch) ||
-        (last->kind == RULE_CENTRED && (plane || (how == PREP_IN && is_centring(action)))) ||
-        (last->kind == RULE_DISTANCE && !plane && how == PREP_IN);
-    last->axes = qualifies && !(last->kind == RULE_DISTANCE && last->site.side_count) ? axes : 0;
-    return qualifies;
-}
-
-static void place_by_axis(Action *action, Rule rule, unsigned axes, int side) {
-    const Meaning how = rule.how;
-    const Thing *thing = focus_thing(action);
-    const bool plane = __builtin_popcount(axes) == 2;
-    if (axes == ALL_AXES) {
-        note_remark(action->reader, rule.span);
-        action->awaiting = (Span){0};
-        return;
-    }
-    if (qualifies_last_rule(action, how, axes)) {
-        return;
-    }
-    rule.axes = axes;
-    rule.side = side;
-    if (is_centring(action) && how != PREP_AROUND && (how != PREP_ON || plane)) {
-        rule.kind = RULE_CENTRED;
-    } else if (how == PREP_AROUND && !plane) {
-        rule.kind = thing->count != 1 || thing->kind == THING_IMAGE ? RULE_RING : RULE_CENTRED;
-        rule.site.part = NOUN_ORIGIN;
-        rule.axes = rule.kind == RULE_RING ? axes : ALL_AXES & ~axes;
-    } else if (plane && action->focus.is_site && action->focus.site.side_count > 0 &&
-               how != PREP_PARALLEL) {
-        rule.kind = RULE_COORDINATE;
-        rule.axes = ALL_AXES & ~axes;
-    } else if (plane || how == PREP_PERPENDICULAR) {
-        rule.kind = plane && how == PREP_PERPENDICULAR ? RULE_ALONG : RULE_PLANE;
-        rule.axes = plane ? ALL_AXES & ~axes : axes;
-    } else if (how == PREP_ON && !action->focus.is_site) {
-        rule.kind = RULE_CENTRED;
-        rule.site = (Site){.part = PART_AXIS, .axes = axes};
-        rule.axes = 0;
-    } else {
-        rule.kind = action->focus.noun == NOUN_ROW || action->meaning == VERB_SPACE ||
-                            thing->kind == THING_IMAGE
-                        ? RULE_SPACING
-                        : RULE_ALONG;
-        rule.how = action->meaning == VERB_CUT && how == PREP_IN && side == NO_SIDE ? VERB_CUT
-                   : action->meaning == VERB_PROTRUDE                               ? VERB_PROTRUDE
-                                                                                    : how;
-    }
-    add_rule(action, rule);
-}
+#include "compiler/lower/lower.h"
 
 static void place_through(Action *action, Rule rule) {
     const Site *site = &rule.site;
@@ -432,15 +155,30 @@ static void take_glossed_length(Action *action, Site *site) {
 static void place_along(Action *action, Rule rule) {
     const Site *site = &rule.site;
     const Thing *thing = focus_thing(action);
+    // "halfway along the shaft"
+    if (action->previous && word_means(action->previous->word, TRAIT_HALVED)) {
+        rule.kind = RULE_CENTRED;
+        rule.site.traits |=
+            site->part || site->side_count
+                ? 0
+                : TRAIT(TRAIT_HALVED) |
+                      TRAIT(rule.how == PREP_ALONG ? TRAIT_LENGTHWISE : TRAIT_CROSSWISE);
+        add_rule(action, rule);
+        return;
+    }
     const bool directs_only = rule.how == PREP_PARALLEL || rule.how == PREP_PERPENDICULAR;
     const bool runs = is_cut(thing) ? !is_kin(action->reader->scene, thing->word, "piercing")
                                     : site->part != PART_AXIS;
     const bool edge = site->part == PART_EDGE || site->part == PART_SIDE;
-    const int side = only_bit(site_sides(site));
+    const SideSet upright = site_sides(site) & ~axis_sides(AXIS_Z);
+    const int side = upright == axis_sides(AXIS_X)   ? AT_RIGHT
+                     : upright == axis_sides(AXIS_Y) ? AT_BACK
+                                                     : only_bit(upright);
     Rule along = rule;
-    along.kind = thing->count != 1 && !(runs && directs_only) ? RULE_SPACING
-                 : runs && !directs_only                      ? RULE_SPAN
-                                                              : RULE_ALONG;
+    const bool spreads = thing->count != 1 && !(runs && directs_only) &&
+                         (!runs_in_its_face(action) || action->meaning == VERB_SPACE ||
+                          action->focus.noun == NOUN_ROW);
+    along.kind = spreads ? RULE_SPACING : runs && !directs_only ? RULE_SPAN : RULE_ALONG;
     along.site = (Site){.thing = site->thing, .traits = site->traits, .length = site->length};
     if (edge && side != NO_SIDE && side_axis(side) != AXIS_Z) {
         along.axes =
@@ -452,6 +190,11 @@ static void place_along(Action *action, Rule rule) {
         along.kind = RULE_ON;
     } else if (site->part == PART_AXIS) {
         along.site.traits |= TRAIT(TRAIT_AXIAL);
+    } else if (rule.how == PREP_ALONG && site->part == PART_END) {
+        along.site.traits |= TRAIT(TRAIT_CROSSWISE);
+    } else if (rule.how == PREP_ACROSS && (site->part == PART_CENTRE ||
+                                           (!site->part && !site->side_count && !is_cut(thing)))) {
+        along.site.traits |= TRAIT(TRAIT_CROSSWISE);
     } else if (rule.how == PREP_ALONG && !site_has(site, TRAIT_SHORT)) {
         along.site.traits |= TRAIT(TRAIT_LENGTHWISE);
     } else if (rule.how == PREP_PARALLEL) {
@@ -467,11 +210,14 @@ static void place_along(Action *action, Rule rule) {
 
 static void place_around(Action *action, Rule rule) {
     const Thing *thing = focus_thing(action);
-    const bool rings = thing->count != 1 || is_cut(thing) || thing->kind == THING_IMAGE;
+    const Meaning part = rule.site.part;
+    const bool rings = thing->count != 1 || is_cut(thing) || thing->kind == THING_IMAGE ||
+                       part == PART_EDGE || rule.site.side_count > 0 ||
+                       is_kin(action->reader->scene, thing->word, "bordering");
     rule.kind = rings ? RULE_RING : RULE_CENTRED;
     rule.how = rings ? PREP_AROUND : PREP_INSIDE;
-    if (rings && (rule.site.part == PART_EDGE || rule.site.part == PART_SIDE ||
-                  rule.site.part == PART_WALL)) {
+    if (rings && (part == PART_EDGE || part == PART_SIDE || part == PART_WALL ||
+                  (thing->count == 1 && rule.site.side_count > 0))) {
         Rule on = rule;
         on.kind = RULE_ON;
         on.site.several = false;
@@ -492,8 +238,39 @@ static void place_relative(Action *action, Rule rule) {
     }
 }
 
-static void place_at_site(Action *action, Rule rule) {
+// "after", "beside" and "outside". A round thing has its own sense of the first and the last.
+static void place_next_to(Action *action, Rule rule) {
+    Reader *reader = action->reader;
     const int named = rule.site.side_count == 1 ? only_bit(rule.site.sides[0]) : NO_SIDE;
+    const Thing *host =
+        rule.site.thing && !rule.site.part && named == NO_SIDE ? rule.site.thing : NULL;
+    const SolvedShape *shape =
+        host && !is_node(host) ? probe_shape(&reader->scratch, reader->scene, host) : NULL;
+    const SolvedShape *own = probe_shape(&reader->scratch, reader->scene, focus_thing(action));
+    if (shape && shape->round && rule.how == PREP_AFTER) {
+        rule.site.part = PART_END;
+        add_rule(action, rule);
+    } else if (shape && shape->round && rule.how == PREP_OUTSIDE &&
+               (is_cut(focus_thing(action)) || (own && own->bore > 0))) {
+        place_around(action, rule);
+    } else {
+        rule.how = rule.how == PREP_AFTER || named != NO_SIDE ? PREP_AFTER : PREP_BESIDE;
+        place_beside(action, rule, named != NO_SIDE ? named : AT_RIGHT);
+    }
+}
+
+void place_at_site(Action *action, Rule rule) {
+    const Thing *holder = focus_thing(action);
+    if (rule.how == PREP_FROM && action->placed && holder->rules.count > 0 &&
+        VEC_LAST(&holder->rules).kind == RULE_AT &&
+        VEC_LAST(&holder->rules).points.items[0].axes != ALL_AXES &&
+        (rule.site.part == PART_CORNER || rule.site.part == PART_CENTRE ||
+         rule.site.part == NOUN_ORIGIN)) {
+        rule.how = PREP_RELATIVE;
+    }
+    if (rule.site.part == PART_WAY) {
+        rule.how = PREP_AS;
+    }
     switch (rule.how) {
     case PREP_THROUGH:
         focus_thing(action)->through = true;
@@ -513,8 +290,7 @@ static void place_at_site(Action *action, Rule rule) {
     case PREP_AFTER:
     case PREP_BESIDE:
     case PREP_OUTSIDE:
-        rule.how = rule.how == PREP_AFTER || named != NO_SIDE ? PREP_AFTER : PREP_BESIDE;
-        place_beside(action, rule, named != NO_SIDE ? named : AT_RIGHT);
+        place_next_to(action, rule);
         break;
     case PREP_ALONG:
     case PREP_ACROSS:
@@ -527,13 +303,15 @@ static void place_at_site(Action *action, Rule rule) {
         break;
     case PREP_EXCEPT:
         rule.kind = RULE_EXCEPT;
-        rule.site.side_count ? add_rule(action, rule)
-                             : refuse_phrase(action->reader, action->current);
+        rule.site.side_count || rule.site.part == PART_CENTRE
+            ? add_rule(action, rule)
+            : refuse_phrase(action->reader, action->current);
         break;
     case PREP_RELATIVE:
     case PREP_THAN:
         place_relative(action, rule);
         break;
+    case PREP_SHORT_OF:
     case PREP_AWAY:
     case PREP_OPPOSITE:
     case PREP_EVERY:
@@ -708,6 +486,7 @@ void describe_place(Action *action, Phrase *phrase) {
     } else if (phrase->kind == PHRASE_PREPOSITION) {
         place_by_word(action, phrase, how);
     } else if (how == PREP_EVERY && ensure_focus(action, phrase->span)) {
+        focus_thing(action)->count *= focus_thing(action)->count != 1;
         action->focus.terms[0] = (SizeTerm){.name = {NULL, "spacing"}};
         action->focus.term_count = 1;
         describe_measure(action, phrase->measure, NULL);

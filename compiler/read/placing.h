@@ -4,27 +4,50 @@
 
 #include "compiler/read/reader.h"
 
-// places.c
+// rules.c
 void add_rule(Action *action, Rule rule);
 Rule new_rule(const Action *action, RuleKind kind, Span span);
+bool comes_later(const Thing *other, const Thing *thing);
+// The rule that this sentence gave last, or NULL.
+Rule *latest_rule(const Action *action);
+void expect_distance(Action *action, Span span);
+
+// places.c
 void describe_place(Action *action, Phrase *phrase);
+// The rule has its preposition and its site.
+void place_at_site(Action *action, Rule rule);
+
+// directions.c
+// Whether the phrase follows "centred" or its like.
+bool is_centring(const Action *action);
+// Whether it is a groove, a rib or the like, whose direction lies in its face.
+bool runs_in_its_face(const Action *action);
 // "up", "down": the way that it points or is cut.
 void describe_direction(Action *action, int side, Span span);
 // "along the length of the plate". False when the group names no such direction.
 bool read_size_direction(Reader *reader, const Group *group, const Thing *self, Site *site);
 // "the full length of the block", "through the thickness"
 void describe_full_extent(Action *action, const Group *group, const SizeTerm *term);
-void expect_distance(Action *action, Span span);
+void place_by_size(Action *action, Phrase *phrase, Meaning how);
+void place_by_axis(Action *action, Rule rule, unsigned axes, int side);
 
 // idioms.c. False when the phrase starts none of them.
 bool describe_placing(Action *action, Phrase *phrase);
+// "Turn the top 20 down to 12". False when the verb means to rotate.
+bool act_turn_down(Action *action);
 
-// distances.c. Each is false when the phrases at the cursor are not of its kind.
-bool describe_distance(Action *action, const Amount *amount, SizeTerm term);
+// coordinates.c. Each is false when the phrases at the cursor are not of its kind.
 bool describe_points(Action *action, const Measure *measure, const Word *preposition);
 bool describe_coordinate(Action *action, const Group *group);
+
+// distances.c. And so is each of these.
+bool describe_distance(Action *action, const Amount *amount, SizeTerm term);
+// "at 10, 30 and 60 from the left end"
+bool describe_distances(Action *action, const Phrase *phrase);
 bool place_at_size(Action *action, const Group *group);
 void place_between_sizes(Action *action, Phrase *phrase);
+// Takes "in X" or "along the length" into the rule.
+bool take_direction(Action *action, Rule *rule);
 
 // arrangements.c
 bool is_arrangement(const Group *group);
@@ -32,6 +55,8 @@ void describe_arrangement(Action *action, const Group *group);
 // "at 3 o'clock"
 bool describe_bearing(Action *action, const Group *group);
 bool describe_bearings(Action *action, const Measure *measure, const Sense *unit);
+// "on 60 by 30 centres", "at the corners of a 40 mm square", "with the rows 30 apart"
+bool describe_pitches(Action *action, const Phrase *phrase);
 bool describe_circle(Action *action, const Phrase *phrase);
 void place_among_themselves(Action *action, Meaning how, Span span);
 bool is_spacing(SizeName name);

@@ -1,6 +1,8 @@
 // From a noun group to a place on a thing.
 #include "compiler/read/reader.h"
 
+#include "compiler/lower/lower.h"
+
 static bool is_owner_word(Reader *reader, const Word *word) {
     const RoleSet nouns = ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY);
     return word && (word->name == NAME_OF_THING ||
@@ -114,6 +116,7 @@ static void put_within(Site *site, const Site *outer) {
     site->thing = outer->thing;
     site->all |= outer->all && !outer->part;
     if (!outer->part && !outer->side_count) {
+        site->traits |= outer->traits;
         return;
     }
     if (is_face && outer->side_count == 1 && only_bit(outer->sides[0]) != NO_SIDE &&
@@ -187,6 +190,28 @@ static bool read_some_of(Reader *reader, const Group *group, Want want, const Th
     return !group->count || evaluate_count(reader, group->count, &site->count);
 }
 
+// "the bore" of a tube is no feature of its own.
+static bool read_bore(Reader *reader, const Group *group, const Thing *self, Site *site) {
+    const Sense *feature = word_sense(group->head, ROLE_FEATURE);
+    Things things;
+    if (!feature || !is_kin(reader->scene, feature->feature, "piercing") ||
+        refer_quietly(reader, &(Group){.head = group->head, .span = group->span}, WANT_ANY, self,
+                      &things) ||
+        is_known_noun(reader, group->head)) {
+        return false;
+    }
+    things = latest_things(reader, WANT_SOLID, self);
+    const SolvedShape *shape = things.count == 1 && !is_node(things.items[0])
+                                   ? probe_shape(&reader->scratch, reader->scene, things.items[0])
+                                   : NULL;
+    if (!shape || shape->bore == 0) {
+        return false;
+    }
+    site->thing = things.items[0];
+    site->traits = TRAIT(TRAIT_INNER);
+    return true;
+}
+
 bool read_site(Reader *reader, const Group *group, Want want, const Thing *self, Site *site) {
     const GroupClass class = classify(reader, group, false);
     const bool stands_in = !group->head || word_can_be(group->head, ROLE_PRONOUN);
@@ -195,6 +220,9 @@ bool read_site(Reader *reader, const Group *group, Want want, const Thing *self,
     *site = (Site){.span = group->span};
     if (class == GROUP_SITE && stands_in && group->owner) {
         return read_some_of(reader, group, want, self, site);
+    }
+    if (class == GROUP_THING && read_bore(reader, group, self, site)) {
+        return true;
     }
     if (class == GROUP_THING ||
         (class == GROUP_NEW && group->count && is_known_noun(reader, group->head))) {

@@ -5,7 +5,8 @@ prepositions:
   in: [in, within the plane of]
   into: [into, in to]
   through: [through, thru, right through, straight through, clean through, all the way through,
-    completely through, throughout]
+    completely through, throughout, right the way through, fully through, entirely through,
+    clear through]
   from: [from, starting from, measured from, in from, inward from, inwards from, inboard of]
   to: [to, up to, upto, down to, in order to, so as to]
   by: [by]
@@ -14,11 +15,12 @@ prepositions:
   for: [for]
   as: [as]
   of: [of]
-  along: [along, in line with, in the direction of]
+  along: [along, all along, all the way along, in line with, in the direction of]
   parallel: [parallel to, parallel with]
   perpendicular: [perpendicular to, normal to, at right angles to, orthogonal to]
-  around: [around, about, all around, all round]
-  across: [across]
+  around: [around, about, all around, all round, all the way around, all the way round,
+    right around, right round, surrounding, encircling]
+  across: [across, right across, all the way across, straight across, clear across]
   above: [above, over, atop]
   below: [below, beneath, under, underneath]
   behind: [behind, in back of]
@@ -27,20 +29,21 @@ prepositions:
   beside: [beside, next to, alongside, adjacent to]
   between: [between, among, amongst, in between, halfway between, half way between, midway between,
     mid way between]
-  near: [near, close to, near to]
+  near: [near, close to, near to, nearest to]
   toward: [toward, towards]
   inside: [inside, inside of, within]
   outside: [outside, outside of]
   concentric: [concentric with, concentric to, coaxial with, coaxial to, coaxially with,
-    concentrically with, co axial with]
-  flush: [flush with, flush to, level with, flush against]
+    concentrically with, co axial with, coincident with, on the same axis as]
+  flush: [flush with, flush to, level with, flush against, even with, coplanar with]
   against: [against, in contact with]
   out-of: [out of, out from, off of]
   away: [away from]
   except: [except, except for, excluding, apart from, other than, but not, save for, all but]
   than: [than, compared to, compared with]
   every: [every]
-  opposite: [opposite, opposite to]
+  opposite: [opposite to]
+  short-of: [short of, shy of, clear of]
   tangent: [tangent to, tangential to]
   relative: [relative to, with respect to, in relation to, based on, according to]
 
@@ -62,17 +65,19 @@ words:
   axis: {x: x, y: "y", z: z, xy: [xy, yx], xz: [xz, zx], yz: [yz, zy], xyz: xyz}
   part:
     face: [face, surface]
-    edge: [edge, border, rim, perimeter, periphery, circumference, boundary, brim]
+    edge: [edge, arris, border, rim, perimeter, periphery, circumference, boundary, brim]
     corner: [corner, vertex, vertices]
     end: [end, tip, extremity, apex, free end]
     start: [start, beginning, root]
     side: [side, flank]
     centre: [centre, center, middle, midpoint, mid point, centrepoint, centerpoint, centre point,
       center point]
-    axis: [axis, axes, centreline, centerline, centre line, center line, midline, mid line]
+    axis: [axis, axes, centreline, centerline, centre line, center line, midline, mid line,
+      cl]
     wall: [wall, sidewall, side wall]
     floor: [floor]
     mouth: [mouth, entrance, entry]
+    way: [way]
   trait:
     through: [through, thru, all the way, full depth]
     blind: [blind]
@@ -80,8 +85,10 @@ words:
     horizontal: [horizontal, horizontally, on its side, sideways]
     axial: [axial, axially]
     radial: [radial, radially]
-    central: [central, centrally, centred, centered, dead centre, dead center]
-    concentric: [concentric, concentrically, coaxial, coaxially, co axial]
+    central: [central, centrally, centred, centered, dead centre, dead center, on centre line,
+      bang in the middle, smack in the middle, dead centrally]
+    concentric: [concentric, concentrically, coaxial, coaxially, co axial, on the same axis,
+      on same axis, on a common axis]
     eccentric: [eccentric, eccentrically, off centre, off center]
     even: [evenly, equally, uniformly, equidistant, equispaced, regularly, equi spaced]
     symmetric: [symmetric, symmetrical, symmetrically, both ways, in both directions]
@@ -102,7 +109,8 @@ words:
     empty: [empty, void]
     inner: [inner, inside, internal, interior, innermost, concave]
     outer: [outer, outside, external, exterior, outermost, convex]
-    opposite: [opposite, opposing, diagonally opposite, diametrically opposite]
+    opposite: [opposite, opposing, diagonally opposite, diametrically opposite, opposite each other,
+      opposite one another, diametrically opposed, facing each other]
     parallel: [parallel, side by side]
     aligned: [axis aligned, in line, inline]
     inverted: [inverted, upside down]
@@ -113,14 +121,17 @@ words:
     joined: [together, integral, one piece, in one piece, monolithic, attached, connected]
     separate: [separate, separately, distinct, different]
     diagonal: [diagonal, diagonally]
-    halved: [in half, halfway, half way, midway]
-    lengthwise: [lengthwise, lengthways, longitudinal, longitudinally]
-    crosswise: [crosswise, crossways, transverse, transversely, widthwise, cross]
+    halved: [in half, halfway, half way, midway, mid, mid way, in two]
+    lengthwise: [lengthwise, lengthways, longways, endwise, longitudinal, longitudinally]
+    crosswise: [crosswise, crossways, transverse, transversely, widthwise, widthways, cross, diametral]
     linear: [linear]
     circular: [circular, round, curved]
     straight: [straight]
     long: [long, longer, longest]
     short: [short, shorter, shortest]
+    nearest: [nearest, closest, adjacent, adjoining, neighbouring, neighboring, nearer, corresponding]
+    stacked: [stacked, one on top of the other, one on top of another, one above the other,
+      one after the other, one after another]
     sharp: [sharp]
     vague: [specific, specified, given, following, certain, particular, precise, exact, desired,
       required, appropriate, proper, suitable, correct]
