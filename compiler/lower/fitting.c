@@ -346,6 +346,11 @@ void fit_to_edges(Siting *siting, Thing *thing) {
     if (!siting->host || thing->sketch || is_cut(siting->host)) {
         return;
     }
+    // Only a groove has its half circle across its length.
+    if (siting->cuts && is_of_kin(siting, "running") && has_adjective(thing, "semicircular")) {
+        thing->word = catalogue_feature(&siting->lowering->scene->lexicon->catalogue, "groove");
+        reprobe(siting);
+    }
     const Rule *rule = siting->cuts && siting->host_axis == NO_AXIS ? find_edge_rule(siting) : NULL;
     const bool boxy = !siting->form.round && thing->request.extents.count < 3 &&
                       !has_adjective(thing, "semicircular");

@@ -138,6 +138,11 @@ bool is_lateral(const Plan *plan, const Rule *rule) {
     if (rule == plan->siting->face_rule && !site->face) {
         return false;
     }
+    const Rule *face = plan->siting->face_rule;
+    // "on one side … centred on the side"
+    if (face && part == site_part(&face->site) && !site->side_count && !site->several && !site->traits) {
+        return false;
+    }
     if (site->side_count > 0) {
         return (sides_in_face(plan, site, site_sides(site)) & ~normal) != 0;
     }

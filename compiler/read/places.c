@@ -371,6 +371,12 @@ static bool names_standard(const Group *group) {
     return false;
 }
 
+// After these verbs, describe_group hands a thing back to be a place.
+static bool is_touching(const Action *action) {
+    return action->meaning == VERB_TOUCH || action->meaning == VERB_ORIENT ||
+           action->meaning == VERB_PASS || action->meaning == VERB_FIT;
+}
+
 static bool takes_any_group(Action *action, Phrase *phrase, Meaning how, GroupClass class) {
     const Group *group = phrase->group;
     Thing *thing = focus_thing(action);
@@ -393,8 +399,8 @@ static bool takes_any_group(Action *action, Phrase *phrase, Meaning how, GroupCl
                 (fresh && (how == PREP_FROM || how == PREP_OUT_OF)))) {
         reword(action, group);
     } else if (of_material ||
-               (how == PREP_WITH && action->meaning != VERB_ALIGN &&
-                action->meaning != VERB_JOIN) ||
+               (how == PREP_WITH && action->meaning != VERB_ALIGN && action->meaning != VERB_JOIN &&
+                !(class == GROUP_THING && is_touching(action))) ||
                (class == GROUP_NOUN && how != PREP_EXCEPT)) {
         describe_group(action, phrase);
     } else {

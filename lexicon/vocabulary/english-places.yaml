@@ -139,7 +139,7 @@ words:
 
   # What placing has to know of feature words.
   kin:
-    running: [rabbet, fin, partition, ridge, rail, furrow, trench, dado, flute, flat]
+    running: [divider, rabbet, fin, partition, ridge, rail, furrow, trench, dado, flute, flat]
     slotting: [slot, slit, cut, kerf] # can be open at an edge
     grooving: [groove, undercut, channel, neck]
     edging: [step, rabbet, shoulder, ledge, notch] # as a cut, it takes away an edge
