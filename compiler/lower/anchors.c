@@ -131,8 +131,10 @@ static void anchor_inset(Plan *plan, const Rule *rule, int axis, bool shared) {
 static bool is_met_centred(Plan *plan, const Rule *rule, int index) {
     const int axis = plan->lateral[index];
     const Box box = site_box(plan->siting, &rule->site);
-    return plan->firmness[axis] != STATED && (find_rule(plan->siting->thing, RULE_CENTRED) || index == 0) &&
-           fabs(inset_from(plan, rule, box, side_of(axis, 1)) - inset_from(plan, rule, box, side_of(axis, -1))) <= 2 * rule->precision + 1e-6;
+    return plan->firmness[axis] != STATED &&
+           (find_rule(plan->siting->thing, RULE_CENTRED) || index == 0) &&
+           fabs(inset_from(plan, rule, box, side_of(axis, 1)) -
+                inset_from(plan, rule, box, side_of(axis, -1))) <= 2 * rule->precision + 1e-6;
 }
 
 // Distances from edges that the text doesn't name: the count says which are meant.
@@ -146,7 +148,8 @@ void anchor_insets(Plan *plan) {
         plan->anchor_rule = first;
     }
     if (first && first == second && plan->anchor_count == 0 && plan->siting->thing->count == 1 &&
-        !first->site.several && (is_met_centred(plan, first, 0) || is_met_centred(plan, first, 1))) {
+        !first->site.several &&
+        (is_met_centred(plan, first, 0) || is_met_centred(plan, first, 1))) {
         return;
     }
     for (int axis = 0; axis < 3; axis++) {

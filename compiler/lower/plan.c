@@ -140,7 +140,8 @@ bool is_lateral(const Plan *plan, const Rule *rule) {
     }
     const Rule *face = plan->siting->face_rule;
     // "on one side … centred on the side"
-    if (face && part == site_part(&face->site) && !site->side_count && !site->several && !site->traits) {
+    if (face && part == site_part(&face->site) && !site->side_count && !site->several &&
+        !site->traits) {
         return false;
     }
     if (site->side_count > 0) {

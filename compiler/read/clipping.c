@@ -21,7 +21,8 @@ static int sign_of(const Word *word) {
 }
 
 static int side_named(const Group *group) {
-    const Word *word = word_can_be(group->head, ROLE_SIDE) ? group->head : find_modifier(group, ROLE_SIDE);
+    const Word *word =
+        word_can_be(group->head, ROLE_SIDE) ? group->head : find_modifier(group, ROLE_SIDE);
     const int axis = only_bit(axes_of(find_modifier(group, ROLE_AXIS)));
     VEC_EACH (modifier, &group->modifiers) {
         if (axis != NO_AXIS && sign_of(modifier->word)) {
@@ -36,13 +37,17 @@ static const Word *share_named(const Action *action, const Phrase *phrase) {
     for (size_t i = 0; i + 1 < action->phrases.count; i++) {
         next = action->phrases.items[i] == phrase ? action->phrases.items[i + 1] : next;
     }
-    const Word *word = word_can_be(phrase->group->head, ROLE_FACTOR) ? phrase->group->head
-                                                                     : find_modifier(phrase->group, ROLE_FACTOR);
-    return !word && next && next->kind == PHRASE_WORD && word_can_be(next->word, ROLE_FACTOR) ? next->word : word;
+    const Word *word = word_can_be(phrase->group->head, ROLE_FACTOR)
+                           ? phrase->group->head
+                           : find_modifier(phrase->group, ROLE_FACTOR);
+    return !word && next && next->kind == PHRASE_WORD && word_can_be(next->word, ROLE_FACTOR)
+               ? next->word
+               : word;
 }
 
 static bool names_axis(const Group *group) {
-    return group && (word_can_be(group->head, ROLE_AXIS) || (group->owner && names_axis(group->owner)));
+    return group &&
+           (word_can_be(group->head, ROLE_AXIS) || (group->owner && names_axis(group->owner)));
 }
 
 static bool is_portion(const Group *group) {
@@ -59,14 +64,20 @@ bool is_clipping(Action *action) {
         const Group *own = (*phrase)->group;
         halved |= (*phrase)->kind == PHRASE_WORD && word_means((*phrase)->word, TRAIT_HALVED);
         amount |= (*phrase)->measure || (own && own->value);
-        plane |= own && (head_noun(own) == NOUN_PLANE || (names_axis(own) && !has_preposition(*phrase, PREP_ALONG) &&
-                         !has_preposition(*phrase, PREP_IN) && !has_preposition(*phrase, PREP_AT)));
+        plane |=
+            own && (head_noun(own) == NOUN_PLANE ||
+                    (names_axis(own) && !has_preposition(*phrase, PREP_ALONG) &&
+                     !has_preposition(*phrase, PREP_IN) && !has_preposition(*phrase, PREP_AT)));
     }
     const Phrase *next = peek(action, 1);
-    if (is_bare(peek(action, 0), PHRASE_MEASURE) && is_plain_measure(peek(action, 0)) && next && action->clause->kind == CLAUSE_COMMAND &&
-        (next->kind == PHRASE_WORD ? word_means(next->word, TRAIT_AWAY) && action->reader->features > 0
-                                   : next->group && !has_preposition(next, PREP_INTO) && !has_preposition(next, PREP_IN) &&
-                                     (side_named(next->group) != NO_SIDE || word_means(next->group->head, PART_END)))) {
+    if (is_bare(peek(action, 0), PHRASE_MEASURE) && is_plain_measure(peek(action, 0)) && next &&
+        action->clause->kind == CLAUSE_COMMAND &&
+        (next->kind == PHRASE_WORD
+             ? word_means(next->word, TRAIT_AWAY) && action->reader->features > 0
+             : next->group && !has_preposition(next, PREP_INTO) &&
+                   !has_preposition(next, PREP_IN) &&
+                   (side_named(next->group) != NO_SIDE ||
+                    word_means(next->group->head, PART_END)))) {
         return true;
     }
     if (!group) {
@@ -75,12 +86,16 @@ bool is_clipping(Action *action) {
     const GroupClass class = classify(action->reader, group, true);
     const bool sided = (side_named(group) != NO_SIDE || is_portion(group)) && class != GROUP_NEW &&
                        !word_means(group->head, PART_EDGE) && !word_means(group->head, PART_CORNER);
-    const bool loose = head_noun(group) == NOUN_OBJECT || head_noun(group) == NOUN_FEATURE || head_noun(group) == NOUN_MATERIAL;
-    const bool share = !group->head && word_means(group->determiner, DET_THE) && share_named(action, object);
-    return (sided && (share_named(action, object) || ((class == GROUP_SITE || !group->head) && (amount || has_digits(object))))) ||
+    const bool loose = head_noun(group) == NOUN_OBJECT || head_noun(group) == NOUN_FEATURE ||
+                       head_noun(group) == NOUN_MATERIAL;
+    const bool share =
+        !group->head && word_means(group->determiner, DET_THE) && share_named(action, object);
+    return (sided && (share_named(action, object) ||
+                      ((class == GROUP_SITE || !group->head) && (amount || has_digits(object))))) ||
            word_means(group->head, PRO_EVERYTHING) || share || (loose && plane) ||
            (class == GROUP_THING && action->meaning != VERB_KEEP && (halved || plane) &&
-            !(focus_thing(action) && focus_thing(action)->sketch && !focus_thing(action)->sketch->made));
+            !(focus_thing(action) && focus_thing(action)->sketch &&
+              !focus_thing(action)->sketch->made));
 }
 
 static void name_side(Clip *clip, int side) {
@@ -121,7 +136,8 @@ static void read_part_named(Action *action, const Phrase *phrase, Clip *clip) {
     }
     read_owner(action, group, clip);
     VEC_EACH (modifier, &group->modifiers) {
-        if (modifier->measure && read_amount(action->reader, modifier->measure, QUANTITY_LENGTH, "distance", &amount)) {
+        if (modifier->measure &&
+            read_amount(action->reader, modifier->measure, QUANTITY_LENGTH, "distance", &amount)) {
             set_level(clip, clip->kept ? RULE_BESIDE : RULE_DISTANCE, amount.number);
         }
     }
@@ -136,8 +152,11 @@ static void read_part_named(Action *action, const Phrase *phrase, Clip *clip) {
 
 static double extent_along(Action *action, const Clip *clip, int axis) {
     Reader *reader = action->reader;
-    const Gauge gauge = {.size = {NULL, "length"}, .axis = axis,
-                         .a = {.thing = clip->thing ? clip->thing : current_object(reader, clip->rule.span)}, .span = clip->rule.span};
+    const Gauge gauge = {
+        .size = {NULL, "length"},
+        .axis = axis,
+        .a = {.thing = clip->thing ? clip->thing : current_object(reader, clip->rule.span)},
+        .span = clip->rule.span};
     Vec3 value = {0};
     return consult(reader, &gauge, &value) ? value.x : 0;
 }
@@ -156,13 +175,20 @@ static void read_amount_phrase(Action *action, const Phrase *phrase, Clip *clip)
     const Measure *measure = phrase->measure ? phrase->measure : phrase->group->value;
     const Phrase *next = peek(action, 0);
     const WordList *names = &measure->extents.items[0].names;
-    const Word *name = phrase->group ? phrase->group->head : names->count == 1 ? names->items[0] : NULL;
-    const bool leaves = clip->kept || has_preposition(phrase, PREP_TO) || has_preposition(phrase, PREP_AT);
+    const Word *name = phrase->group       ? phrase->group->head
+                       : names->count == 1 ? names->items[0]
+                                           : NULL;
+    const bool leaves =
+        clip->kept || has_preposition(phrase, PREP_TO) || has_preposition(phrase, PREP_AT);
     Extent plain = {.value = measure->extents.items[0].value};
     SizeTerm term = {0};
     Amount amount;
     if ((name && !read_term(action->reader, &name, 1, &term)) ||
-        !read_amount(action->reader, measure->extents.count == 1 ? &(Measure){.extents = {&plain, 1, 1}, .span = measure->span} : measure, QUANTITY_LENGTH, "distance", &amount) ||
+        !read_amount(action->reader,
+                     measure->extents.count == 1
+                         ? &(Measure){.extents = {&plain, 1, 1}, .span = measure->span}
+                         : measure,
+                     QUANTITY_LENGTH, "distance", &amount) ||
         (has_preposition(phrase, PREP_IN) && amount.number == 2 * action->reader->unit)) {
         return;
     }
@@ -174,16 +200,25 @@ static void read_amount_phrase(Action *action, const Phrase *phrase, Clip *clip)
         clip->measured_from = leaves ? AT_BOTTOM : clip->measured_from;
         clip->axis = AXIS_Z;
     } else if (string_equal(term.name.noun, "length") || string_equal(term.name.noun, "width")) {
-        clip->axis = clip->sides ? clip->axis : term.name.noun[0] == 'w' ? AXIS_Y : longest_extent(action, clip);
-    } else if (term.name.noun && !string_equal(term.name.noun, "thickness") && !string_equal(term.name.noun, "depth")) {
+        clip->axis = clip->sides                ? clip->axis
+                     : term.name.noun[0] == 'w' ? AXIS_Y
+                                                : longest_extent(action, clip);
+    } else if (term.name.noun && !string_equal(term.name.noun, "thickness") &&
+               !string_equal(term.name.noun, "depth")) {
         refuse_number(action->reader, measure->span);
     }
     // "10 above its base" leaves that much; "10 below its top" takes it.
     const bool vertical = has_preposition(next, PREP_ABOVE) || has_preposition(next, PREP_BELOW);
-    const bool measures = vertical || (has_preposition(next, PREP_FROM) && (leaves || clip->sides || clip->ends || action->meaning == VERB_SPLIT));
-    if (next && next->group && measures && (side_named(next->group) != NO_SIDE || word_means(next->group->head, PART_END))) {
+    const bool measures =
+        vertical || (has_preposition(next, PREP_FROM) &&
+                     (leaves || clip->sides || clip->ends || action->meaning == VERB_SPLIT));
+    if (next && next->group && measures &&
+        (side_named(next->group) != NO_SIDE || word_means(next->group->head, PART_END))) {
         const Group *from = take(action)->group;
-        clip->measured_from = side_named(from) != NO_SIDE ? side_named(from) : vertical && has_preposition(next, PREP_ABOVE) ? AT_BOTTOM : side_of(vertical ? AXIS_Z : longest_extent(action, clip), 1);
+        clip->measured_from = side_named(from) != NO_SIDE ? side_named(from)
+                              : vertical && has_preposition(next, PREP_ABOVE)
+                                  ? AT_BOTTOM
+                                  : side_of(vertical ? AXIS_Z : longest_extent(action, clip), 1);
         clip->axis = side_axis(clip->measured_from);
         read_owner(action, from, clip);
     }
@@ -195,8 +230,11 @@ static int way_of(const Phrase *phrase) {
     if (side != NO_SIDE) {
         return (int)side_sign(side);
     }
-    return has_preposition(phrase, PREP_ABOVE) || has_preposition(phrase, PREP_AFTER) || has_preposition(phrase, PREP_BEHIND) ? 1
-           : has_preposition(phrase, PREP_BELOW) || has_preposition(phrase, PREP_BEFORE) ? -1 : 0;
+    return has_preposition(phrase, PREP_ABOVE) || has_preposition(phrase, PREP_AFTER) ||
+                   has_preposition(phrase, PREP_BEHIND)
+               ? 1
+           : has_preposition(phrase, PREP_BELOW) || has_preposition(phrase, PREP_BEFORE) ? -1
+                                                                                         : 0;
 }
 
 // "z = 10", "x > 0"
@@ -205,11 +243,14 @@ static bool read_equation(Action *action, const Phrase *phrase, Clip *clip) {
     const Phrase *sign = peek(action, 0);
     const int axis = only_bit(axes_of(group->head) | axes_of(find_modifier(group, ROLE_AXIS)));
     Amount amount;
-    if (axis == NO_AXIS || !sign || sign->kind != PHRASE_COMPARISON || !is_plain_measure(peek(action, 1))) {
+    if (axis == NO_AXIS || !sign || sign->kind != PHRASE_COMPARISON ||
+        !is_plain_measure(peek(action, 1))) {
         return false;
     }
     const Meaning comparison = word_meaning(take(action)->word, ROLE_COMPARISON);
-    const int way = comparison == CMP_EQUAL ? way_of(phrase) : comparison == CMP_LESS || comparison == CMP_AT_MOST ? -1 : 1;
+    const int way = comparison == CMP_EQUAL                               ? way_of(phrase)
+                    : comparison == CMP_LESS || comparison == CMP_AT_MOST ? -1
+                                                                          : 1;
     if (read_amount(action->reader, take(action)->measure, QUANTITY_LENGTH, "plane", &amount)) {
         set_level(clip, RULE_COORDINATE, amount.number);
     }
@@ -220,15 +261,17 @@ static bool read_equation(Action *action, const Phrase *phrase, Clip *clip) {
     return true;
 }
 
-static bool read_plane(Action *action, Phrase *phrase, Clip *clip) {
-    const Group *group = phrase->group->owner && head_noun(phrase->group->owner) == NOUN_PLANE ? phrase->group->owner : phrase->group;
+static bool read_plane(const Phrase *phrase, Clip *clip) {
+    const Group *group = phrase->group->owner && head_noun(phrase->group->owner) == NOUN_PLANE
+                             ? phrase->group->owner
+                             : phrase->group;
     const unsigned axes = axes_of(group->head) | axes_of(find_modifier(group, ROLE_AXIS));
     if (head_noun(group) != NOUN_PLANE && __builtin_popcount(axes) != 2) {
         return false;
     }
     if (only_bit(ALL_AXES & ~axes) != NO_AXIS) {
         clip->axis = only_bit(ALL_AXES & ~axes);
-        if (!has_preposition(phrase, PREP_PARALLEL) ) {
+        if (!has_preposition(phrase, PREP_PARALLEL)) {
             set_level(clip, RULE_COORDINATE, 0);
         }
     } else if (has_modifier(group, TRAIT_HORIZONTAL)) {
@@ -260,21 +303,24 @@ static bool read_clip_word(Action *action, const Word *word, Clip *clip) {
 static bool read_clip_group(Action *action, Phrase *phrase, Clip *clip) {
     const Group *group = phrase->group;
     const Meaning noun = head_noun(group);
-    if (read_equation(action, phrase, clip) || read_plane(action, phrase, clip)) {
+    if (read_equation(action, phrase, clip) || read_plane(phrase, clip)) {
         return true;
     }
     if (has_preposition(phrase, PREP_PARALLEL) && side_named(group) != NO_SIDE) {
         clip->axis = side_axis(side_named(group));
-    } else if ((word_means(group->head, PART_CENTRE) && !group->modifiers.count) || (word_means(group->head, PART_AXIS) && clip->halved)) {
+    } else if ((word_means(group->head, PART_CENTRE) && !group->modifiers.count) ||
+               (word_means(group->head, PART_AXIS) && clip->halved)) {
         clip->halved = true;
     } else if (side_named(group) != NO_SIDE || is_portion(group) || share_named(action, phrase)) {
-        if (has_preposition(phrase, PREP_ABOVE) || has_preposition(phrase, PREP_ALONG) || has_preposition(phrase, PREP_FOR)) {
+        if (has_preposition(phrase, PREP_ABOVE) || has_preposition(phrase, PREP_ALONG) ||
+            has_preposition(phrase, PREP_FOR)) {
             return false;
         }
         read_part_named(action, phrase, clip);
     } else {
         return word_means(group->head, PRO_EVERYTHING) ||
-               ((noun == NOUN_FEATURE || noun == NOUN_MATERIAL || noun == NOUN_OBJECT) && !group->modifiers.count && !group->owner && !group->head->name);
+               ((noun == NOUN_FEATURE || noun == NOUN_MATERIAL || noun == NOUN_OBJECT) &&
+                !group->modifiers.count && !group->owner && !group->head->name);
     }
     return true;
 }
@@ -287,8 +333,9 @@ static void read_clip_phrases(Action *action, Clip *clip) {
         } else if (phrase->kind == PHRASE_REMARK) {
             note_remark(action->reader, phrase->span);
         } else if (phrase->group ? read_clip_group(action, phrase, clip)
-                   : phrase->kind == PHRASE_LINK ? is_joiner(phrase) || is_link(phrase, LINK_WHICH)
-                                                 : phrase->word && read_clip_word(action, phrase->word, clip)) {
+                   : phrase->kind == PHRASE_LINK
+                       ? is_joiner(phrase) || is_link(phrase, LINK_WHICH)
+                       : phrase->word && read_clip_word(action, phrase->word, clip)) {
             continue;
         } else if (phrase->group && !clip->thing && !has_preposition(phrase, PREP_ABOVE) &&
                    classify(action->reader, phrase->group, false) == GROUP_THING &&
@@ -323,7 +370,9 @@ static void read_choice(Action *action, Clip *clip) {
     const Meaning verb = next && next->verb ? word_verb(next->verb)->sense->meaning : MEANING_NONE;
     if (verb == VERB_BE && !clip->sides) {
         read_signs(action, next, clip);
-    } else if ((verb == VERB_KEEP || verb == VERB_DELETE || verb == VERB_REMOVE || verb == VERB_LEAVE) && !clip->sides) {
+    } else if ((verb == VERB_KEEP || verb == VERB_DELETE || verb == VERB_REMOVE ||
+                verb == VERB_LEAVE) &&
+               !clip->sides) {
         action->phrases = next->after.count ? next->after : next->before;
         action->next = 0;
         action->skips_next = true;
@@ -338,12 +387,13 @@ static bool settle_split(Action *action, const Clip *clip) {
     const Things *things = &reader->scene->things;
     Thing *split = things->count ? VEC_LAST(things) : NULL;
     const int side = only_bit(clip->sides);
-    if (!split || split->kind != THING_CLIP || !split->model || side == NO_SIDE || action->meaning == VERB_SPLIT ||
-        clip->rule.kind != RULE_CENTRED) {
+    if (!split || split->kind != THING_CLIP || !split->model || side == NO_SIDE ||
+        action->meaning == VERB_SPLIT || clip->rule.kind != RULE_CENTRED) {
         return false;
     }
     Rule *rule = &split->rules.items[0];
-    if (side_axis(side) != side_axis(rule->side) && !(rule->kind == RULE_CENTRED && rule->implied)) {
+    if (side_axis(side) != side_axis(rule->side) &&
+        !(rule->kind == RULE_CENTRED && rule->implied)) {
         return false;
     }
     if (rule->side != side && (rule->kind == RULE_BESIDE || rule->kind == RULE_DISTANCE)) {
@@ -358,7 +408,8 @@ static bool settle_split(Action *action, const Clip *clip) {
 static void settle_sides(Action *action, Clip *clip) {
     if (clip->ends > 0 && !clip->sides) {
         clip->axis = clip->axis == NO_AXIS ? longest_extent(action, clip) : clip->axis;
-        clip->sides = clip->ends == 2 ? axis_sides(clip->axis) : BIT(side_of(clip->axis, clip->kept ? -1 : 1));
+        clip->sides = clip->ends == 2 ? axis_sides(clip->axis)
+                                      : BIT(side_of(clip->axis, clip->kept ? -1 : 1));
     }
     if (clip->lone_sign && clip->axis != NO_AXIS) {
         clip->sides |= BIT(side_of(clip->axis, clip->lone_sign));
@@ -369,7 +420,8 @@ static void add_clip(Action *action, const Clip *clip, Thing *object, int side, 
     Reader *reader = action->reader;
     Rule rule = clip->rule;
     Thing *piece = splits ? new_thing(reader, THING_OBJECT, action->clause->span) : NULL;
-    Thing *step = new_step(reader, THING_CLIP, splits ? "split" : "truncation", action->clause->span, object);
+    Thing *step =
+        new_step(reader, THING_CLIP, splits ? "split" : "truncation", action->clause->span, object);
     rule.side = side;
     rule.implied = clip->axis == NO_AXIS;
     if (clip->measured_from != NO_SIDE) {
@@ -389,25 +441,38 @@ static void add_clip(Action *action, const Clip *clip, Thing *object, int side, 
 void act_clip(Action *action) {
     Reader *reader = action->reader;
     Clip clip = {.rule = {.kind = RULE_CENTRED, .value = 0.5, .span = action->clause->span},
-                 .axis = NO_AXIS, .measured_from = NO_SIDE, .kept = action->meaning == VERB_KEEP};
+                 .axis = NO_AXIS,
+                 .measured_from = NO_SIDE,
+                 .kept = action->meaning == VERB_KEEP};
     read_clip_phrases(action, &clip);
     read_choice(action, &clip);
     if (has_failed(reader) || settle_split(action, &clip)) {
         return;
     }
     settle_sides(action, &clip);
-    const bool splits = !clip.sides && (action->meaning == VERB_SPLIT || action->meaning == VERB_CUT) && clip.rule.kind != RULE_DISTANCE;
-    const bool sideless = !clip.sides && (clip.lone_sign || action->meaning == VERB_KEEP || action->meaning == VERB_REMOVE || action->meaning == VERB_DELETE);
+    const bool splits = !clip.sides &&
+                        (action->meaning == VERB_SPLIT || action->meaning == VERB_CUT) &&
+                        clip.rule.kind != RULE_DISTANCE;
+    const bool sideless =
+        !clip.sides && (clip.lone_sign || action->meaning == VERB_KEEP ||
+                        action->meaning == VERB_REMOVE || action->meaning == VERB_DELETE);
     const bool several = only_bit(clip.sides) == NO_SIDE && clip.sides;
-    if ((!clip.has_level && !clip.halved) || sideless || (several && clip.rule.kind != RULE_DISTANCE && clip.rule.kind != RULE_COORDINATE) ||
-        (clip.sides ? clip.axis != NO_AXIS && (clip.sides & ~axis_sides(clip.axis)) : clip.axis == NO_AXIS && !clip.has_level)) {
-        REPORT_ERROR(reader->diagnostics, action->clause->span, "needs-place", "the text doesn't fix the plane to cut along");
-        diagnose_hint(reader->diagnostics, "say \"at z = 10\", \"by the XZ plane\" or \"the top 5 mm\"");
+    if ((!clip.has_level && !clip.halved) || sideless ||
+        (several && clip.rule.kind != RULE_DISTANCE && clip.rule.kind != RULE_COORDINATE) ||
+        (clip.sides ? clip.axis != NO_AXIS && (clip.sides & ~axis_sides(clip.axis))
+                    : clip.axis == NO_AXIS && !clip.has_level)) {
+        REPORT_ERROR(reader->diagnostics, action->clause->span, "needs-place",
+                     "the text doesn't fix the plane to cut along");
+        diagnose_hint(reader->diagnostics,
+                      "say \"at z = 10\", \"by the XZ plane\" or \"the top 5 mm\"");
         return;
     }
-    const Things about = clip.thing ? one_thing(reader->arena, clip.thing) : latest_things(reader, WANT_SOLID, NULL);
-    Thing *object = object_of(reader, about.count && about.items[0]->kind != THING_TITLE ? about.items[0] : NULL);
-    const SideSet sides = clip.sides ? clip.sides : BIT(side_of(clip.axis == NO_AXIS ? AXIS_Z : clip.axis, 1));
+    const Things about =
+        clip.thing ? one_thing(reader->arena, clip.thing) : latest_things(reader, WANT_SOLID, NULL);
+    Thing *object = object_of(
+        reader, about.count && about.items[0]->kind != THING_TITLE ? about.items[0] : NULL);
+    const SideSet sides =
+        clip.sides ? clip.sides : BIT(side_of(clip.axis == NO_AXIS ? AXIS_Z : clip.axis, 1));
     for (int side = 0; side < SIDE_COUNT; side++) {
         if (sides & BIT(side)) {
             add_clip(action, &clip, object, side, splits);
