@@ -2,6 +2,10 @@
 // girdle a round one. Also the picking of some copies of a feature.
 #include "compiler/lower/siting.h"
 
+#include "lexicon/entries.h"
+
+#include <stdlib.h>
+
 static Vec3 centre_of(const Placed *placed, const Copy *copy) {
     return transform_point(copy->frame, box_centre(placed->form.bounds));
 }
@@ -110,6 +114,25 @@ static double assume(Lowering *lowering, const Thing *thing, const char *name, d
     return value;
 }
 
+// The seat for a standard screw's head, as far as the text leaves it open.
+static void take_standard_sizes(const Lowering *lowering, const Thing *thing, bool conical,
+                                Recess *recess) {
+    const char *name = thing->request.standard
+                           ? thing->request.standard
+                           : original_of(thing->targets.items[0])->request.standard;
+    const Yaml *row = name ? map_get(&lowering->scene->lexicon->catalogue.standards,
+                                     entry_spelling(lowering->arena, name))
+                           : NULL;
+    const Yaml *diameter = row ? yaml_get(row, conical ? "countersink" : "counterbore") : NULL;
+    const Yaml *depth = row && !conical ? yaml_get(row, "nominal") : NULL;
+    if (diameter && recess->diameter == 0 && !(conical && recess->depth > 0)) {
+        recess->diameter = strtod(diameter->text, NULL);
+    }
+    if (depth && recess->depth == 0) {
+        recess->depth = strtod(depth->text, NULL);
+    }
+}
+
 static bool size_recess(Lowering *lowering, const Thing *thing, double bore, Recess *recess,
                         Operands *attributes) {
     static const char *const known[] = {"diameter", "radius", "size",  "width", "depth",
@@ -129,6 +152,7 @@ static bool size_recess(Lowering *lowering, const Thing *thing, double bore, Rec
                        angle     ? angle->stated.value
                        : conical ? 90
                                  : 0};
+    take_standard_sizes(lowering, thing, conical, recess);
     const double slope = tan(recess->angle * PI / 360);
     if (conical && recess->diameter == 0 && depth) {
         recess->diameter = bore + 2 * recess->depth * slope;
@@ -146,9 +170,9 @@ static bool size_recess(Lowering *lowering, const Thing *thing, double bore, Rec
                      string_of_number(lowering->arena, bore));
         return false;
     }
-    recess->depth = conical ? cone
-                    : depth ? recess->depth
-                            : assume(lowering, thing, "depth", bore / 2, attributes);
+    recess->depth = conical             ? cone
+                    : recess->depth > 0 ? recess->depth
+                                        : assume(lowering, thing, "depth", bore / 2, attributes);
     return true;
 }
 

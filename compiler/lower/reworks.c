@@ -12,8 +12,10 @@ static double least_extent(const Lowering *lowering, const Thing *step) {
 static Operand step_size(Lowering *lowering, const Thing *step, const Size *size, const char *name,
                          Operands *attributes) {
     VEC_EACH (other, &step->sizes) {
-        const bool same =
-            size && other != size && string_equal(other->stated.name.noun, size->stated.name.noun);
+        const bool same = size && other != size &&
+                          string_equal(other->stated.name.noun, size->stated.name.noun) &&
+                          string_equal(other->stated.name.qualifier, size->stated.name.qualifier) &&
+                          !string_equal(size->stated.name.noun, "side");
         if (same && fabs(other->stated.value - size->stated.value) > other->stated.precision) {
             REPORT_ERROR(lowering->diagnostics, other->stated.span, "restatement-disagrees",
                          "the %s of the %s is already %s", name, thing_label(step),
@@ -67,6 +69,34 @@ static const Size *first_length(const Thing *step, const Size *after) {
     return NULL;
 }
 
+// The end of a flat bar is rounded in plan, unless the radius is small enough for its edges.
+static bool rounds_ends(Lowering *lowering, const Thing *step, const Size *radius, Site *corners,
+                        double *half_width) {
+    const Site *site = step->sites.count == 1 ? step->sites.items : NULL;
+    const Thing *owner = site && site->thing && !is_node(site->thing)
+                             ? site->thing
+                             : sole_feature(lowering, step->object);
+    const Placed *placed = site && site->part == PART_END && !is_node(owner) && !is_cut(owner)
+                               ? placed_of(lowering, owner)
+                               : NULL;
+    const Vec3 size = placed ? box_size(box_of(lowering, owner, step->object, transform_identity()))
+                             : vec3(0, 0, 0);
+    const double width = fmin(size.x, size.y);
+    if (!placed || !placed->form.box || size.z >= width ||
+        (radius && 2 * radius->stated.value <= size.z)) {
+        return false;
+    }
+    *corners = *site;
+    corners->traits |= TRAIT(TRAIT_VERTICAL);
+    *half_width = width / 2;
+    if (!radius) {
+        REPORT_NOTE(lowering->diagnostics, step->span, "assumed-step-size",
+                    "taking the radius as %s, half the width",
+                    string_of_number(lowering->arena, width / 2));
+    }
+    return true;
+}
+
 void lower_blend(Lowering *lowering, const Thing *step) {
     static const char *const known[] = {"radius", "size", "diameter", "length", "width", "depth",
                                         "height", "side", "distance", "angle",  NULL};
@@ -77,7 +107,14 @@ void lower_blend(Lowering *lowering, const Thing *step) {
     const Size *size = first_length(step, NULL);
     const Size *second = size ? first_length(step, size) : NULL;
     const Size *angle = FIND_SIZE(step, "angle");
-    const IrRef edges = select_edges(lowering, step);
+    Thing ends = *step;
+    Site corners;
+    Size half_width = {0};
+    if (fillet && rounds_ends(lowering, step, size, &corners, &half_width.stated.value)) {
+        ends.sites = (Sites){&corners, 1, 1};
+        size = size ? size : &half_width;
+    }
+    const IrRef edges = select_edges(lowering, &ends);
     Operands attributes = {0};
     Operand operands[4] = {ir_ref(body_of(lowering, step->object)->solid), ir_ref(edges),
                            step_size(lowering, step, size, fillet ? "radius" : "leg", &attributes)};
@@ -122,19 +159,132 @@ static IrRef select_all_faces(Lowering *lowering, const Thing *step) {
     return emit_union(lowering, step->span, &parts);
 }
 
+static const Size *qualified_size(const Thing *step, const char *qualifier) {
+    VEC_EACH (size, &step->sizes) {
+        if (string_equal(size->stated.name.qualifier, qualifier) &&
+            !string_equal(size->stated.name.noun, "depth")) {
+            return size;
+        }
+    }
+    return NULL;
+}
+
+// The wall that an inner size leaves, checked against any other that the text gives.
+static bool wall_from_inside(Lowering *lowering, const Thing *step, Size *wall) {
+    const Vec3 outside = box_size(body_of(lowering, step->object)->bounds);
+    VEC_EACH (size, &step->sizes) {
+        const StatedSize *stated = &size->stated;
+        const char *noun = stated->name.noun;
+        if (!string_equal(stated->name.qualifier, "inner") || string_equal(noun, "depth")) {
+            continue;
+        }
+        const double across = string_equal(noun, "length")  ? outside.x
+                              : string_equal(noun, "width") ? outside.y
+                                                            : fmin(outside.x, outside.y);
+        const double value = across / 2 - stated->value / (string_equal(noun, "radius") ? 1 : 2);
+        if (value <= 0 ||
+            (wall->stated.value > 0 && fabs(value - wall->stated.value) > stated->precision / 2)) {
+            REPORT_ERROR(lowering->diagnostics, stated->span, "cannot-exist",
+                         "this inner %s leaves no even wall in an outer size of %s", noun,
+                         string_of_number(lowering->arena, across));
+            return false;
+        }
+        wall->stated.value = wall->stated.value > 0 ? wall->stated.value : value;
+    }
+    return true;
+}
+
+// The thickness that the text gives the floor, or 0.
+static double floor_of(const Thing *step, Box box) {
+    const Size *floor = qualified_size(step, "base");
+    VEC_EACH (size, floor ? &(Sizes){0} : &step->sizes) {
+        if (string_equal(size->stated.name.noun, "depth")) {
+            return box_size(box).z - size->stated.value;
+        }
+    }
+    return floor ? floor->stated.value : 0;
+}
+
+static bool opens_side(const Thing *step, int side) {
+    VEC_EACH (site, &step->sites) {
+        if (site_sides(site) & BIT(side) || site->part == PART_END) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// A floor of its own is a slice of the solid, put back after hollowing right through.
+static IrRef hollow_with_floor(Lowering *lowering, const Thing *step, Operand wall, double floor) {
+    Program *program = lowering->program;
+    const Body *body = body_of(lowering, step->object);
+    const Vec3 size = box_size(body->bounds);
+    const Vec3 centre = box_centre(body->bounds);
+    if (floor <= 0 || floor >= size.z || opens_side(step, AT_BOTTOM) || body->reshaped) {
+        REPORT_ERROR(lowering->diagnostics, step->span, "cannot-exist",
+                     "I can't leave a floor of %s in this solid",
+                     string_of_number(lowering->arena, floor));
+        diagnose_hint(lowering->diagnostics, "cut a pocket in its top instead");
+        return 0;
+    }
+    Thing through = *step;
+    through.sites.capacity = through.sites.count;
+    for (int side = AT_TOP; side <= (floor < wall.number ? AT_BOTTOM : AT_TOP); side++) {
+        if (!opens_side(step, side)) {
+            VEC_PUSH(lowering->arena, &through.sites,
+                     (Site){.sides = {BIT(side)}, .side_count = 1, .span = step->span});
+        }
+    }
+    const IrRef open = select_all_faces(lowering, &through);
+    const IrRef walls =
+        IR_EMIT(program, OP_HOLLOW, step->span, ir_ref(body->solid), wall, ir_ref(open));
+    const IrRef plan =
+        IR_EMIT(program, OP_RECTANGLE, step->span, ir_number(2 * size.x), ir_number(2 * size.y));
+    const IrRef slab = IR_EMIT(
+        program, OP_MOVE, step->span,
+        ir_ref(IR_EMIT(program, OP_EXTRUDE, step->span, ir_ref(plan), ir_number(2 * floor))),
+        ir_number(centre.x), ir_number(centre.y), ir_number(body->bounds.min.z - floor));
+    return IR_EMIT(
+        program, OP_UNION, step->span, ir_ref(walls),
+        ir_ref(IR_EMIT(program, OP_INTERSECT, step->span, ir_ref(body->solid), ir_ref(slab))));
+}
+
 void lower_hollow(Lowering *lowering, const Thing *step) {
-    static const char *const known[] = {"thickness", "size", "width", NULL};
-    if (!require_material(lowering, step) || !check_step_sizes(lowering, step, known)) {
+    static const char *const known[] = {"thickness", "size",     "width",  "length",
+                                        "depth",     "diameter", "radius", NULL};
+    const Size *stated = qualified_size(step, NULL);
+    Size wall = stated ? *stated : (Size){0};
+    if (!require_material(lowering, step) || !check_step_sizes(lowering, step, known) ||
+        !wall_from_inside(lowering, step, &wall)) {
         return;
     }
+    const Size *stray = FIND_SIZE(step, "length", "diameter", "radius");
+    stray = stray ? stray : qualified_size(step, "top");
+    if (stray) {
+        REPORT_ERROR(lowering->diagnostics, stray->stated.span, "stray-number",
+                     "a shell has no size that this could be");
+        return;
+    }
+    const Body *body = body_of(lowering, step->object);
+    const double floor = floor_of(step, body->bounds);
     Operands attributes = {0};
-    const Operand wall = step_size(lowering, step, step->sizes.count ? step->sizes.items : NULL,
-                                   "wall thickness", &attributes);
-    const IrRef open = select_all_faces(lowering, step);
-    const Operand operands[] = {ir_ref(body_of(lowering, step->object)->solid), wall, ir_ref(open)};
-    finish_step(lowering, step,
-                ir_emit(lowering->program, OP_HOLLOW, step->span, operands, open ? 3 : 2),
-                &attributes);
+    Operand thickness = step_size(lowering, step,
+                                  stated                  ? stated
+                                  : wall.stated.value > 0 ? &wall
+                                                          : NULL,
+                                  "wall thickness", &attributes);
+    IrRef solid = 0;
+    if (floor != 0 && (fabs(floor - wall.stated.value) > SLACK || step->sites.count == 0)) {
+        thickness = wall.stated.value > 0 ? ir_number(wall.stated.value) : thickness;
+        solid = hollow_with_floor(lowering, step, thickness, floor);
+    } else {
+        const IrRef open = select_all_faces(lowering, step);
+        const Operand operands[] = {ir_ref(body->solid), thickness, ir_ref(open)};
+        solid = ir_emit(lowering->program, OP_HOLLOW, step->span, operands, open ? 3 : 2);
+    }
+    if (solid) {
+        finish_step(lowering, step, solid, &attributes);
+    }
 }
 
 void lower_offset(Lowering *lowering, const Thing *step) {
@@ -175,11 +325,13 @@ void lower_draft(Lowering *lowering, const Thing *step) {
     Body *body = body_of(lowering, step->object);
     const Box box = box_of(lowering, owner, step->object, transform_identity());
     Operands attributes = {0};
-    const Operand degrees = step_size(lowering, step, angle, "angle", &attributes);
+    const bool outward = site_has(&step->limit, TRAIT_OUTWARD) && !is_cut(owner);
+    Operand degrees = step_size(lowering, step, angle, "angle", &attributes);
+    degrees = outward ? ir_number(-fabs(angle->stated.value)) : degrees;
     const IrRef drafted = IR_EMIT(lowering->program, OP_DRAFT, step->span, ir_ref(body->solid),
                                   ir_ref(faces), degrees, ir_number(0), ir_number(0),
                                   ir_number(is_cut(owner) ? box.max.z : box.min.z), ir_number(0),
                                   ir_number(0), ir_number(1));
     finish_step(lowering, step, drafted, &attributes);
-    body->reshaped |= angle->stated.value < 0;
+    body->reshaped |= outward || angle->stated.value < 0;
 }

@@ -27,7 +27,11 @@ const Group *group_at(const Action *action, Span span) {
 }
 
 bool claim_clause(Action *action) {
-    static bool (*const claims[])(Action *) = {claim_taper, claim_member_subject};
+    static bool (*const claims[])(Action *) = {
+        claim_taper,        claim_member_subject, claim_meeting,
+        claim_sharp,        claim_blend_verb,     claim_given_edges,
+        claim_scooping,     claim_leaning_sides,  claim_first_of_two_verbs,
+        claim_missing_hole, claim_opening_out,    claim_finish};
     for (size_t i = 0; action->verb && i < COUNT_OF(claims); i++) {
         if (claims[i](action)) {
             return true;
@@ -38,8 +42,9 @@ bool claim_clause(Action *action) {
 
 bool claim_phrase(Action *action, Phrase *phrase) {
     static bool (*const claims[])(Action *, const Phrase *) = {
-        claim_end_of_term, claim_taper_word, claim_larger_of_two, claim_ratio,
-        claim_list,        claim_member,     claim_inscription,   claim_range};
+        claim_end_of_term, claim_taper_word,  claim_larger_of_two, claim_ratio,   claim_list,
+        claim_member,      claim_inscription, claim_range,         claim_radius,  claim_full_radius,
+        claim_opening,     claim_draft,       claim_recessed,      claim_fastener};
     for (size_t i = 0; phrase->kind != PHRASE_LINK && i < COUNT_OF(claims); i++) {
         if (claims[i](action, phrase)) {
             return true;

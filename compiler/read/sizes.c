@@ -266,8 +266,17 @@ static void give_to(Action *action, Thing *whole, SizeTerm term, Amount amount) 
     if (term.adjective && thing->word && !thing->word->flat) {
         add_adjective(reader, thing, term.adjective->name, amount.span);
     }
-    if (string_equal(name.qualifier, "wall") && thing->kind != THING_TITLE &&
-        (of_whole || !has_own(reader, thing, name) || thing->hollowed_by)) {
+    Thing *blend = string_equal(name.qualifier, "corner") && thing->kind == THING_FEATURE
+                       ? blend_awaiting_size(reader, thing)
+                       : NULL;
+    if (blend) {
+        push_size(reader, blend, (SizeName){NULL, name.noun}, NO_AXIS, &amount);
+    } else if (thing->hollowed_by && string_equal(name.qualifier, "base") &&
+               is_named(name, "thickness")) {
+        push_size(reader, thing->hollowed_by, name, NO_AXIS, &amount);
+    } else if (string_equal(name.qualifier, "wall") && thing->kind != THING_TITLE &&
+               !is_cut(thing) &&
+               (of_whole || !has_own(reader, thing, name) || thing->hollowed_by)) {
         Thing *hollow = hollow_of(action, thing, amount.span);
         reader->changing
             ? change_size(action, hollow, (SizeTerm){.name = {NULL, "thickness"}}, amount)
@@ -337,6 +346,9 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
     if (is_named(term.name, "tolerance")) {
         note_remark(reader, amount.span);
         return;
+    }
+    if (is_named(term.name, "draft") || is_named(term.name, "taper")) {
+        term.name = (SizeName){term.name.noun, "angle"};
     }
     if (action->last.member && !term.name.qualifier) {
         term.name = (SizeName){action->last.member, term.name.noun ? term.name.noun : "size"};

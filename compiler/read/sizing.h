@@ -84,20 +84,54 @@ Thing *main_feature(Reader *reader, Thing *thing);
 
 // steps.c
 bool is_edge_step(const Thing *thing);
-// A round cut, or a round solid with a hole along its axis.
-bool has_bore(Reader *reader, const Thing *thing);
+// A site, as a blend or a draft means it.
+bool read_edges(Action *action, const Group *group, Want want, Site *site);
+// Makes the verb's object the focus.
+bool focus_on_edges(Action *action, Want want);
+void add_site(Action *action, Thing *step, Site site);
+// The edges where two features, or two faces, meet.
+void blend_between(Action *action, Thing *step, Site first, Site second);
+// "the joint of the boss and the plate"; false for any other phrase.
+bool describe_joint_of(Action *action, const Phrase *phrase, Thing *step);
+// False when the phrase says nothing of the step in focus.
+bool describe_step(Action *action, Phrase *phrase);
+
+// blends.c
 Thing *new_blend(Action *action, const FeatureWord *word, Span span);
-Thing *new_recess(Action *action, const FeatureWord *word, Things holes, Span span);
-// The holes that a counterbore or countersink is for; none when it stands alone.
-Things recess_holes(Action *action, const Group *group);
+void absorb_announced_blend(Reader *reader, const Thing *step);
+// The fillet on the thing's corners that has no radius yet, or NULL.
+Thing *blend_awaiting_size(Reader *reader, const Thing *thing);
+void act_blend(Action *action);
+bool claim_radius(Action *action, const Phrase *phrase);
+bool claim_full_radius(Action *action, const Phrase *phrase);
+bool claim_meeting(Action *action);
+bool claim_sharp(Action *action);
+bool claim_blend_verb(Action *action);
+bool claim_given_edges(Action *action);
+
+// hollowing.c
 Thing *hollow_of(Action *action, Thing *thing, Span span);
 // Leaves a face of a hollow thing open.
 void open_site(Action *action, Thing *thing, const Site *site, Span span);
-// False when the phrase says nothing of the step in focus.
-bool describe_step(Action *action, Phrase *phrase);
-void act_blend(Action *action);
 void act_hollow(Action *action);
 void act_draft(Action *action);
 void act_open(Action *action);
+bool claim_scooping(Action *action);
+bool claim_opening(Action *action, const Phrase *phrase);
+bool claim_draft(Action *action, const Phrase *phrase);
+bool claim_leaning_sides(Action *action);
+
+// hardware.c
+// A round cut, or a round solid with a hole along its axis.
+bool has_bore(Reader *reader, const Thing *thing);
+Thing *new_recess(Action *action, const FeatureWord *word, Things holes, Span span);
+// The holes that a counterbore or countersink is for; none when it stands alone.
+Things recess_holes(Action *action, const Group *group);
+bool claim_recessed(Action *action, const Phrase *phrase);
+bool claim_fastener(Action *action, const Phrase *phrase);
+bool claim_first_of_two_verbs(Action *action);
+bool claim_missing_hole(Action *action);
+bool claim_opening_out(Action *action);
+bool claim_finish(Action *action);
 
 #endif

@@ -1,4 +1,4 @@
-// Steps that work on edges and faces: blends, counterbores, hollowing and draft.
+// The edges and faces that a blend, a counterbore, a hollowing or a draft works on.
 #include "compiler/read/action.h"
 
 #include "compiler/lower/lower.h"
@@ -8,8 +8,21 @@ bool is_edge_step(const Thing *thing) {
            thing->kind == THING_HOLLOW || thing->kind == THING_DRAFT;
 }
 
-static void add_site(Action *action, Thing *step, Site site) {
+// "the front and back top edges" are both at the top.
+static void share_sides(Site *site) {
+    for (size_t i = 0; site->part == PART_EDGE && site->side_count == 2 && i < 2; i++) {
+        const int own = only_bit(site->sides[i]);
+        const SideSet other = site->sides[1 - i];
+        if (own != NO_SIDE && only_bit(other) == NO_SIDE && other & BIT(opposite_side(own))) {
+            site->sides[i] |= (unsigned char)(other & ~BIT(opposite_side(own)));
+        }
+    }
+}
+
+void add_site(Action *action, Thing *step, Site site) {
     Reader *reader = action->reader;
+    share_sides(&site);
+    site.count = site.count == 0 && step->count > 1 ? step->count : site.count;
     Site *last = step->sites.count ? &VEC_LAST(&step->sites) : NULL;
     const bool whole = !site.part && !site.side_count;
     if (site.thing) {
@@ -31,156 +44,53 @@ static void add_site(Action *action, Thing *step, Site site) {
     } else {
         VEC_PUSH(reader->arena, &step->sites, site);
     }
+    absorb_announced_blend(reader, step);
 }
 
-Thing *new_blend(Action *action, const FeatureWord *word, Span span) {
+// The solid whose own bore the group names: "the bore" of a tube.
+static Thing *bored_solid(Reader *reader, const Group *group) {
+    const Sense *feature = word_sense(group->head, ROLE_FEATURE);
+    const Things solids = feature && is_kin(reader->scene, feature->feature, "cut") &&
+                                  !group->head->name && !is_indefinite(group) &&
+                                  latest_things(reader, WANT_CUT, NULL).count == 0
+                              ? latest_things(reader, WANT_SOLID, NULL)
+                              : (Things){0};
+    return solids.count == 1 && has_bore(reader, solids.items[0]) ? solids.items[0] : NULL;
+}
+
+// "its corners" are a pocket's, when that is the latest thing; a round hole has none.
+static Thing *possessor(Action *action, const Site *site) {
     Reader *reader = action->reader;
-    const Subject about = action->focus.things.count && focus_thing(action)->kind != THING_BLEND
-                              ? action->focus
-                              : action->outer;
-    const Thing *owner = about.things.count && about.things.items[0]->kind != THING_BLEND
-                             ? gather(reader, &about.things, span)
-                             : NULL;
-    Thing *step = new_step(reader, THING_BLEND, word->name, span,
-                           owner && owner->kind != THING_TITLE ? owner : NULL);
-    step->word = word;
-    step->announced = action->announcing;
-    file_thing(reader, step, word->name);
-    file_thing(reader, step, word->blend);
-    if (owner) {
-        Site site = about.is_site ? about.site : (Site){.span = span};
-        site.thing = reader->scene->things.items[owner->index];
-        step->sites_implied = !about.is_site && action->meaning != VERB_FEATURE;
-        add_site(action, step, site);
+    const Thing *step = focus_thing(action);
+    if (step && step->kind == THING_BLEND && step->sites.count == 1 && step->sites_implied) {
+        return step->sites.items[0].thing;
     }
-    action->outer = action->outer.things.count ? action->outer : about;
-    action->outer.is_site = false;
-    focus_on_thing(action, step);
-    action->focus.others = about.things;
-    return step;
+    const Things latest = latest_things(reader, WANT_EDGED, NULL);
+    return latest.count > 0 && is_cut(latest.items[0]) && !has_bore(reader, latest.items[0]) &&
+                   site->part != PART_END
+               ? gather(reader, &latest, site->span)
+               : site->thing;
 }
 
-bool has_bore(Reader *reader, const Thing *thing) {
-    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
-    return shape && shape->round &&
-           (is_cut(thing) ? original_of(thing)->kind == THING_FEATURE : shape->bore > 0);
-}
-
-Things recess_holes(Action *action, const Group *group) {
+bool read_edges(Action *action, const Group *group, Want want, Site *site) {
     Reader *reader = action->reader;
-    Things holes = {0};
-    const Things *about = action->outer.things.count && is_cut(action->outer.things.items[0])
-                              ? &action->outer.things
-                              : &action->focus.things;
-    if (about->count > 0 && is_cut(about->items[0]) && has_bore(reader, about->items[0])) {
-        return *about;
+    Group part = *group;
+    Thing *bored = bored_solid(reader, group->owner ? group->owner : group);
+    if (word_means(part.head, PRO_ONE) && part.modifiers.count > 0) {
+        part.head = part.modifiers.items[--part.modifiers.count].word;
     }
-    VEC_EACH (each, &action->phrases) {
-        Phrase *phrase = *each;
-        const bool links = has_preposition(phrase, PREP_TO) || has_preposition(phrase, PREP_ON) ||
-                           has_preposition(phrase, PREP_IN) || has_preposition(phrase, PREP_AT) ||
-                           has_preposition(phrase, PREP_CONCENTRIC) ||
-                           has_preposition(phrase, PREP_AROUND) ||
-                           has_preposition(phrase, PREP_ABOVE);
-        const Group *named =
-            phrase->group && phrase->group->owner ? phrase->group->owner : phrase->group;
-        if (!phrase->used && links && named && classify(reader, named, false) == GROUP_THING &&
-            refer_quietly(reader, named, WANT_CUT, NULL, &holes) && is_cut(holes.items[0]) &&
-            has_bore(reader, holes.items[0])) {
-            phrase->used = named == phrase->group;
-            return holes;
-        }
+    part.owner = bored ? NULL : part.owner;
+    *site = (Site){.part = PART_EDGE, .sides = {BIT(AT_TOP)}, .side_count = 1, .span = group->span};
+    reader->sites_only = word_means(group->determiner, DET_ITS);
+    const bool read = (bored && !group->owner) || read_site(reader, &part, want, NULL, site);
+    reader->sites_only = false;
+    if (bored || has_cue(group->head, "joint")) {
+        site->thing = bored ? bored : site->thing;
+        site->traits |= TRAIT(TRAIT_INNER);
+    } else if (read && word_means(group->determiner, DET_ITS)) {
+        site->thing = possessor(action, site);
     }
-    // With no place of its own, it goes on the hole that was just described.
-    holes = reader->topic.things;
-    bool placed = find_modifier(group, ROLE_FEATURE) || is_plural(group);
-    VEC_EACH (phrase, &action->phrases) {
-        placed |= has_preposition(*phrase, PREP_AT) || has_preposition(*phrase, PREP_FROM) ||
-                  ((*phrase)->group && head_noun((*phrase)->group) == NOUN_PARAMETERS);
-    }
-    return !placed && about->count == 0 && holes.count > 0 && is_cut(holes.items[0]) &&
-                   has_bore(reader, holes.items[0])
-               ? holes
-               : (Things){0};
-}
-
-Thing *new_recess(Action *action, const FeatureWord *word, Things holes, Span span) {
-    Reader *reader = action->reader;
-    Thing *step = new_step(reader, THING_RECESS, word->name, span, holes.items[0]);
-    const Site mouth = action->focus.is_site ? action->focus.site : (Site){0};
-    step->word = word;
-    step->targets = holes;
-    step->announced = action->announcing;
-    file_thing(reader, step, word->name);
-    VEC_EACH (hole, &holes) {
-        VEC_PUSH(reader->arena, &(*hole)->tags,
-                 is_kin(reader->scene, word, "conical") ? "countersunk" : "counterbored");
-    }
-    if (mouth.side_count) {
-        VEC_PUSH(reader->arena, &step->sites, mouth);
-    }
-    focus_on_thing(action, step);
-    action->focus.others = holes;
-    return step;
-}
-
-Thing *hollow_of(Action *action, Thing *thing, Span span) {
-    Reader *reader = action->reader;
-    if (thing->kind == THING_HOLLOW) {
-        return thing;
-    }
-    Thing *object = object_of(reader, thing);
-    if (!object->hollowed_by || object->hollowed_by->removed) {
-        object->hollowed_by = new_step(reader, THING_HOLLOW, "shell", span, thing);
-        file_thing(reader, object->hollowed_by, "shell");
-    }
-    thing->hollowed_by = object->hollowed_by;
-    return object->hollowed_by;
-}
-
-// A hollowing step takes over the wall from the feature's own sizes.
-static Thing *hand_over_wall(Action *action, Thing *thing, Span span) {
-    Thing *hollow = hollow_of(action, thing, span);
-    size_t kept = 0;
-    VEC_EACH (size, thing == hollow ? &(Sizes){0} : &thing->sizes) {
-        if (string_equal(size->stated.name.qualifier, "wall")) {
-            size->stated.name.qualifier = NULL;
-            VEC_PUSH(action->reader->arena, &hollow->sizes, *size);
-        } else {
-            thing->sizes.items[kept++] = *size;
-        }
-    }
-    thing->sizes.count = thing == hollow ? thing->sizes.count : kept;
-    kept = 0;
-    VEC_EACH (applied, &thing->request.adjectives) {
-        if (!string_equal(applied->adjective->name, "hollow") &&
-            !string_equal(applied->adjective->name, "open")) {
-            thing->request.adjectives.items[kept++] = *applied;
-        }
-    }
-    thing->request.adjectives.count = kept;
-    return hollow;
-}
-
-void open_site(Action *action, Thing *thing, const Site *site, Span span) {
-    Reader *reader = action->reader;
-    thing = main_feature(reader, thing);
-    const bool hollowed = thing->kind == THING_HOLLOW ||
-                          (thing->kind != THING_TITLE && object_of(reader, thing)->hollowed_by);
-    const bool at_top = site_sides(site) == BIT(AT_TOP);
-    if (thing->kind == THING_TITLE || is_cut(thing)) {
-        note_remark(reader, span);
-    } else if (at_top && !hollowed && thing->kind == THING_FEATURE) {
-        add_adjective(reader, thing, "open", span);
-    } else if (!site->side_count && site->part != PART_END && site->part != PART_FLOOR) {
-        REPORT_ERROR(reader->diagnostics, span, "ambiguous-place",
-                     "the text doesn't say which face is open");
-        diagnose_hint(reader->diagnostics, "name it, as in \"with the top open\"");
-    } else {
-        Site own = *site;
-        own.thing = NULL;
-        VEC_PUSH(reader->arena, &hand_over_wall(action, thing, span)->sites, own);
-    }
+    return read;
 }
 
 static bool narrow_by_direction(Action *action, Phrase *phrase, Thing *step) {
@@ -222,25 +132,90 @@ static void narrow_by_site(Action *action, Thing *step, Site site) {
     last->thing = last->thing ? last->thing : site.thing;
 }
 
-static bool describe_joint(Action *action, Phrase *phrase, Thing *step) {
-    Things things;
-    phrase->used = false;
-    if (!take_things(action, phrase, WANT_EDGED, &things)) {
-        return true;
-    }
-    if (things.count != 2) {
-        refuse_phrase(action->reader, phrase);
-        return true;
+void blend_between(Action *action, Thing *step, Site first, Site second) {
+    const Site *named = step->sites.count ? step->sites.items : NULL;
+    const bool faces = first.side_count == 1 && second.side_count > 0 &&
+                       (!first.thing || !second.thing || first.thing == second.thing);
+    Site site = {
+        .thing = first.thing, .part = PART_EDGE, .span = span_join(first.span, second.span)};
+    if (faces) {
+        site.thing = first.thing    ? first.thing
+                     : second.thing ? second.thing
+                     : named        ? named->thing
+                                    : NULL;
+        site.side_count = second.side_count;
+        for (size_t i = 0; i < second.side_count; i++) {
+            site.sides[i] = first.sides[0] | second.sides[i];
+        }
+    } else if (first.thing && second.thing && first.thing != second.thing) {
+        step->limit.thing = second.thing;
+    } else if (first.part != second.part &&
+               (first.part == PART_FLOOR || second.part == PART_FLOOR)) {
+        site = first.part == PART_FLOOR ? first : second;
+        site.thing = first.thing ? first.thing : second.thing;
+        site.traits |= TRAIT(TRAIT_INNER);
+    } else {
+        REPORT_ERROR(action->reader->diagnostics, site.span, "ambiguous-place",
+                     "I can't tell which edges lie between these");
+        diagnose_hint(action->reader->diagnostics,
+                      "name two features, or two faces, as in \"between the top and the front\"");
     }
     step->sites.count = 0;
-    add_site(action, step,
-             (Site){.thing = things.items[0], .part = PART_EDGE, .span = phrase->span});
-    step->limit.thing = things.items[1];
+    step->sites_implied = false;
+    add_site(action, step, site);
+}
+
+// "between the boss and the plate", "the joint of the two cylinders"
+static bool describe_joint(Action *action, const Phrase *phrase, const Group *group, Thing *step) {
+    Reader *reader = action->reader;
+    Phrase *second = joined_after(action, phrase);
+    Site sites[2] = {{.span = phrase->span}, {.span = phrase->span}};
+    Things things;
+    if (second && second->group && classify(reader, second->group, false) != GROUP_SIZE) {
+        second->used = true;
+        if (read_edges(action, group, WANT_EDGED, &sites[0]) &&
+            read_edges(action, second->group, WANT_EDGED, &sites[1])) {
+            blend_between(action, step, sites[0], sites[1]);
+        }
+    } else if (refer(reader, group, WANT_EDGED, NULL, &things)) {
+        things =
+            things.count == 1 && word_means(group->head, PRO_THEM) ? latest_solids(reader) : things;
+        for (size_t i = 0; things.count == 2 && i < 2; i++) {
+            sites[i].thing = things.items[i];
+        }
+        blend_between(action, step, sites[0], sites[1]);
+    }
     return true;
+}
+
+bool describe_joint_of(Action *action, const Phrase *phrase, Thing *step) {
+    const Group *owner = phrase->group->owner;
+    return has_cue(phrase->group->head, "joint") && owner &&
+           (joined_after(action, phrase) || is_plural(owner)) &&
+           describe_joint(action, phrase, owner, step);
 }
 
 static bool describe_blend_word(Action *action, const Phrase *phrase, Thing *step) {
     const Meaning trait = word_meaning(phrase->word, ROLE_TRAIT);
+    const bool from_end =
+        has_preposition(phrase, PREP_BELOW) || has_preposition(phrase, PREP_ABOVE);
+    if (step->kind != THING_BLEND && step->kind != THING_DRAFT && from_end) {
+        const Site end = {.sides = {BIT(has_preposition(phrase, PREP_BELOW) ? AT_BOTTOM : AT_TOP)},
+                          .side_count = 1,
+                          .span = phrase->span};
+        VEC_PUSH(action->reader->arena, &step->sites, end);
+        return true;
+    }
+    if (step->kind == THING_DRAFT && trait == TRAIT_OUTWARD) {
+        step->limit.traits |= TRAIT(trait);
+    }
+    // "with 2 mm fillets all round"
+    if (has_cue(phrase->word, "everywhere") && step->kind == THING_BLEND && step->sites_implied &&
+        !is_cut(step->sites.items[0].thing)) {
+        REPORT_NOTE(action->reader->diagnostics, phrase->span, "assumed-place",
+                    "taking \"%s\" to mean on every edge", phrase->word->text);
+        step->sites_implied = false;
+    }
     if (has_preposition(phrase, PREP_AROUND) || trait == TRAIT_AWAY || trait == TRAIT_ONLY ||
         trait == TRAIT_OUTWARD || trait == TRAIT_EVEN) {
         return true;
@@ -263,36 +238,86 @@ static bool describe_blend_word(Action *action, const Phrase *phrase, Thing *ste
     return false;
 }
 
-// "with a 1 mm edge"
-static bool describe_edge_size(Action *action, const Phrase *phrase) {
+// "with a 1 mm edge", "with an arc of radius 5", and "break it with a 1 mm fillet".
+static bool describe_blend_form(Action *action, const Phrase *phrase, Thing *step) {
     const Group *group = phrase->group;
-    if (!has_preposition(phrase, PREP_WITH) || !is_indefinite(group) ||
-        group->modifiers.count != 1 || !group->modifiers.items[0].measure ||
-        focus_thing(action)->kind != THING_BLEND) {
+    const Sense *feature = word_sense(group->head, ROLE_FEATURE);
+    const bool blends = feature && feature->feature->effect == FEATURE_BLENDS;
+    const bool edge = word_can_be(group->head, ROLE_PART) && group->modifiers.count == 1 &&
+                      group->modifiers.items[0].measure;
+    if (!(has_preposition(phrase, PREP_WITH) || has_preposition(phrase, PREP_BY)) ||
+        !(is_indefinite(group) || !group->determiner) || step->sizes.count > 0 ||
+        !(edge ? is_indefinite(group)
+               : head_noun(group) == NOUN_ARC || (blends && action->verb_word))) {
         return false;
     }
-    give_measure(action, group->modifiers.items[0].measure);
+    if (blends && !edge) {
+        step->word = feature->feature;
+        step->noun = step->word->name;
+        file_thing(action->reader, step, step->word->name);
+    }
+    apply_modifiers(action, group, NULL);
+    if (group->owner) {
+        describe_owner(action, group->owner);
+    }
     return true;
 }
 
-bool describe_step(Action *action, Phrase *phrase) {
+// "at 45 degrees" is a size of the step, and no place.
+static bool describe_step_angle(Action *action, const Phrase *phrase) {
+    const Sense *unit = is_plain_measure(phrase)
+                            ? word_sense(phrase->measure->extents.items[0].value->unit, ROLE_UNIT)
+                            : NULL;
+    const bool sizes = (unit && unit->quantity == QUANTITY_ANGLE) ||
+                       (phrase->measure->extents.items[0].names.count > 0);
+    if (sizes && has_preposition(phrase, PREP_AT)) {
+        give_measure(action, phrase->measure);
+    }
+    return sizes && has_preposition(phrase, PREP_AT);
+}
+
+static bool is_sized_next(const Action *action) {
+    const Phrase *next = peek(action, 0);
+    return next && has_digits(next) && next->kind != PHRASE_ASIDE;
+}
+
+// In "the top edges by 2 and the bottom edges by 1", the second edges get a blend of their own.
+static void start_next_blend(Action *action, const Thing *step, Site site, Span span) {
     Reader *reader = action->reader;
-    Thing *step = focus_thing(action);
+    const Phrase *next = peek(action, 0);
+    const FeatureWord *word = step->word;
+    site.thing = site.thing ? site.thing : step->sites.items[0].thing;
+    action->focus =
+        (Subject){.things = one_thing(reader->arena, site.thing ? site.thing : step->object),
+                  .site = site,
+                  .is_site = true};
+    if (!is_bare(next, PHRASE_GROUP)) {
+        new_blend(action, word, span)->sites.items[0].thing = site.thing;
+    }
+}
+
+static void place_step(Action *action, const Phrase *phrase, Thing *step, Site site) {
+    const bool listed = !phrase->preposition;
+    if (has_preposition(phrase, PREP_EXCEPT) || (listed && step->exceptions.count > 0)) {
+        VEC_PUSH(action->reader->arena, &step->exceptions, site);
+    } else if (step->kind == THING_HOLLOW) {
+        site.part || site.side_count ? open_site(action, step, &site, phrase->span) : (void)0;
+    } else if (step->kind == THING_BLEND && listed && step->sizes.count > 0 &&
+               is_sized_next(action)) {
+        start_next_blend(action, step, site, phrase->span);
+    } else if (!listed && step->sites.count > 0 && step->kind == THING_BLEND) {
+        narrow_by_site(action, step, site);
+    } else {
+        add_site(action, step, site);
+    }
+    step->sites_implied = false;
+}
+
+static bool describe_step_site(Action *action, const Phrase *phrase, Thing *step) {
+    Reader *reader = action->reader;
     const Group *group = phrase->group;
-    Site site;
-    if (phrase->kind == PHRASE_WORD || phrase->kind == PHRASE_PREPOSITION) {
-        return describe_blend_word(action, phrase, step);
-    }
-    if (!group || (step->kind == THING_BLEND && narrow_by_direction(action, phrase, step))) {
-        return group != NULL;
-    }
     const GroupClass class = classify(reader, group, false);
-    if (step->kind == THING_BLEND && has_preposition(phrase, PREP_BETWEEN)) {
-        return describe_joint(action, phrase, step);
-    }
-    if (class == GROUP_SITE && describe_edge_size(action, phrase)) {
-        return true;
-    }
+    Site site;
     const bool lists = !phrase->preposition && class == GROUP_SITE && !has_digits(phrase) &&
                        !find_modifier(group, ROLE_PROMISE) && step->kind != THING_HOLLOW &&
                        step->sites.count > 0 && step->kind != THING_RECESS;
@@ -312,34 +337,45 @@ bool describe_step(Action *action, Phrase *phrase) {
         return step->kind == THING_RECESS && locates && !outer_place &&
                read_site(reader, group, WANT_EDGED, NULL, &site);
     }
-    Group named = *group;
-    if (word_means(named.head, PRO_ONE) && named.modifiers.count > 0) {
-        named.head = named.modifiers.items[--named.modifiers.count].word;
-    }
-    if (!read_site(reader, &named, WANT_EDGED, NULL, &site)) {
+    if (!read_edges(action, group, WANT_EDGED, &site)) {
         return true;
     }
-    if (has_preposition(phrase, PREP_EXCEPT) || (lists && step->exceptions.count > 0)) {
-        VEC_PUSH(reader->arena, &step->exceptions, site);
-    } else if (step->kind == THING_HOLLOW) {
-        site.part || site.side_count ? open_site(action, step, &site, phrase->span) : (void)0;
-    } else if (locates && step->sites.count > 0 && step->kind == THING_BLEND) {
-        narrow_by_site(action, step, site);
+    // "Blend the boss into the plate"
+    if (step->kind == THING_BLEND && has_preposition(phrase, PREP_INTO) && class == GROUP_THING &&
+        step->sites.count == 1) {
+        blend_between(action, step, step->sites.items[0], site);
     } else {
-        add_site(action, step, site);
+        place_step(action, phrase, step, site);
     }
-    step->sites_implied = false;
     return true;
 }
 
-static bool focus_on_edges(Action *action, Want want) {
+bool describe_step(Action *action, Phrase *phrase) {
+    Thing *step = focus_thing(action);
+    if (phrase->kind == PHRASE_WORD || phrase->kind == PHRASE_PREPOSITION) {
+        return describe_blend_word(action, phrase, step);
+    }
+    if (!phrase->group) {
+        return phrase->measure && describe_step_angle(action, phrase);
+    }
+    if (step->kind == THING_BLEND &&
+        (narrow_by_direction(action, phrase, step) || describe_joint_of(action, phrase, step) ||
+         (has_preposition(phrase, PREP_BETWEEN) &&
+          describe_joint(action, phrase, phrase->group, step)) ||
+         describe_blend_form(action, phrase, step))) {
+        return true;
+    }
+    return describe_step_site(action, phrase, step);
+}
+
+bool focus_on_edges(Action *action, Want want) {
     Phrase *object = direct_object(action);
     Site site;
     if (!object || classify(action->reader, object->group, false) == GROUP_SIZE) {
         return !focus_thing(action) ? take_targets(action, want, &(Things){0}) : true;
     }
     object->used = true;
-    if (!read_site(action->reader, object->group, want, NULL, &site)) {
+    if (!read_edges(action, object->group, want, &site)) {
         return false;
     }
     action->focus = (Subject){
@@ -349,110 +385,4 @@ static bool focus_on_edges(Action *action, Want want) {
         .is_site = true};
     action->unowned = !site.thing;
     return true;
-}
-
-void act_blend(Action *action) {
-    Phrase *object = direct_object(action);
-    if (object && classify(action->reader, object->group, true) == GROUP_NEW) {
-        const FeatureWord *word = word_of_group(action->reader, object->group, NULL);
-        object->used = introduce(action, object->group) != NULL;
-        if (!object->used || (word && word->effect == FEATURE_BLENDS)) {
-            return;
-        }
-    } else if (!focus_on_edges(action, WANT_EDGED)) {
-        return;
-    }
-    // "its ends are rounded" shapes a slot, and blends a rod.
-    if (action->focus.is_site && action->focus.site.part == PART_END &&
-        is_cut(focus_thing(action)) && string_equal(action->verb_word->blend, "fillet")) {
-        add_adjective(action->reader, focus_thing(action), "round ended", action->verb->span);
-        return;
-    }
-    Thing *step = new_blend(action, action->verb_word, action->clause->span);
-    step->announced = false;
-    if (action->unowned) {
-        step->sites.items[0].thing = NULL;
-    }
-}
-
-void act_hollow(Action *action) {
-    Reader *reader = action->reader;
-    Phrase *object = direct_object(action);
-    Things things;
-    if (object && classify(reader, object->group, true) == GROUP_NEW) {
-        // "Hollow out a cavity …"
-        action->cutting = true;
-        const bool shapeless =
-            !word_of_group(reader, object->group, NULL) || head_noun(object->group) == NOUN_FEATURE;
-        object->used = shapeless ? introduce_word(action, feature_named(reader, "pocket"),
-                                                  object->span) != NULL
-                                 : introduce(action, object->group) != NULL;
-        return;
-    }
-    if (action->following && word_means(action->following->opener, PREP_BY) &&
-        take_as_remark(action)) {
-        return;
-    }
-    const bool inside = object && (has_modifier(object->group, TRAIT_INNER) ||
-                                   word_means(object->group->head, TRAIT_INNER));
-    if (inside) {
-        object->used = true;
-    }
-    if (take_targets(action, WANT_SOLID, &things)) {
-        const Subject main = action->main;
-        focus_on_thing(action, hand_over_wall(action, main_feature(reader, things.items[0]),
-                                              action->clause->span));
-        action->main = main;
-    }
-}
-
-void act_draft(Action *action) {
-    Reader *reader = action->reader;
-    const Thing *about = focus_thing(action);
-    // "a rod that tapers to 5"
-    if (about && about->kind == THING_FEATURE && !direct_object(action) &&
-        has_preposition(peek(action, 0), PREP_TO)) {
-        action->focus.is_site = true;
-        action->focus.site = (Site){.sides = {BIT(AT_TOP)}, .side_count = 1};
-        add_adjective(reader, focus_thing(action), "tapered", action->verb->span);
-        return;
-    }
-    if (!focus_on_edges(action, WANT_EDGED)) {
-        return;
-    }
-    Site site = action->focus.is_site ? action->focus.site : (Site){.thing = focus_thing(action)};
-    Thing *step = new_step(reader, THING_DRAFT, "draft", action->clause->span, site.thing);
-    file_thing(reader, step, "draft");
-    add_site(action, step, site);
-    focus_on_thing(action, step);
-}
-
-// "the top open", "open at the top", "Open the top"
-void act_open(Action *action) {
-    Phrase *object = direct_object(action);
-    Site site = action->focus.site;
-    const Phrase *quoted = object && object->group->head &&
-                                   object->group->head->kind == TOKEN_QUOTED &&
-                                   !object->group->head->name
-                               ? object
-                               : NULL;
-    if (quoted) {
-        act_file(action);
-        return;
-    }
-    if (!action->focus.is_site || object) {
-        object = object                                      ? object
-                 : peek(action, 0) && peek(action, 0)->group ? peek(action, 0)
-                                                             : NULL;
-        site = (Site){.sides = {BIT(AT_TOP)}, .side_count = 1};
-        if (object &&
-            !(object->used = read_site(action->reader, object->group, WANT_SOLID, NULL, &site))) {
-            return;
-        }
-    }
-    if (ensure_focus(action, action->verb->span)) {
-        open_site(action, site.thing ? site.thing : focus_thing(action), &site,
-                  action->clause->span);
-        action->focus.is_site = false;
-    }
 }

@@ -179,7 +179,8 @@ static bool has_size(const Reader *reader, const Thing *thing, SizeName name) {
 SizeName own_size_name(Reader *reader, const Thing *thing, SizeName name) {
     const FeatureWord *qualifier = name.qualifier ? feature_named(reader, name.qualifier) : NULL;
     if (thing->kind != THING_FEATURE || !thing->word) {
-        const bool kept = thing->kind == THING_TITLE || is_node(thing);
+        const bool kept = thing->kind == THING_TITLE || is_node(thing) ||
+                          (thing->kind == THING_HOLLOW && !string_equal(name.qualifier, "wall"));
         return kept ? name : (SizeName){NULL, name.noun};
     }
     if (!qualifier || has_size(reader, thing, name)) {
@@ -233,7 +234,8 @@ bool size_suits(Reader *reader, const Thing *thing, SizeName name) {
                    ? string_equal(name.noun, "radius") || string_equal(name.noun, "size")
                    : !radial;
     case THING_HOLLOW:
-        return string_equal(name.noun, "thickness") || string_equal(name.noun, "size");
+        return string_equal(name.noun, "thickness") || string_equal(name.noun, "size") ||
+               string_equal(name.noun, "depth") || string_equal(name.qualifier, "inner");
     case THING_RECESS:
         return radial || string_equal(name.noun, "depth") || string_equal(name.noun, "angle") ||
                string_equal(name.noun, "size");

@@ -180,6 +180,19 @@ static void describe_shape(Action *action, Thing *whole, const Word *word, doubl
     }
 }
 
+// "an M6 bolt hole" lets the bolt through.
+static bool names_bolt(const Group *group) {
+    bool bolt = false;
+    VEC_EACH (modifier, group ? &group->modifiers : &(Modifiers){0}) {
+        if (is_listed_as(modifier->word, ROLE_SHAPE, "tapped") ||
+            is_listed_as(modifier->word, ROLE_SHAPE, "threaded")) {
+            return false;
+        }
+        bolt |= has_cue(modifier->word, "bolt");
+    }
+    return bolt;
+}
+
 static bool describe_one(Action *action, Thing *thing, const Word *word, double strength) {
     Reader *reader = action->reader;
     const bool compares = word_can_be(word, ROLE_COMPARATIVE) ||
@@ -194,7 +207,12 @@ static bool describe_one(Action *action, Thing *thing, const Word *word, double 
         char *standard = string_copy(reader->arena, word->text, strlen(word->text));
         standard[0] = (char)toupper(standard[0]);
         thing->request.standard = standard;
-        return thing->kind == THING_FEATURE || thing->kind == THING_TITLE;
+        if (is_cut(thing) && thing->kind == THING_FEATURE &&
+            names_bolt(group_at(action, word->span))) {
+            add_adjective(reader, thing, "clearance", word->span);
+        }
+        return thing->kind == THING_FEATURE || thing->kind == THING_TITLE ||
+               thing->kind == THING_RECESS;
     }
     if (word_can_be_any(word, ROLE_BIT(ROLE_MATERIAL) | ROLE_BIT(ROLE_COLOUR))) {
         give_stuff(action, thing, word);
@@ -213,13 +231,19 @@ static bool describe_one(Action *action, Thing *thing, const Word *word, double 
     return true;
 }
 
+static bool is_flat_bar(Reader *reader, const Thing *thing) {
+    const SolvedShape *solved = probe_shape(&reader->scratch, reader->scene, thing);
+    return is_kin(reader->scene, thing->word, "sheet") ||
+           (solved && solved->box &&
+            (!has_sizes(thing) || box_size(solved->bounds).z < box_size(solved->bounds).y));
+}
+
 static const char *end_or_floor_adjective(const Action *action, const Word *word, const char *shape,
                                           bool curved) {
     const Site *site = &action->focus.site;
     const Thing *thing = focus_thing(action);
     const bool outline_ends =
-        is_cut(thing) || thing->sketch ||
-        (site->several && is_kin(action->reader->scene, thing->word, "sheet"));
+        is_cut(thing) || thing->sketch || (site->several && is_flat_bar(action->reader, thing));
     if (site->part == PART_END && (outline_ends || !word_can_be(word, ROLE_PROMISE))) {
         return curved ? "round ended" : string_equal(shape, "square") ? "square ended" : NULL;
     }
@@ -256,7 +280,7 @@ static bool describe_part_word(Action *action, const Word *word) {
     } else if (adjective) {
         add_adjective(reader, thing, adjective, word->span);
     } else if (blend && blend->effect == FEATURE_BLENDS) {
-        (void)new_blend(action, blend, word->span);
+        new_blend(action, blend, word->span)->announced = true;
     } else if ((word_can_be(word, ROLE_OUTLINE) && (is_base || (is_top && !curved))) ||
                string_equal(shape, "pointed") || string_equal(shape, "closed")) {
         describe_shape(action, thing, word, 1);
@@ -399,8 +423,9 @@ void describe_part(Action *action, const Group *group, bool absent) {
     const Phrase *next = peek(action, 0);
     const bool each = is_bare(peek(action, 1), PHRASE_GROUP) &&
                       word_means(peek(action, 1)->group->head, PRO_THEM);
-    const bool goes_on =
-        next ? !is_joiner(next) || each : action->following && !action->following->opener;
+    const bool goes_on = next ? !is_joiner(next) || each
+                              : action->following && (!action->following->opener ||
+                                                      action->following->kind == CLAUSE_RELATIVE);
     if (!described.count && !sized && !absent && !group->count && !goes_on) {
         site.part == PART_WALL ? add_adjective(reader, thing, "hollow", group->span)
                                : refuse_group(reader, group);

@@ -71,6 +71,7 @@ adjectives:
   hollow: {}
   solid: {}
   open: {spellings: "open topped, open top, lidless"}
+  closed ended: {spellings: "closed bottom, closed bottomed"}
   closed: {spellings: sealed}
   regular: {}
   right: {spellings: "right angled, right angle"}

@@ -1,5 +1,6 @@
 # Nouns and adjectives of size and shape. Feature words have files of their own.
 verbs:
+  rotate: [lean, slope, slant]
   draft: [narrow, flare, flare out, taper down, taper off, narrow down]
 
 words:
@@ -150,6 +151,15 @@ words:
   plain:
     plural: [semi axes, semiaxes]
 
+  part:
+    edge: [joint, junction]
+  feature-verb:
+    counterbore: [cbore, "c'bore", c bore, c / bore, "⌴"]
+    countersink: [csk, csink, "c'sink", "c'sk", c sink, "⌵"]
+    spot face: [spot face, spotface]
+    chamfer: [break, clip, clip off]
+    fillet: [smooth, smooth off, smooth out, ease]
+
   # Words that the readers of sizes look out for.
   cue:
     tolerance: [tolerance, general tolerance, tol]
@@ -163,6 +173,13 @@ words:
     member: [wire, leg, legs, arm, arms] # never the first of a title's features
     large: [large, larger, big, bigger, wide, wider, thick, thicker, long, longer, fat, greater]
     small: [small, smaller, narrow, narrower, thin, thinner, short, shorter, pointed, lesser]
+    joint: [joint, joints, junction, junctions, transition, intersection]
+    everywhere: [all round, all around, all over]
+    rest: [others, rest]
+    slight: [break, broken, ease, eased, deburr]
+    blend: [blend, blended]
+    lean: [lean, leans, slope, slopes, slant, slants, tilt, tilts, incline]
+    bolt: [bolt]
     inscribed: [inscribed]
     circumscribed: [circumscribed]
 
@@ -239,5 +256,6 @@ words:
     circle: [circle, ring]
     lid: [lid, cover]
     even: [cube]
+    nut: [nut]
     tubing: [tube, pipe, duct] # "50 x 30 outside" is its section
 

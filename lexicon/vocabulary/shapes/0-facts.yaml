@@ -73,7 +73,7 @@ facts:
   sized plainly: diameter and z named or diameter and length or side or sided or round or cylindrical
   tubular: annular or has C and no has A and no has E and no solid or has C and 3 parameters or
     has C and circular and no has A or framing
-  emptied: hollow or open or wall * or inner * and no star shaped or thick walled or thin walled
+  emptied: hollow or closed ended or open or wall * or inner * and no star shaped or thick walled or thin walled
   walled: tubular or hollow and no cut or emptied and no cut and no profiled or
     inner diameter and across given and no counterboring and no countersinking and no star shaped
   piped: inner length or inner width or inner side or inner size
@@ -115,11 +115,11 @@ facts:
     trapezoidal
   uneven: corner * or round cornered or stadium or shaped and two way or semicircular
   parallel: no apexed and no truncated and no sloped
-  floored: closed or open and no rodlike or base thickness or floor thickness or top thickness or
+  floored: closed or closed ended or open and no rodlike or base thickness or floor thickness or top thickness or
     inner height and no rodlike or inner depth and no rodlike or vessel
   boxed in: no shaped and no tubular and no rodlike and no sketch and no sheetlike and no cut and
     no piped or has G and no framing
-  lidded: closed or no open and no vessel and boxed in and no base thickness and no floor * or
+  lidded: closed or no open and no vessel and boxed in and no base thickness and no floor * and no closed ended or
     no open and no vessel and has G
   end taper: tapered or sharpened or end width or tip width or parameters and no has G
   narrowing: end taper and no shaped and no cut and no top given and no sloped and no apexed and no

@@ -146,6 +146,8 @@ shapes:
       y: Y
     holds: N = 3 if triangular; N = 5 if pentagonal; N = 6 if hexagonal; N = 7 if heptagonal;
       N = 8 if octagonal
+    standard:
+      ISO 4032: F = flats if cut; Z = nut_height if cut and no through
     rules: 5 <= N <= 7
     needs:
       3 <= N <= 1000: it must have from 3 to 1000 sides, not {N}

@@ -209,7 +209,7 @@ shapes:
   boxy walls: {when: boxy and no shaped, either: box walls}
 
   hollowed:
-    is: hollow, open, closed, annular
+    is: hollow, open, closed, closed ended, annular
     let:
       section: subtract(outer, inner)
       cavity: extrude(inner, Z)
@@ -295,7 +295,7 @@ shapes:
 
   floor:
     when: walled and floored and no tubular or walled and vessel or
-      tubular and closed or tubular and base thickness or tubular and floor thickness or
+      tubular and closed or tubular and closed ended or tubular and base thickness or tubular and floor thickness or
       walled and boxed in and boxy or walled and boxed in and has E or walled and boxed in and has G or
       has G and parameters and no framing
     parameters: {TB: floor thickness, TT: top thickness}
@@ -311,7 +311,8 @@ shapes:
     needs:
       TB + TT < Z: its floor and top leave no inside in a height of {Z}
     note: closed on all sides if lidded and no closed and no top thickness and no parameters;
-      closed at the bottom if circular and no lidded and no vessel and no base thickness and no floor *
+      closed at the bottom if circular and no lidded and no vessel and no base thickness and no floor * and
+      no closed ended
     let:
       cavity: if(is(tapering and no narrowing), intersect(cavity, move(extrude(rectangle(4*grow*(x1 - x0),
         4*grow*(y1 - y0)), Z - TB - TT), 0, 0, TB)), move(extrude(inner, Z - TB - TT), 0, 0, TB))

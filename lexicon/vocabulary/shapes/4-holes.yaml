@@ -27,8 +27,8 @@ shapes:
     is: counterbored
     parameters: {RC: counterbore radius, ZC: counterbore depth}
     sizes:
-      counterbore diameter, counterbore size, counterbore width: 2*RC
-      counterbore depth, counterbore height, counterbore length: ZC
+      counterbore diameter, counterbore size, counterbore width, head diameter, head size: 2*RC
+      counterbore depth, counterbore height, counterbore length, head depth, head height: ZC
     standard:
       ISO 4762: 2*RC = counterbore; ZC = nominal
     rules: 1.5 <= RC/R <= 2; 1 <= ZC/R <= 2
@@ -47,7 +47,7 @@ shapes:
     parameters: {RS: countersink radius, ZS: countersink depth, AS: countersink angle}
     pure: AS
     sizes:
-      countersink diameter, countersink size, countersink width: 2*RS
+      countersink diameter, countersink size, countersink width, head diameter, head size: 2*RS
       countersink depth, countersink height: ZS
       countersink angle, angle: AS
     holds: RS - R = ZS*tan(AS/2); AS = 2*atan((RS - R)/ZS)

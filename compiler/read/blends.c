@@ -1,0 +1,313 @@
+// Fillets and chamfers, however they are asked for.
+#include "compiler/read/action.h"
+
+#include "compiler/lower/lower.h"
+
+enum { FARTHEST_BLEND = 64 };
+
+static bool runs_upright(const Site *site) {
+    return site->part == PART_CORNER || site_has(site, TRAIT_VERTICAL) || site->axes == BIT(AXIS_Z);
+}
+
+static bool is_unsized_blend(const Thing *thing, const char *blend) {
+    return thing->kind == THING_BLEND && !thing->removed && thing->sizes.count == 0 &&
+           thing->sites.count == 1 && string_equal(thing->word->blend, blend);
+}
+
+// "with rounded corners" only announces the fillet that a later sentence gives.
+void absorb_announced_blend(Reader *reader, const Thing *step) {
+    const Site *site = step->kind == THING_BLEND ? &VEC_LAST(&step->sites) : NULL;
+    const Things *things = &reader->scene->things;
+    for (size_t i = step->index; site && site->part && i > 0 && i + FARTHEST_BLEND > step->index;
+         i--) {
+        Thing *earlier = things->items[i - 1];
+        const Site *own =
+            is_unsized_blend(earlier, step->word->blend) ? earlier->sites.items : NULL;
+        if (own && earlier->object == step->object && earlier->announced &&
+            (!own->thing || !site->thing || own->thing == site->thing || is_node(site->thing) ||
+             is_node(own->thing)) &&
+            (!own->side_count || site_sides(own) == site_sides(site)) &&
+            (runs_upright(own) ? runs_upright(site)
+                               : own->part == site->part || own->part == PART_EDGE || !own->part)) {
+            earlier->removed = true;
+        }
+    }
+}
+
+Thing *blend_awaiting_size(Reader *reader, const Thing *thing) {
+    const Things *things = &reader->scene->things;
+    for (size_t i = things->count; i > thing->index && i + FARTHEST_BLEND > things->count; i--) {
+        Thing *blend = things->items[i - 1];
+        if (is_unsized_blend(blend, "fillet") && blend->sites.items[0].thing == thing &&
+            runs_upright(blend->sites.items)) {
+            return blend;
+        }
+    }
+    return NULL;
+}
+
+// "corner fillets", "a top chamfer"
+static void read_edges_in_name(const Group *group, Site *site) {
+    VEC_EACH (modifier, group ? &group->modifiers : &(Modifiers){0}) {
+        const int side = side_of_meaning(word_meaning(modifier->word, ROLE_SIDE));
+        if (word_means(modifier->word, PART_CORNER) || word_means(modifier->word, PART_EDGE)) {
+            site->part = word_meaning(modifier->word, ROLE_PART);
+            site->several = true;
+        } else if (side != NO_SIDE) {
+            site->sides[0] |= (unsigned char)BIT(side);
+            site->side_count = 1;
+        }
+    }
+    site->part = site->part == PART_EDGE && !site->side_count ? MEANING_NONE : site->part;
+}
+
+Thing *new_blend(Action *action, const FeatureWord *word, Span span) {
+    Reader *reader = action->reader;
+    const Subject about = action->focus.things.count && focus_thing(action)->kind != THING_BLEND
+                              ? action->focus
+                              : action->outer;
+    const Thing *owner = about.things.count && about.things.items[0]->kind != THING_BLEND
+                             ? gather(reader, &about.things, span)
+                             : NULL;
+    Thing *step = new_step(reader, THING_BLEND, word->name, span,
+                           owner && owner->kind != THING_TITLE ? owner : NULL);
+    step->word = word;
+    step->announced = action->announcing;
+    file_thing(reader, step, word->name);
+    file_thing(reader, step, word->blend);
+    Site site = {.span = span};
+    const Group *group = about.is_site ? NULL : group_at(action, span);
+    if (group && word_sense(group->head, ROLE_FEATURE) && group->span.length == span.length) {
+        read_edges_in_name(group, &site);
+    }
+    site = about.is_site ? about.site : site;
+    if (owner || site.part || site.side_count) {
+        site.thing = owner ? reader->scene->things.items[owner->index] : NULL;
+        step->sites_implied =
+            !site.part && !site.side_count && !about.is_site && !action->verb_word;
+        add_site(action, step, site);
+    }
+    action->outer = action->outer.things.count ? action->outer : about;
+    action->outer.is_site = false;
+    focus_on_thing(action, step);
+    action->focus.others = about.things;
+    return step;
+}
+
+void act_blend(Action *action) {
+    Phrase *object = direct_object(action);
+    if (object && classify(action->reader, object->group, true) == GROUP_NEW) {
+        const FeatureWord *word = word_of_group(action->reader, object->group, NULL);
+        object->used = introduce(action, object->group) != NULL;
+        if (!object->used || (word && word->effect == FEATURE_BLENDS)) {
+            return;
+        }
+    } else if (object && has_cue(object->group->head, "joint") && object->group->owner) {
+        object->used = true;
+        Thing *step = new_blend(action, action->verb_word, action->clause->span);
+        (void)(describe_joint_of(action, object, step) || (object->used = false));
+        return;
+    } else if (!focus_on_edges(action, WANT_EDGED)) {
+        return;
+    }
+    // "its ends are rounded" shapes a slot, and blends a rod.
+    if (action->focus.is_site && action->focus.site.part == PART_END &&
+        is_cut(focus_thing(action)) && string_equal(action->verb_word->blend, "fillet")) {
+        add_adjective(action->reader, focus_thing(action), "round ended", action->verb->span);
+        return;
+    }
+    Thing *step = new_blend(action, action->verb_word, action->clause->span);
+    step->announced = action->clause->kind != CLAUSE_COMMAND;
+    // To break an edge is to take off too little to guess.
+    step->sized_vaguely = has_cue(action->verb, "slight");
+    if (action->unowned) {
+        step->sites.items[0].thing = NULL;
+    }
+}
+
+static bool is_edges(const Group *group) {
+    return group && (word_means(group->head, PART_EDGE) || word_means(group->head, PART_CORNER));
+}
+
+static bool names_radius(const Measure *measure) {
+    const Extent *extent = measure && measure->extents.count == 1 ? measure->extents.items : NULL;
+    const Word *name = extent && extent->names.count == 1 ? extent->names.items[0] : NULL;
+    return is_listed_as(name, ROLE_SIZE, "radius") || is_listed_as(name, ROLE_PREFIX, "radius");
+}
+
+static bool names_chamfer(const Measure *measure) {
+    const Extent *extent = measure ? measure->extents.items : NULL;
+    return extent && extent->names.count == 1 &&
+           is_listed_as(extent->names.items[0], ROLE_PREFIX, "chamfer size");
+}
+
+// A radius with no word for a fillet: "All edges R2", "Put an R5 on each corner".
+bool claim_radius(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    const Group *group = phrase->group;
+    const bool headless = group && !group->head && group->modifiers.count == 1;
+    const Measure *measure = headless ? group->modifiers.items[0].measure : phrase->measure;
+    const bool named = group && !group->owner && !group->modifiers.count &&
+                       is_listed_as(group->head, ROLE_SIZE, "radius");
+    const Site *site = action->focus.is_site ? &action->focus.site : NULL;
+    const Phrase *next = peek(action, 0);
+    const Thing *thing = focus_thing(action);
+    if (!(named || names_radius(measure) || names_chamfer(measure)) ||
+        action->focus.term_count > 0 || (thing && is_edge_step(thing)) || reader->features == 0 ||
+        reader->changing) {
+        return false;
+    }
+    const bool on_site =
+        site &&
+        (site->part == PART_EDGE ||
+         (site->part == PART_CORNER && (site->side_count || site->face || names_chamfer(measure) ||
+                                        site->traits || (site->count && site->count != 4))));
+    const bool leads = !action->previous && !action->subject.things.count &&
+                       !(thing && is_new(action, thing)) && next && next->preposition &&
+                       is_edges(next->group);
+    if (!on_site && !leads) {
+        return false;
+    }
+    action->focus = leads ? (Subject){0} : action->focus;
+    Thing *step = new_blend(
+        action, feature_named(reader, names_chamfer(measure) ? "chamfer" : "fillet"), phrase->span);
+    step->announced = false;
+    if (headless && group->count) {
+        (void)evaluate_count(reader, group->count, &step->count);
+    }
+    named ? describe_size(action, group, NULL) : give_measure(action, measure);
+    return true;
+}
+
+// "with a full radius at each end"
+bool claim_full_radius(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const Phrase *next = peek(action, 0);
+    if (!group || group->value || !has_modifier(group, TRAIT_TOTAL) || !focus_thing(action) ||
+        !is_listed_as(group->head, ROLE_SIZE, "radius") || !next || !next->group ||
+        !word_means(next->group->head, PART_END) || !is_plural(next->group)) {
+        return false;
+    }
+    add_adjective(action->reader, focus_thing(action), "round ended", take(action)->span);
+    return true;
+}
+
+static Thing *latest_blend(const Action *action) {
+    const Things *things = &action->reader->scene->things;
+    for (size_t i = things->count; i > 0 && i + FARTHEST_BLEND > things->count; i--) {
+        if (things->items[i - 1]->kind == THING_BLEND && !things->items[i - 1]->removed) {
+            return things->items[i - 1];
+        }
+    }
+    return NULL;
+}
+
+// "a fillet where the boss meets the plate", "where the top and the front meet"
+bool claim_meeting(Action *action) {
+    Thing *step = latest_blend(action);
+    Phrase *parties[3] = {0};
+    size_t count = 0;
+    Site sites[2] = {0};
+    if (!is_new(action, step) || !word_means(action->clause->opener, LINK_WHICH) ||
+        !(action->meaning == VERB_TOUCH || action->meaning == VERB_JOIN ||
+          action->meaning == VERB_INTERSECT)) {
+        return false;
+    }
+    VEC_EACH (phrase, &action->clause->before) {
+        parties[count] = *phrase;
+        count += count < 2 && is_bare(*phrase, PHRASE_GROUP);
+    }
+    parties[count] = peek(action, 0);
+    count += count == 1 && parties[1] && parties[1]->group && !has_digits(parties[1]);
+    action->focus = (Subject){0};
+    for (size_t i = 0; i < count; i++) {
+        parties[i]->used = true;
+        const Group *group = parties[i]->group;
+        const Things both = count == 1 ? latest_solids(action->reader) : (Things){0};
+        if (both.count == 2 && (is_plural(group) || word_means(group->head, PRO_THEM))) {
+            sites[0] = (Site){.thing = both.items[0], .span = group->span};
+            sites[1] = (Site){.thing = both.items[1], .span = group->span};
+        } else if (word_means(group->head, PRO_IT) && step->sites.count > 0) {
+            sites[i] = (Site){.thing = step->sites.items[0].thing, .span = group->span};
+        } else if (!read_edges(action, group, WANT_EDGED, &sites[i])) {
+            return true;
+        }
+    }
+    if (count > 0) {
+        focus_on_thing(action, step);
+        blend_between(action, step, sites[0], sites[1]);
+    }
+    return count > 0;
+}
+
+// "Leave the bottom edges sharp" takes them out of a blend of every edge.
+bool claim_sharp(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *edges = clause_subject(action) ? clause_subject(action) : direct_object(action);
+    Thing *step = latest_blend(action);
+    bool sharp = false;
+    Site site;
+    VEC_EACH (phrase, &action->phrases) {
+        sharp |= (*phrase)->kind == PHRASE_WORD && word_means((*phrase)->word, TRAIT_SHARP);
+    }
+    if (!sharp || !edges || action->negated || has_digits(edges) ||
+        !(action->meaning == VERB_LEAVE || action->meaning == VERB_KEEP ||
+          action->meaning == VERB_BE)) {
+        return false;
+    }
+    const bool others = has_modifier(edges->group, TRAIT_OTHER) || !edges->group->head ||
+                        has_cue(edges->group->head, "rest") ||
+                        has_modifier(edges->group, TRAIT_TOTAL);
+    if (!others && !is_edges(edges->group)) {
+        return false;
+    }
+    edges->used = true;
+    const Site *blended = step && step->sites.count == 1 ? step->sites.items : NULL;
+    if (!others && blended && !blended->side_count && !blended->face && !blended->traits &&
+        !step->limit.thing && !(blended->thing && is_cut(blended->thing)) &&
+        (blended->part != PART_CORNER || word_means(edges->group->head, PART_CORNER)) &&
+        read_edges(action, edges->group, WANT_EDGED, &site)) {
+        VEC_PUSH(reader->arena, &step->exceptions, site);
+    }
+    return take_as_remark(action) || (refuse_word(reader, action->verb), true);
+}
+
+static bool mentions_blend(Action *action) {
+    VEC_EACH (phrase, &action->phrases) {
+        const Group *group = has_preposition(*phrase, PREP_WITH) ? (*phrase)->group : NULL;
+        const Sense *feature = group ? word_sense(group->head, ROLE_FEATURE) : NULL;
+        if (names_radius((*phrase)->measure) ||
+            (feature && feature->feature->effect == FEATURE_BLENDS) ||
+            (group && is_listed_as(group->head, ROLE_SIZE, "radius"))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Verbs that mean something else of anything but an edge: "blend", "replace".
+bool claim_blend_verb(Action *action) {
+    const Phrase *object = direct_object(action);
+    const bool replaces =
+        action->meaning == VERB_REPLACE && object && word_means(object->group->head, PART_CORNER);
+    if (!object || !(replaces || (has_cue(action->verb, "blend") && mentions_blend(action)))) {
+        return false;
+    }
+    action->verb_word = feature_named(action->reader, "fillet");
+    act_blend(action);
+    return true;
+}
+
+// "Give the top of the bore a 2 mm chamfer"
+bool claim_given_edges(Action *action) {
+    Phrase *object = direct_object(action);
+    const Group *owner = object ? object->group->owner : NULL;
+    if (action->meaning != VERB_GIVE || action->clause->kind != CLAUSE_COMMAND || !owner ||
+        classify(action->reader, object->group, false) != GROUP_SITE ||
+        is_indefinite(object->group) || is_known_noun(action->reader, owner->head)) {
+        return false;
+    }
+    (void)focus_on_edges(action, WANT_EDGED);
+    action->outer = action->focus;
+    return true;
+}

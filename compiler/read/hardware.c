@@ -1,0 +1,276 @@
+// Counterbores and countersinks, threads, and sizes that come from a standard fastener.
+#include "compiler/read/action.h"
+
+#include "compiler/lower/lower.h"
+
+bool has_bore(Reader *reader, const Thing *thing) {
+    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
+    return shape && shape->round &&
+           (is_cut(thing) ? original_of(thing)->kind == THING_FEATURE : shape->bore > 0);
+}
+
+Things recess_holes(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    Things holes = {0};
+    const Things *about = action->outer.things.count && is_cut(action->outer.things.items[0])
+                              ? &action->outer.things
+                              : &action->focus.things;
+    if (about->count > 0 && is_cut(about->items[0]) && has_bore(reader, about->items[0])) {
+        return *about;
+    }
+    VEC_EACH (each, &action->phrases) {
+        Phrase *phrase = *each;
+        const bool links = has_preposition(phrase, PREP_TO) || has_preposition(phrase, PREP_ON) ||
+                           has_preposition(phrase, PREP_IN) || has_preposition(phrase, PREP_AT) ||
+                           has_preposition(phrase, PREP_CONCENTRIC) ||
+                           has_preposition(phrase, PREP_AROUND) ||
+                           has_preposition(phrase, PREP_ABOVE);
+        const Group *named =
+            phrase->group && phrase->group->owner ? phrase->group->owner : phrase->group;
+        if (!phrase->used && links && named && classify(reader, named, false) == GROUP_THING &&
+            refer_quietly(reader, named, WANT_CUT, NULL, &holes) && is_cut(holes.items[0]) &&
+            has_bore(reader, holes.items[0])) {
+            phrase->used = named == phrase->group;
+            return holes;
+        }
+    }
+    // With no place of its own, it goes on the hole that was just described.
+    holes = reader->topic.things;
+    bool placed = find_modifier(group, ROLE_FEATURE) || is_plural(group);
+    VEC_EACH (phrase, &action->phrases) {
+        placed |= has_preposition(*phrase, PREP_AT) || has_preposition(*phrase, PREP_FROM) ||
+                  ((*phrase)->group && head_noun((*phrase)->group) == NOUN_PARAMETERS);
+    }
+    return !placed && about->count == 0 && holes.count > 0 && is_cut(holes.items[0]) &&
+                   has_bore(reader, holes.items[0])
+               ? holes
+               : (Things){0};
+}
+
+// "a countersunk hole" only announces the countersink that the text goes on to size.
+static void take_over_recess(Reader *reader, Thing *hole, const char *adjective) {
+    const bool had = has_adjective(hole, adjective);
+    const ShapeRequest before = hole->request;
+    hole->request.adjectives.items = NULL;
+    hole->request.adjectives.count = hole->request.adjectives.capacity = 0;
+    VEC_EACH (applied, &before.adjectives) {
+        if (!string_equal(applied->adjective->name, adjective)) {
+            VEC_PUSH(reader->arena, &hole->request.adjectives, *applied);
+        }
+    }
+    if (had && hole->request.standard && !has_adjective(hole, "tapped") &&
+        !has_adjective(hole, "threaded")) {
+        add_adjective(reader, hole, "clearance", hole->span);
+    }
+}
+
+Thing *new_recess(Action *action, const FeatureWord *word, Things holes, Span span) {
+    Reader *reader = action->reader;
+    Thing *step = new_step(reader, THING_RECESS, word->name, span, holes.items[0]);
+    const Site mouth = action->focus.is_site ? action->focus.site : (Site){0};
+    step->word = word;
+    step->targets = holes;
+    step->announced = action->announcing;
+    file_thing(reader, step, word->name);
+    const char *adjective = is_kin(reader->scene, word, "conical") ? "countersunk" : "counterbored";
+    VEC_EACH (hole, &holes) {
+        VEC_PUSH(reader->arena, &(*hole)->tags, adjective);
+        take_over_recess(reader, *hole, adjective);
+    }
+    if (mouth.side_count) {
+        VEC_PUSH(reader->arena, &step->sites, mouth);
+    }
+    focus_on_thing(action, step);
+    action->focus.others = holes;
+    return step;
+}
+
+static bool is_round_cut(Action *action, const Thing *thing) {
+    return thing && is_cut(thing) && thing->kind != THING_RECESS && has_bore(action->reader, thing);
+}
+
+// "a 6 mm hole, countersunk to 12"
+bool claim_recessed(Action *action, const Phrase *phrase) {
+    const Phrase *next = peek(action, 0);
+    const char *word = is_listed_as(phrase->word, ROLE_SHAPE, "countersunk")    ? "countersink"
+                       : is_listed_as(phrase->word, ROLE_SHAPE, "counterbored") ? "counterbore"
+                                                                                : NULL;
+    if (!word || phrase->kind != PHRASE_WORD || !next || is_joiner(next) ||
+        !is_round_cut(action, focus_thing(action)) || !has_sizes(focus_thing(action))) {
+        return false;
+    }
+    (void)new_recess(action, feature_named(action->reader, word), action->focus.things,
+                     phrase->span);
+    return true;
+}
+
+static const Word *standard_in(const Phrase *phrase) {
+    VEC_EACH (modifier, phrase && phrase->group ? &phrase->group->modifiers : &(Modifiers){0}) {
+        if (modifier->word && modifier->word->standard) {
+            return modifier->word;
+        }
+    }
+    return phrase && phrase->kind == PHRASE_WORD && phrase->word->standard ? phrase->word : NULL;
+}
+
+static bool has_standard_form(Reader *reader, const Thing *thing, const Word *standard) {
+    Thing trial = *thing;
+    trial.request.standard = standard->text;
+    return thing->kind == THING_RECESS ||
+           (thing->kind == THING_FEATURE && probe_shape(&reader->scratch, reader->scene, &trial));
+}
+
+static void suit_fastener(Action *action, const Phrase *fastener) {
+    Reader *reader = action->reader;
+    const Group *group = fastener->group;
+    const bool nut = group && word_can_be(group->head, ROLE_FEATURE) &&
+                     is_kin(reader->scene, word_sense(group->head, ROLE_FEATURE)->feature, "nut");
+    (void)describe_word(action, standard_in(fastener), &(double){1});
+    VEC_EACH (each, &action->focus.things) {
+        Thing *thing = *each;
+        if (thing->kind != THING_FEATURE || !is_cut(thing)) {
+            continue;
+        }
+        const bool tapped = has_adjective(thing, "tapped") || has_adjective(thing, "threaded") ||
+                            is_kin(reader->scene, thing->word, "tapping");
+        if (nut || !tapped) {
+            add_adjective(reader, thing, nut ? "hexagonal" : "clearance", fastener->span);
+        }
+        VEC_EACH (modifier, group ? &group->modifiers : &(Modifiers){0}) {
+            if (is_listed_as(modifier->word, ROLE_SHAPE, "countersunk")) {
+                add_adjective(reader, thing, "countersunk", modifier->word->span);
+            }
+        }
+    }
+    note_remark(reader, fastener->span);
+}
+
+// "a washer for an M10 bolt", "a hole to clear an M6 screw"
+bool claim_fastener(Action *action, const Phrase *phrase) {
+    const bool leads =
+        phrase->kind == PHRASE_REMARK ? phrase->word->cut_short : has_preposition(phrase, PREP_FOR);
+    const Phrase *fastener = phrase->group ? phrase : peek(action, 0);
+    const Word *standard = leads ? standard_in(fastener) : NULL;
+    const Thing *thing = focus_thing(action);
+    if (!standard || !thing) {
+        return false;
+    }
+    const SolvedShape *shape = probe_shape(&action->reader->scratch, action->reader->scene, thing);
+    const bool sized =
+        thing->kind == THING_FEATURE && states_size(action->reader, thing, (SizeName){NULL, "x"});
+    if (!sized && !is_cut(thing) &&
+        !(shape && shape->bore > 0 && has_standard_form(action->reader, thing, standard)) &&
+        thing->kind == THING_FEATURE && has_sizes(thing)) {
+        return false;
+    }
+    fastener == phrase ? (void)0 : (void)take(action);
+    // What has its own size, or no bore, only says what it is for.
+    if ((sized && !is_round_cut(action, thing)) || thing->kind == THING_TITLE ||
+        (!is_cut(thing) && thing->kind != THING_RECESS && !(shape && shape->bore > 0))) {
+        note_remark(action->reader, span_join(phrase->span, fastener->span));
+    } else {
+        suit_fastener(action, fastener);
+    }
+    return true;
+}
+
+static const FeatureWord *word_of_verb(Reader *reader, const Word *verb) {
+    const Sense *sense = word_sense(verb, ROLE_FEATURE_VERB);
+    return sense ? feature_named(reader, sense->text) : NULL;
+}
+
+// "Drill and tap an M6 hole" is one hole.
+bool claim_first_of_two_verbs(Action *action) {
+    Reader *reader = action->reader;
+    const Clause *next = action->following;
+    const FeatureWord *second = next && next->verb ? word_of_verb(reader, next->verb) : NULL;
+    return second && action->verb_word && action->verb_word->effect == FEATURE_CUTS &&
+           second->effect == FEATURE_CUTS && action->clause->kind == CLAUSE_COMMAND &&
+           next->kind == CLAUSE_COMMAND && !peek(action, 0);
+}
+
+// A counterbore needs the hole that it names.
+bool claim_missing_hole(Action *action) {
+    Reader *reader = action->reader;
+    const Phrase *object = direct_object(action);
+    Things things;
+    if (!is_kin(reader->scene, action->verb_word, "recess") || !object ||
+        !word_means(object->group->determiner, DET_THE) || has_digits(object) ||
+        classify(reader, object->group, true) != GROUP_THING ||
+        latest_things(reader, WANT_CUT, NULL).count > 0) {
+        return false;
+    }
+    things = latest_things(reader, WANT_SOLID, NULL);
+    if (things.count == 1 && has_bore(reader, things.items[0])) {
+        direct_object(action)->used = true;
+        (void)new_recess(action, action->verb_word, things, action->verb->span);
+        return true;
+    }
+    return !refer(reader, object->group, WANT_CUT, NULL, &things);
+}
+
+static bool gives_depth(const Action *action) {
+    size_t numbers = 0;
+    VEC_EACH (phrase, &action->phrases) {
+        numbers += !(*phrase)->used && has_digits(*phrase);
+    }
+    return numbers > 1;
+}
+
+// "Open it out to 12" enlarges a hole; with a depth as well, it counterbores it.
+bool claim_opening_out(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *object = clause_subject(action) ? clause_subject(action) : direct_object(action);
+    Things holes = action->focus.things;
+    bool widens = false;
+    VEC_EACH (phrase, &action->phrases) {
+        widens |= has_preposition(*phrase, PREP_TO) && has_digits(*phrase);
+    }
+    const bool redrills = action->verb_word &&
+                          is_kin(reader->scene, action->verb_word, "piercing") &&
+                          !is_kin(reader->scene, action->verb_word, "recess") &&
+                          !is_kin(reader->scene, action->verb_word, "tapping");
+    if (!widens ||
+        !(action->meaning == VERB_OPEN ||
+          ((action->meaning == VERB_ENLARGE || redrills) && gives_depth(action))) ||
+        (object && (classify(reader, object->group, false) != GROUP_THING ||
+                    !refer_quietly(reader, object->group, WANT_CUT, NULL, &holes))) ||
+        holes.count == 0 || !is_round_cut(action, holes.items[0]) || !has_sizes(holes.items[0])) {
+        return false;
+    }
+    if (object) {
+        object->used = true;
+    }
+    (void)(take_word(action, TRAIT_OUTWARD) || take_word(action, SIDE_TOP));
+    focus_on(action, holes);
+    if (gives_depth(action)) {
+        (void)new_recess(action, feature_named(reader, "counterbore"), holes, action->verb->span);
+    } else {
+        reader->changing = true;
+    }
+    return true;
+}
+
+// "Add a thread to the rod"
+bool claim_finish(Action *action) {
+    Reader *reader = action->reader;
+    const Phrase *object = direct_object(action);
+    const Sense *feature = object ? word_sense(object->group->head, ROLE_FEATURE) : NULL;
+    Things things;
+    if (!feature || !is_kin(reader->scene, feature->feature, "finish") || focus_thing(action) ||
+        action->clause->kind != CLAUSE_COMMAND || reader->features == 0 ||
+        classify(reader, object->group, true) != GROUP_NEW) {
+        return false;
+    }
+    VEC_EACH (phrase, &action->phrases) {
+        const Group *group = (*phrase)->preposition ? (*phrase)->group : NULL;
+        if (group && classify(reader, group, false) == GROUP_THING &&
+            refer_quietly(reader, group, WANT_EDGED, NULL, &things)) {
+            (*phrase)->used = direct_object(action)->used = true;
+            focus_on(action, things);
+            (void)introduce(action, object->group);
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,253 @@
+// Hollowing, the faces that it leaves open, and draft.
+#include "compiler/read/action.h"
+
+#include "compiler/lower/lower.h"
+
+Thing *hollow_of(Action *action, Thing *thing, Span span) {
+    Reader *reader = action->reader;
+    if (thing->kind == THING_HOLLOW) {
+        return thing;
+    }
+    Thing *object = object_of(reader, thing);
+    if (!object->hollowed_by || object->hollowed_by->removed) {
+        object->hollowed_by = new_step(reader, THING_HOLLOW, "shell", span, thing);
+        file_thing(reader, object->hollowed_by, "shell");
+    }
+    thing->hollowed_by = object->hollowed_by;
+    return object->hollowed_by;
+}
+
+// A hollowing step takes over the wall from the feature's own sizes.
+static Thing *hand_over_wall(Action *action, Thing *thing, Span span) {
+    Thing *hollow = hollow_of(action, thing, span);
+    size_t kept = 0;
+    VEC_EACH (size, thing == hollow ? &(Sizes){0} : &thing->sizes) {
+        if (string_equal(size->stated.name.qualifier, "wall")) {
+            size->stated.name.qualifier = NULL;
+            VEC_PUSH(action->reader->arena, &hollow->sizes, *size);
+        } else {
+            thing->sizes.items[kept++] = *size;
+        }
+    }
+    thing->sizes.count = thing == hollow ? thing->sizes.count : kept;
+    kept = 0;
+    VEC_EACH (applied, &thing->request.adjectives) {
+        if (!string_equal(applied->adjective->name, "hollow") &&
+            !string_equal(applied->adjective->name, "open")) {
+            thing->request.adjectives.items[kept++] = *applied;
+        }
+    }
+    thing->request.adjectives.count = kept;
+    return hollow;
+}
+
+void open_site(Action *action, Thing *thing, const Site *site, Span span) {
+    Reader *reader = action->reader;
+    thing = main_feature(reader, thing);
+    const bool hollowed = thing->kind == THING_HOLLOW ||
+                          (thing->kind != THING_TITLE && object_of(reader, thing)->hollowed_by);
+    const bool at_top = site_sides(site) == BIT(AT_TOP);
+    if (thing->kind == THING_TITLE || is_cut(thing)) {
+        note_remark(reader, span);
+    } else if (at_top && !hollowed && thing->kind == THING_FEATURE) {
+        add_adjective(reader, thing, "open", span);
+    } else if (!site->side_count && site->part != PART_END && site->part != PART_FLOOR) {
+        REPORT_ERROR(reader->diagnostics, span, "ambiguous-place",
+                     "the text doesn't say which face is open");
+        diagnose_hint(reader->diagnostics, "name it, as in \"with the top open\"");
+    } else {
+        Site own = *site;
+        own.thing = NULL;
+        VEC_PUSH(reader->arena, &hand_over_wall(action, thing, span)->sites, own);
+    }
+}
+
+void act_hollow(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *object = direct_object(action);
+    Things things;
+    if (object && classify(reader, object->group, true) == GROUP_NEW) {
+        // "Hollow out a cavity …"
+        action->cutting = true;
+        const bool shapeless =
+            !word_of_group(reader, object->group, NULL) || head_noun(object->group) == NOUN_FEATURE;
+        object->used = shapeless ? introduce_word(action, feature_named(reader, "pocket"),
+                                                  object->span) != NULL
+                                 : introduce(action, object->group) != NULL;
+        return;
+    }
+    if (action->following && word_means(action->following->opener, PREP_BY) &&
+        take_as_remark(action)) {
+        return;
+    }
+    const bool inside = object && (has_modifier(object->group, TRAIT_INNER) ||
+                                   word_means(object->group->head, TRAIT_INNER));
+    if (inside) {
+        object->used = true;
+    }
+    if (take_targets(action, WANT_SOLID, &things)) {
+        const Subject main = action->main;
+        focus_on_thing(action, hand_over_wall(action, main_feature(reader, things.items[0]),
+                                              action->clause->span));
+        action->main = main;
+    }
+}
+
+static void start_draft(Action *action, Site site, Span span) {
+    Thing *step = new_step(action->reader, THING_DRAFT, "draft", span, site.thing);
+    file_thing(action->reader, step, "draft");
+    add_site(action, step, site);
+    focus_on_thing(action, step);
+}
+
+void act_draft(Action *action) {
+    if (!focus_on_edges(action, WANT_EDGED)) {
+        return;
+    }
+    start_draft(action,
+                action->focus.is_site ? action->focus.site : (Site){.thing = focus_thing(action)},
+                action->clause->span);
+}
+
+// "the top open", "open at the top", "Open the top"
+void act_open(Action *action) {
+    Phrase *object = direct_object(action);
+    Site site = action->focus.site;
+    const Phrase *quoted = object && object->group->head &&
+                                   object->group->head->kind == TOKEN_QUOTED &&
+                                   !object->group->head->name
+                               ? object
+                               : NULL;
+    if (quoted) {
+        act_file(action);
+        return;
+    }
+    if (!action->focus.is_site || object) {
+        object = object                                      ? object
+                 : peek(action, 0) && peek(action, 0)->group ? peek(action, 0)
+                                                             : NULL;
+        site = (Site){.sides = {BIT(AT_TOP)}, .side_count = 1};
+        if (object &&
+            !(object->used = read_site(action->reader, object->group, WANT_SOLID, NULL, &site))) {
+            return;
+        }
+    }
+    if (ensure_focus(action, action->verb->span)) {
+        open_site(action, site.thing ? site.thing : focus_thing(action), &site,
+                  action->clause->span);
+        action->focus.is_site = false;
+    }
+}
+
+// "Scoop out the inside"
+bool claim_scooping(Action *action) {
+    const Phrase *object = direct_object(action);
+    const Group *group = object ? object->group : NULL;
+    const bool inside = group && (group->head ? word_means(group->head, TRAIT_INNER)
+                                              : has_modifier(group, TRAIT_INNER));
+    if ((action->meaning != VERB_CUT && action->meaning != VERB_REMOVE) || !inside ||
+        !word_means(group->determiner, DET_THE) || action->following == NULL ||
+        !word_means(action->following->verb, VERB_LEAVE)) {
+        return false;
+    }
+    act_hollow(action);
+    return true;
+}
+
+static bool is_shape_word(const Word *word, const char *name) {
+    return is_listed_as(word, ROLE_SHAPE, name);
+}
+
+// "with an open top"
+static bool claim_open_top(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    if (!group || group->head || group->modifiers.count != 1 || !is_indefinite(group) ||
+        !is_shape_word(group->modifiers.items[0].word, "open")) {
+        return false;
+    }
+    open_site(action, focus_thing(action), &(Site){.sides = {BIT(AT_TOP)}, .side_count = 1},
+              phrase->span);
+    return true;
+}
+
+// "closed at the bottom", "with one closed end"
+static bool claim_closed_end(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    Thing *thing = main_feature(reader, focus_thing(action));
+    const bool predicate = phrase->kind == PHRASE_WORD && is_shape_word(phrase->word, "closed");
+    const Phrase *where = predicate ? peek(action, 0) : phrase;
+    const Group *group = where ? where->group : NULL;
+    const Word *shape = group ? find_modifier(group, ROLE_SHAPE) : NULL;
+    if (!group || group->owner || thing->kind != THING_FEATURE ||
+        !(predicate ? where->preposition != NULL : is_shape_word(shape, "closed"))) {
+        return false;
+    }
+    const bool bottom = word_means(group->head, SIDE_BOTTOM) || has_modifier(group, SIDE_BOTTOM);
+    const bool top = word_means(group->head, SIDE_TOP) || has_modifier(group, SIDE_TOP);
+    const bool end = word_means(group->head, PART_END);
+    if (!bottom && !top && !end) {
+        return false;
+    }
+    if (top && !bottom && !knows_size(reader, thing, (SizeName){NULL, "diagonal"})) {
+        const Site base = {.sides = {BIT(AT_BOTTOM)}, .side_count = 1};
+        open_site(action, thing, &base, phrase->span);
+    } else if (!has_adjective(thing, "open") || !bottom) {
+        add_adjective(reader, thing, top || (end && is_plural(group)) ? "closed" : "closed ended",
+                      phrase->span);
+    }
+    return !predicate || take(action);
+}
+
+bool claim_opening(Action *action, const Phrase *phrase) {
+    return focus_thing(action) &&
+           (claim_open_top(action, phrase) || claim_closed_end(action, phrase));
+}
+
+static bool names_draft(const Phrase *phrase) {
+    VEC_EACH (name, phrase->measure ? &phrase->measure->extents.items[0].names : &(WordList){0}) {
+        if (is_listed_as(*name, ROLE_SIZE, "draft")) {
+            return true;
+        }
+    }
+    const Group *group = phrase->group;
+    return group && group->value &&
+           (is_listed_as(group->head, ROLE_SIZE, "draft") || has_modifier(group, VERB_DRAFT));
+}
+
+// "a 5 degree draft on the sides"
+bool claim_draft(Action *action, const Phrase *phrase) {
+    const Phrase *next = peek(action, 0);
+    const Thing *thing = focus_thing(action);
+    Site site;
+    if (!names_draft(phrase) || (thing && thing->kind == THING_DRAFT) || !next || !next->group ||
+        !(has_preposition(next, PREP_ON) || has_preposition(next, PREP_TO)) ||
+        !read_edges(action, take(action)->group, WANT_EDGED, &site)) {
+        return has_failed(action->reader);
+    }
+    if (is_new(action, thing) && site.several && !site.side_count && !site.thing) {
+        return false;
+    }
+    site.thing = site.thing || !is_new(action, thing) ? site.thing : focus_thing(action);
+    start_draft(action, site, phrase->span);
+    action->focus.terms[action->focus.term_count++] = (SizeTerm){.name = {NULL, "angle"}};
+    give_measure(action, phrase->group ? phrase->group->value : phrase->measure);
+    return true;
+}
+
+// "The sides lean inward by 10 degrees."
+bool claim_leaning_sides(Action *action) {
+    Phrase *subject = clause_subject(action);
+    const Word *head = subject ? subject->group->head : NULL;
+    Site site;
+    if (!(has_cue(action->verb, "lean") || action->meaning == VERB_DRAFT) ||
+        action->verb->passive ||
+        !(word_means(head, PART_SIDE) || word_means(head, PART_WALL) ||
+          word_means(head, PART_FACE))) {
+        return false;
+    }
+    subject->used = true;
+    if (read_edges(action, subject->group, WANT_EDGED, &site)) {
+        start_draft(action, site, action->clause->span);
+    }
+    return true;
+}
