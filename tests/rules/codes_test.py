@@ -20,7 +20,7 @@ def reported_codes(text):
     for _ in range(3):
         reporters |= {name for name, body in macros
                       if reporters & set(re.findall(r"(\w+)\(", body)) and '"' not in body}
-    call = rf'\b(?:{"|".join(reporters)})[({{][^";]*"({CODE})"(?:\s*:\s*"({CODE})")?\s*,'
+    call = rf'\b(?:{"|".join(reporters)})[({{][^";#]*"({CODE})"(?:\s*:\s*"({CODE})")?\s*,'
     return {code for pair in re.findall(call, text) for code in pair if code}
 
 
