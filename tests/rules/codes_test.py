@@ -15,6 +15,7 @@ def product_text():
 
 def reported_codes(text):
     """The first literal in each call of diagnose(), or of anything that passes a code on."""
+    text = re.sub(r"^ *//.*", "", text, flags=re.M)
     reporters = set(re.findall(r"(\w+)\([^(){};]*const char \*code[,)]", text))
     macros = re.findall(r"^#define (\w+)\(((?:.*\\\n)*.*)", text, re.M)
     for _ in range(3):
