@@ -28,3 +28,8 @@ $(BUILD)/tests/viewer/package.json: tests/viewer/package.json
 
 dictionary: all
 	@tools/draw-dictionary $(BUILD)/plainpart docs/dictionary
+
+# The README's picture is the one generated file that is committed.
+.PHONY: picture
+picture: all
+	$(BUILD)/plainpart samples/bracket.plain --size 800x600 -o docs/bracket.png
