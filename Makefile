@@ -85,8 +85,8 @@ demo:
 	@$(MAKE) -s $(IN_PARALLEL) all
 	@mkdir -p $(BUILD)/demo
 	@cat samples/bracket.plain
-	@$(BUILD)/plainpart samples/bracket.plain $(addprefix -o ,$(DEMO_FILES))
-	@$(BUILD)/plainpart -q samples/bracket.plain
+	@$(BUILD)/plainpart samples/bracket.plain
+	@$(BUILD)/plainpart -q samples/bracket.plain $(addprefix -o ,$(DEMO_FILES))
 	@printf '%s\n' 'Its outputs are:' $(DEMO_FILES)
 
 clean:
