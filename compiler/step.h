@@ -41,6 +41,10 @@ typedef struct {
     Vec3 vector; // the displacement, the axis, the factors, or three angles
     double angle;
     Site about;
+    Vec3 pivot; // when `pivoted`
+    bool pivoted;
+    bool of_host; // a mirror through the middle of what the feature is on
+    Span purpose; // "so that …", which has to be true once the move is made
     bool to_size; // the factors are sizes to reach
     bool uniform; // and the one that is given serves for all
 } Motion;

@@ -223,6 +223,28 @@ static Transform scaling(Lowering *lowering, const Motion *motion, const Thing *
     return transform_about(transform_scale(factors), pivot);
 }
 
+// Through the middle of the host, along the one direction in which the feature lies off it.
+static Transform mirror_in_host(Lowering *lowering, const Thing *step, const Thing *thing) {
+    const Placed *placed = is_node(thing) ? NULL : placed_of(lowering, thing);
+    const Thing *parent = parent_of(lowering, thing);
+    const Thing *host = placed && placed->host ? placed->host : thing;
+    const Vec3 middle = box_centre(box_of(lowering, host, parent, transform_identity()));
+    const Vec3 off =
+        vec3_sub(box_centre(box_of(lowering, thing, parent, transform_identity())), middle);
+    Vec3 normal = step->motion->vector;
+    for (int axis = 0; placed && vec3_length(step->motion->vector) == 0 && axis < 3; axis++) {
+        normal.at[axis] =
+            fabs(off.at[axis]) > SLACK && fabs(placed->copies.items[0].normal.at[axis]) < 0.5;
+    }
+    if (side_toward(normal) == NO_SIDE || vec3_length(normal) != 1) {
+        REPORT_ERROR(lowering->diagnostics, step->span, "ambiguous-place",
+                     "more than one plane could mirror the %s", thing_label(thing));
+        diagnose_hint(lowering->diagnostics, "say \"left to right\" or \"across the XZ plane\"");
+        return transform_identity();
+    }
+    return transform_about(transform_mirror(normal), middle);
+}
+
 static Transform motion_map(Lowering *lowering, const Thing *step, const Thing *thing) {
     const Motion *motion = step->motion;
     const Site *about = &motion->about;
@@ -231,8 +253,9 @@ static Transform motion_map(Lowering *lowering, const Thing *step, const Thing *
     const bool pivoted = about->thing || about->part || about->axes || about->side_count;
     Vec3 pivot = pivoted ? site_point(lowering, about, thing, parent) : frame.origin;
     Vec3 axis = motion->vector;
-    if (step->rules.count > 0 && step->rules.items[0].kind == RULE_AT) {
-        pivot = step->rules.items[0].points.items[0].at;
+    pivot = motion->pivoted ? motion->pivot : pivot;
+    if (motion->of_host) {
+        return mirror_in_host(lowering, step, thing);
     }
     if (vec3_length(axis) == 0) {
         axis = about->thing ? frame_of(lowering, about->thing).axes[AXIS_Z] : frame.axes[AXIS_Z];
@@ -243,7 +266,7 @@ static Transform motion_map(Lowering *lowering, const Thing *step, const Thing *
     case MOTION_TURN:
         return transform_about(transform_rotate(axis, motion->angle), pivot);
     case MOTION_ANGLES:
-        return transform_about(orientation_matrix(motion->vector), pivoted ? pivot : vec3(0, 0, 0));
+        return transform_about(orientation_matrix(motion->vector), pivoted || motion->pivoted ? pivot : vec3(0, 0, 0));
     case MOTION_SCALE:
         return scaling(lowering, motion, thing, pivot);
     case MOTION_MIRROR:
@@ -372,9 +395,44 @@ static void reorient(Lowering *lowering, const Thing *step, const Thing *thing) 
     }
 }
 
+// The move whose "so that …" gave this step its rules, or NULL.
+static const Motion *explained_move(const Lowering *lowering, const Thing *step) {
+    for (size_t i = step->index; i > 0; i--) {
+        const Thing *earlier = lowering->scene->things.items[i - 1];
+        const Span purpose = earlier->motion ? earlier->motion->purpose : (Span){0};
+        if (earlier->sentence != step->sentence && !earlier->removed) {
+            break;
+        }
+        if (purpose.source && step->span.offset >= purpose.offset &&
+            step->span.offset < purpose.offset + purpose.length) {
+            return earlier->motion;
+        }
+    }
+    return NULL;
+}
+
+// The numbers have moved it already, so along their directions there must be nothing left to do.
+static void check_purpose(Lowering *lowering, const Thing *step, const Motion *move) {
+    const Transforms maps = find_maps(lowering, step, step->model, false);
+    for (int axis = 0; maps.count > 0 && axis < 3; axis++) {
+        const double left = maps.items[0].origin.at[axis];
+        if (move->vector.at[axis] != 0 && fabs(left) > 1e-3 * fabs(move->vector.at[axis])) {
+            REPORT_ERROR(lowering->diagnostics, move->purpose, "restatement-disagrees",
+                         "this takes a move of %s along %s, not %s",
+                         string_of_number(lowering->arena, move->vector.at[axis] + left),
+                         axis_name(axis), string_of_number(lowering->arena, move->vector.at[axis]));
+            return;
+        }
+    }
+}
+
 void lower_relocation(Lowering *lowering, const Thing *step) {
     const Thing *thing = step->model;
     if (!require_operands(lowering, step, thing)) {
+        return;
+    }
+    if (explained_move(lowering, step)) {
+        check_purpose(lowering, step, explained_move(lowering, step));
         return;
     }
     reorient(lowering, step, thing);

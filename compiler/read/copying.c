@@ -1,7 +1,7 @@
-// Copies, instances, mirror images and patterns of what exists.
+// Copies, instances and patterns of what exists.
 #include "compiler/read/action.h"
 
-static Thing *new_image(Action *action, Thing *thing) {
+Thing *new_image(Action *action, Thing *thing) {
     Reader *reader = action->reader;
     Thing *source =
         thing->kind == THING_TITLE ? current_object(reader, action->clause->span) : thing;
@@ -19,7 +19,7 @@ static Thing *new_image(Action *action, Thing *thing) {
     return image;
 }
 
-static Thing *copy_node(Action *action, Thing *node, bool instance) {
+Thing *copy_node(Action *action, Thing *node, bool instance) {
     Reader *reader = action->reader;
     Thing *copy = new_thing(reader, node->kind, action->clause->span);
     Thing *original = node->instance ? node->model : node;
@@ -36,7 +36,7 @@ static Thing *copy_node(Action *action, Thing *node, bool instance) {
 }
 
 // The feature that an object was built on stands for the object.
-static Thing *node_to_copy(Reader *reader, Thing *thing, bool instance) {
+Thing *node_to_copy(Reader *reader, Thing *thing, bool instance) {
     if (thing->kind == THING_TITLE) {
         return current_object(reader, thing->span);
     }
@@ -52,15 +52,80 @@ static Thing *node_to_copy(Reader *reader, Thing *thing, bool instance) {
     return first || instance ? thing->object : NULL;
 }
 
+static bool is_total(const Group *group) {
+    return group && (has_modifier(group, TRAIT_TOTAL) || word_means(group->head, TRAIT_TOTAL));
+}
+
+// "with 4 instances", "for a total of 4 holes", "to make 5 in all": the count with the original.
+static bool take_total(Action *action, int *total) {
+    const Clause *goal = action->following;
+    VEC_EACH (each, &action->phrases) {
+        const Group *group = (*each)->used ? NULL : (*each)->group;
+        const Group *counted = is_total(group) && group->owner ? group->owner : group;
+        const Phrase *next = phrase_after(action, *each);
+        if (counted && counted->count &&
+            (counted != group || head_noun(counted) == NOUN_INSTANCE ||
+             (next && word_means(next->word, TRAIT_TOTAL)))) {
+            (*each)->used = true;
+            (void)take_word(action, TRAIT_TOTAL);
+            return evaluate_count(action->reader, counted->count, total);
+        }
+    }
+    const Phrase *said = goal && goal->after.count ? goal->after.items[0] : NULL;
+    if (!said || goal->kind != CLAUSE_ATTACHED || goal->after.count > 2 ||
+        !(word_means(goal->verb, VERB_CREATE) || word_means(goal->verb, VERB_GIVE) ||
+          word_means(goal->verb, VERB_HAVE) || word_means(goal->verb, VERB_FORM)) ||
+        (goal->after.count == 2 && !word_means(goal->after.items[1]->word, TRAIT_TOTAL))) {
+        return false;
+    }
+    const Group *group = is_total(said->group) && said->group->owner ? said->group->owner : said->group;
+    const Expression *count = group                    ? group->count
+                              : is_plain_measure(said) ? said->measure->extents.items[0].value
+                                                       : NULL;
+    action->skips_next = count && !(group && group->modifiers.count);
+    return action->skips_next && evaluate_count(action->reader, count, total);
+}
+
+// "20 apart along -X", "at 20 mm intervals to the left", "every 20 along Y": a step with a sense.
+static bool take_interval(Action *action, Vec3 *by) {
+    Phrase *step = NULL;
+    Phrase *way = NULL;
+    int side = NO_SIDE;
+    Amount amount;
+    VEC_EACH (each, &action->phrases) {
+        unsigned axes = 0;
+        int own = NO_SIDE;
+        if (!(*each)->used && number_in(*each) && !is_angle(*each) &&
+            (has_preposition(*each, PREP_EVERY) || names_size(name_of_number(*each), "spacing"))) {
+            step = *each;
+        } else if (!(*each)->used && read_direction(*each, &axes, &own) &&
+                   !has_preposition(*each, PREP_AROUND) && only_bit(axes) != NO_AXIS) {
+            if (way) {
+                return false;
+            }
+            way = *each;
+            side = own == NO_SIDE ? side_of(only_bit(axes), 1) : own;
+        }
+    }
+    if (!step || !way || number_in(step)->extents.count > 1 ||
+        !read_amount(action->reader, number_in(step), QUANTITY_LENGTH, "spacing", &amount)) {
+        return false;
+    }
+    *by = vec3_scale(side_vector(side), amount.number);
+    return step->used = way->used = true;
+}
+
 // `copies` is 0 for a pattern whose count, with the original, is still to come.
 void copy_things(Action *action, const Things *things, int copies, bool instance) {
     Reader *reader = action->reader;
     Things made = {0};
     Vec3 by;
-    const bool displaced = take_displacement(action, &by);
+    int total = 0;
+    copies = take_total(action, &total) ? total - 1 : copies;
+    const bool displaced = (copies > 0 && take_interval(action, &by)) || take_displacement(action, &by);
     VEC_EACH (thing, things) {
-        Thing *node =
-            copies == 0 && !is_node(*thing) ? NULL : node_to_copy(reader, *thing, instance);
+        const bool patterns = copies == 0 || total > 0 || action->meaning == VERB_REPEAT;
+        Thing *node = patterns && !is_node(*thing) ? NULL : node_to_copy(reader, *thing, instance);
         if (node && copies == 0 && !node->implicit) {
             VEC_PUSH(reader->arena, &made, node);
         } else if (node && copies > 0) {
@@ -87,34 +152,6 @@ void copy_things(Action *action, const Things *things, int copies, bool instance
     focus_on(action, made);
 }
 
-// "3 times", "twice"
-static bool take_times(Action *action, int *times, bool *more) {
-    for (size_t i = 0; i < action->phrases.count; i++) {
-        Phrase *phrase = action->phrases.items[i];
-        Phrase *const *next = action->phrases.items + i + 1;
-        const size_t left = action->phrases.count - i - 1;
-        *more = left > 1 && word_means(next[0]->word, TRAIT_NEW);
-        if (!phrase->used && phrase->kind == PHRASE_WORD &&
-            word_can_be(phrase->word, ROLE_FACTOR)) {
-            *times = (int)word_sense(phrase->word, ROLE_FACTOR)->number;
-            return phrase->used = *times > 0;
-        }
-        const Group *group = phrase->group;
-        if (!phrase->used && group && group->count && word_means(group->head, MATH_TIMES)) {
-            *more = has_modifier(group, TRAIT_NEW);
-            return phrase->used = evaluate_count(action->reader, group->count, times);
-        }
-        if (!phrase->used && is_plain_measure(phrase) && left > *more &&
-            word_means(next[*more]->word    ? next[*more]->word
-                       : next[*more]->group ? next[*more]->group->head
-                                            : NULL,
-                       MATH_TIMES)) {
-            phrase->used = next[0]->used = next[*more]->used = true;
-            return evaluate_count(action->reader, phrase->measure->extents.items[0].value, times);
-        }
-    }
-    return false;
-}
 
 static bool goes_round(const Action *action) {
     VEC_EACH (phrase, &action->phrases) {
@@ -129,71 +166,30 @@ static bool goes_round(const Action *action) {
 void act_copy(Action *action) {
     Reader *reader = action->reader;
     Things things;
-    int times = 1;
+    Amount amount = {.number = 1};
     bool more = false;
-    if (!take_targets(action, WANT_EDGED, &things)) {
+    const bool counted = take_times(action, &amount, &more);
+    const int times = (int)fmin(fmax(amount.number, 0), MOST_THINGS);
+    const bool patterns = action->meaning == VERB_REPEAT && !(counted && more);
+    if (times != amount.number || times < 1 + (patterns && counted) || amount.quantity) {
+        refuse_number(reader, amount.span);
+    }
+    if (has_failed(reader) || !take_targets(action, WANT_EDGED, &things)) {
         return;
     }
-    const bool counted = take_times(action, &times, &more);
-    const bool patterns = action->meaning == VERB_REPEAT && !(counted && more);
-    if (patterns && counted && !word_can_be(action->verb, ROLE_NOUN) && !goes_round(action)) {
+    if (patterns && counted && !word_can_be(action->verb, ROLE_NOUN) && !goes_round(action) &&
+        !take_word(action, TRAIT_TOTAL)) {
         REPORT_ERROR(reader->diagnostics, action->clause->span, "ambiguous-place",
                      "this could make %d in all, or %d more", times, times);
-        diagnose_hint(reader->diagnostics, "say \"in a row of %d\" or \"%d more times\"", times,
+        diagnose_hint(reader->diagnostics, "say \"%d times in total\" or \"%d more times\"", times,
                       times);
         return;
     }
-    copy_things(action, &things, patterns ? 0 : times, action->meaning == VERB_INSTANCE);
-    VEC_EACH (thing, patterns && counted ? &action->focus.things : &(Things){0}) {
+    const bool of_node = is_node(things.items[0]);
+    const int copies = !patterns ? times : counted && !of_node ? times - 1 : 0;
+    copy_things(action, &things, copies, action->meaning == VERB_INSTANCE);
+    VEC_EACH (thing, patterns && counted && of_node ? &action->focus.things : &(Things){0}) {
         (*thing)->count = times - ((*thing)->motion != NULL);
     }
 }
 
-void act_mirror(Action *action) {
-    Reader *reader = action->reader;
-    Things things;
-    if (!take_targets(action, WANT_EDGED, &things)) {
-        return;
-    }
-    Phrase *as = take_preposition(action, PREP_AS, PHRASE_GROUP);
-    action->awaiting = action->verb->span;
-    VEC_EACH (each, &action->phrases) {
-        Motion motion = {.kind = MOTION_MIRROR};
-        Rule through = {.kind = RULE_AT};
-        int axis = NO_AXIS;
-        double level = 0;
-        if ((*each)->used || !(*each)->group || has_failed(reader) ||
-            !take_plane(action, *each, &axis, &motion.about, &level)) {
-            continue;
-        }
-        motion.vector = vec3_axis(axis, 1);
-        VEC_PUSH(reader->arena, &through.points, (Point){vec3_axis(axis, level), ALL_AXES, 0});
-        const Things sources = things;
-        things.capacity = things.count;
-        VEC_EACH (thing, &sources) {
-            Thing *node = as || (*thing)->kind == THING_ASSEMBLY || (*thing)->instance
-                              ? node_to_copy(reader, *thing, false)
-                              : NULL;
-            Thing *made = node ? copy_node(action, node, false) : new_image(action, *thing);
-            Thing *step = node ? add_motion(action, &(Things){&made, 1, 1}, motion) : made;
-            step->motion = arena_copy(reader->arena, &motion, 1, sizeof motion);
-            if (level != 0) {
-                VEC_PUSH(reader->arena, &step->rules, through);
-            }
-            // A second plane mirrors the first image too; an object holds its own already.
-            if (made->kind != THING_IMAGE || !is_node(made->targets.items[0])) {
-                VEC_PUSH(reader->arena, &things, made);
-            }
-            focus_on_thing(action, made);
-        }
-        action->awaiting = (Span){0};
-        action->acted = true;
-    }
-    if (as && !has_failed(reader)) {
-        describe_as(action, as->group);
-    }
-    const Phrase *side = has_preposition(peek(action, 0), PREP_TO) ? peek(action, 0) : NULL;
-    if (side && side->group && has_modifier(side->group, TRAIT_OTHER) && action->acted) {
-        (void)take(action);
-    }
-}

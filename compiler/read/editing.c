@@ -292,7 +292,8 @@ void act_resize(Action *action) {
     const Phrase *object = direct_object(action);
     const Sense *own = word_can_be(action->verb, ROLE_MORE) ? word_sense(action->verb, ROLE_MORE)
                                                             : word_sense(action->verb, ROLE_LESS);
-    const bool of_size = own || (object && classify(reader, object->group, false) == GROUP_SIZE);
+    const bool of_size = own || (object && classify(reader, object->group, false) == GROUP_SIZE &&
+                                 !names_size(object->group->head, "size"));
     bool in_lengths = false;
     VEC_EACH (phrase, &action->phrases) {
         const Measure *measure = (*phrase)->group ? (*phrase)->group->value : (*phrase)->measure;

@@ -519,3 +519,7 @@ void act_loft(Action *action) {
     focus_on_thing(action, last);
     action->acted = true;
 }
+
+bool push_face(Action *action) {
+(void)action; return false;
+}

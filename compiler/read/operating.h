@@ -4,6 +4,38 @@
 
 #include "compiler/read/reader.h"
 
+// cues.c. A cue is a key under `cue:` in the vocabulary.
+bool is_cue(const Word *word, const char *cue);
+bool has_cue(const Phrase *phrase, const char *cue);
+// Marks every such phrase that holds no number.
+bool take_cue(Action *action, const char *cue);
+// Finds a cue even among the fillers, which the parser drops.
+bool sentence_says(Action *action, const char *cue);
+// The next phrase, used or not.
+Phrase *phrase_after(const Action *action, const Phrase *phrase);
+// The number of "10 high" or of "a height of 10", and the word that names it.
+const Measure *number_in(const Phrase *phrase);
+const Word *name_of_number(const Phrase *phrase);
+bool names_size(const Word *word, const char *noun);
+bool is_angle(const Phrase *phrase);
+bool read_angle(Reader *reader, const Phrase *phrase, double *angle);
+// "(1, 2)", "the point (1, 2, 3)", "the origin". False when it is none.
+bool read_point(Reader *reader, const Phrase *phrase, Vec3 *at);
+// "x = 5", "the plane x = 5"
+bool take_equation(Action *action, Phrase *phrase, int *axis, double *value);
+// The axes of "X and Y" in order; a plane gives the axis square to it.
+size_t listed_axes(const Group *group, int axes[3]);
+// "3 times", "twice", "2 more times"
+bool take_times(Action *action, Amount *times, bool *more);
+// What a verb has left would otherwise be read as a place or a size. True after an error.
+bool refuse_leftovers(Action *action);
+// It holds no number and no negation.
+bool is_numberless(const Clause *clause);
+// Once a step is fully given, "so that it lies flat" only says why.
+void skip_purpose(Action *action);
+// Checks "(half its height)" or "which is half its height" after the phrase of a distance.
+void check_restated(Action *action, const Phrase *phrase, double value);
+
 // figures.c. False when the group is no line, arc, polygon, path or surface.
 bool draw_figure(Action *action, const Group *group);
 void add_outline_points(Action *action, const Points *points);
@@ -18,22 +50,37 @@ void settle_sketches(Action *action);
 
 // extruding.c
 void act_extrude(Action *action);
+// "Push the top face down by 3". False when the object is no face.
+bool push_face(Action *action);
 void act_revolve(Action *action);
 void act_sweep(Action *action);
 void act_loft(Action *action);
 
 // moving.c
 void act_move(Action *action);
-void act_rotate(Action *action);
-void act_scale(Action *action);
+// Takes the verb's object. "it" after a cut is the part, unless `cuts_fit`.
+bool take_moved(Action *action, Things *things, bool cuts_fit);
+bool mentions_axis(const Action *action, int axis);
 // Takes the clause's "10 to the right" and "by (0, 5, 0)". False when it has none.
 bool take_displacement(Action *action, Vec3 *by);
 Thing *add_motion(Action *action, const Things *things, Motion motion);
+
+// turning.c
+void act_rotate(Action *action);
+
+// scaling.c
+void act_scale(Action *action);
+
+// mirroring.c
+void act_mirror(Action *action);
 // Takes the clause's plane of reflection or cutting, as the axis square to it.
 bool take_plane(Action *action, Phrase *phrase, int *axis, Site *site, double *level);
 
 // copying.c
-void act_mirror(Action *action);
+Thing *new_image(Action *action, Thing *thing);
+Thing *copy_node(Action *action, Thing *node, bool instance);
+// The object that copying a thing would copy whole, or NULL.
+Thing *node_to_copy(Reader *reader, Thing *thing, bool instance);
 void act_copy(Action *action);
 void copy_things(Action *action, const Things *things, int copies, bool instance);
 

@@ -1,0 +1,30 @@
+# The words of sketching, moving and copying.
+verbs:
+  stretch: [squash, squeeze, compress, flatten]
+
+words:
+  turn:
+    90: [a quarter turn, quarter turn, one quarter turn, a quarter of a turn, quarter of a turn,
+      a quarter revolution, a quarter of a revolution, through a right angle, by a right angle,
+      a quarter of the way around, a quarter of the way round]
+    180: [a half turn, half a turn, half turn, one half turn, half a revolution, a half revolution,
+      half of a turn, halfway around, halfway round, half way round]
+    270: [three quarters of a turn, a three quarter turn]
+    360: [a full turn, one full turn, a complete turn, one complete turn, a whole turn, full turn,
+      a full revolution, one full revolution, a complete revolution, one revolution]
+  manner:
+    cutting: [as a cut, as a cutting operation, as a subtraction, subtractively, removing material,
+      to remove material, to remove the material, cutting away material, in cut mode]
+    adding: [adding material, to add material, additively, as an addition]
+  noun:
+    offset: [vector, translation vector, displacement vector]
+    plane: [midplane, mid plane, centre plane, center plane, plane of symmetry]
+
+  # Words with other roles too, which these verbs look out for.
+  cue:
+    vector: [vector, translation vector, displacement vector]
+    present: [current, present, original, initial, last, previous]
+    in place: [in place, on the spot, itself]
+    every way: [in all directions, in every direction, on all axes, in all axes, proportionally]
+    squashing: [squash, squeeze, compress, flatten]
+    midplane: [midplane, mid plane, centre plane, center plane, plane of symmetry]
