@@ -33,6 +33,30 @@ static double clip_level(Box box, const Rule *rule) {
     }
 }
 
+// Carries the section at one side of the solid on outward.
+static void pull_face(Lowering *lowering, const Thing *step, Box box) {
+    Program *program = lowering->program;
+    Body *body = body_of(lowering, step->object);
+    const Rule *rule = &step->rules.items[0];
+    const Transform frame = face_frame(rule->side);
+    Operand operands[13] = {ir_ref(body->solid)};
+    for (int i = 0; i < 3; i++) {
+        operands[1 + i] = ir_number(i == side_axis(rule->side) ? box_side(box, rule->side) : 0);
+        for (int axis = 0; axis < 3; axis++) {
+            operands[4 + 3 * axis + i] = ir_number(frame.axes[axis].at[i]);
+        }
+    }
+    const IrRef face = ir_emit(program, OP_SECTION, step->span, operands, COUNT_OF(operands));
+    const IrRef added = IR_EMIT(program, OP_EXTRUDE, step->span, ir_ref(face), ir_number(rule->value));
+    finish_step(lowering, step,
+                IR_EMIT(program, OP_UNION, step->span, ir_ref(body->solid), ir_ref(added)),
+                &(Operands){0});
+    body->bounds = box_join(
+        body->bounds,
+        box_transform(transform_move(vec3_scale(side_vector(rule->side), rule->value)), box));
+    body->reshaped = true;
+}
+
 void lower_clip(Lowering *lowering, const Thing *step) {
     if (!require_material(lowering, step) ||
         !require_placed(lowering, step->limit.thing, step->span)) {
@@ -44,6 +68,10 @@ void lower_clip(Lowering *lowering, const Thing *step) {
     const int axis = side_axis(rule->side);
     const Box box = box_of(lowering, step->limit.thing ? step->limit.thing : step->object,
                            step->object, transform_identity());
+    if (rule->kind == RULE_SHIFT) {
+        pull_face(lowering, step, box);
+        return;
+    }
     const double level = clip_level(box, rule);
     if (level <= box.min.at[axis] + SLACK || level >= box.max.at[axis] - SLACK) {
         REPORT_ERROR(lowering->diagnostics, step->span, "cannot-exist",

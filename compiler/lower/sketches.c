@@ -56,6 +56,9 @@ static IrRef emit_points(Lowering *lowering, Opcode opcode, const Thing *thing, 
 }
 
 IrRef lower_profile(Lowering *lowering, const Thing *thing, const Placed *placed) {
+    if (thing->sketch && thing->sketch->apex) {
+        return ir_emit(lowering->program, OP_APEX, thing->span, NULL, 0);
+    }
     const IrRef outline = placed->shape ? shape_lower_outline(lowering->program, placed->shape)
                                         : emit_points(lowering, OP_OUTLINE, thing, (Operands){0});
     if (!thing->sketch || thing->sketch->offset == 0) {
@@ -186,10 +189,14 @@ IrRef lower_drawn_solid(Lowering *lowering, const Thing *thing, Placed *placed, 
     IrRef solid = placed->shape ? shape_lower(program, placed->shape, attributes)
                                 : extrude_points(lowering, thing, placed, through, attributes);
     const double height = box_size(*bounds).z;
-    if (solid && sketch->offset != 0) {
-        const Vec3 grown = vec3(sketch->offset, sketch->offset, 0);
-        solid = IR_EMIT(program, OP_EXTRUDE, thing->span,
-                        ir_ref(lower_profile(lowering, thing, placed)), ir_number(height));
+    if (solid && (sketch->offset != 0 || sketch->taper != 0)) {
+        const double spread = sketch->offset + fmax(0, -height * tan(sketch->taper * PI / 180));
+        const Vec3 grown = vec3(spread, spread, 0);
+        const Operand operands[] = {ir_ref(lower_profile(lowering, thing, placed)),
+                                    ir_number(height), ir_number(sketch->taper)};
+        solid = ir_emit(program, OP_EXTRUDE, thing->span, operands, sketch->taper != 0 ? 3 : 2);
+        placed->form.prism &= sketch->taper == 0;
+        placed->form.box &= sketch->taper == 0;
         *bounds = (Box){vec3_sub(bounds->min, grown), vec3_add(bounds->max, grown)};
         placed->form.loose = !placed->form.box && !placed->form.round;
     }
@@ -199,8 +206,8 @@ IrRef lower_drawn_solid(Lowering *lowering, const Thing *thing, Placed *placed, 
         placed->form.sinks = true;
     } else if (sketch->follows) {
         drop = -placed_of(lowering, sketch->follows)->form.bounds.min.z;
-    } else if (is_reversed(thing) && !sketch->symmetric) {
-        drop = height;
+    } else if (!sketch->symmetric) {
+        drop = is_reversed(thing) ? height - sketch->behind : sketch->behind;
     }
     if (!solid || drop == 0) {
         return solid;
@@ -213,7 +220,7 @@ IrRef lower_drawn_solid(Lowering *lowering, const Thing *thing, Placed *placed, 
 
 static IrRef placed_profile(Lowering *lowering, const Thing *thing, const Placed *placed,
                             Transform frame) {
-    if (!placed->shape && !check_points(lowering, thing, 2)) {
+    if (!placed->shape && !thing->sketch->apex && !check_points(lowering, thing, 2)) {
         return 0;
     }
     return ir_emit_transform(lowering->program, thing->span, lower_profile(lowering, thing, placed),
@@ -234,6 +241,16 @@ static IrRef revolve(Lowering *lowering, const Thing *thing, Placed *placed, Ope
         axis = 3 - side_axis(side) - side_axis(normal);
         through = box_centre(flat);
         through.at[side_axis(side)] = box_side(flat, side);
+    } else if (sketch->pivoted && normal != NO_SIDE) {
+        axis = sketch->pivot_axis == side_axis(normal) ? NO_AXIS
+                                                       : 3 - sketch->pivot_axis - side_axis(normal);
+        through = copy->frame.origin;
+        through.at[sketch->pivot_axis] = sketch->pivot;
+    } else if (sketch->clearance > 0) {
+        // The axis is Z, and the outline stands beside it.
+        axis = AXIS_Z;
+        copy->frame = face_frame(AT_FRONT);
+        copy->frame.origin = vec3(sketch->clearance - box_centre(placed->form.bounds).x, 0, 0);
     } else if (axis == NO_AXIS && normal != NO_SIDE && side_axis(normal) != AXIS_Z) {
         axis = AXIS_Z;
     } else if (axis == AXIS_Z && normal == AT_TOP && !find_rule(thing, RULE_PLANE)) {
@@ -248,14 +265,14 @@ static IrRef revolve(Lowering *lowering, const Thing *thing, Placed *placed, Ope
                       "draw it on the XZ plane, and revolve it \"about the Z axis\"");
         return 0;
     }
-    Transform frame = turn_toward(AXIS_Z, side_of(axis, 1));
+    Transform frame = turn_toward(AXIS_Z, side_of(axis, sketch->angle));
     frame.origin = through;
     const Transform upright = transform_compose(transform_invert(frame), copy->frame);
     const Box section = box_transform(upright, placed->form.bounds);
     const double radius =
         fmax(hypot(section.min.x, section.min.y), hypot(section.max.x, section.max.y));
     const IrRef profile = placed_profile(lowering, thing, placed, upright);
-    const double angle = sketch->angle != 0 ? sketch->angle : 360;
+    const double angle = sketch->angle != 0 ? fabs(sketch->angle) : 360;
     placed->form = (Form){
         .bounds = {vec3(-radius, -radius, section.min.z), vec3(radius, radius, section.max.z)},
         .round = angle >= 360,

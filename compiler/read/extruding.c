@@ -1,525 +1,448 @@
-// Verbs that turn outlines into solids.
+// Extrusion: how far, which way, and whether it adds or cuts.
 #include "compiler/read/action.h"
 
 #include "compiler/lower/lower.h"
 
-enum { FARTHEST_SKETCH = 200 };
+typedef struct {
+    Thing *thing;
+    Phrase *distances[2];
+    int sides[2]; // that go with those
+    size_t count;
+    Phrase *total; // of both ways
+    unsigned axes;
+    double levels[2]; // "from z = 5 to z = 15"
+    bool has_level[2];
+    double taper;
+    bool brought_in; // by this clause, whose other sizes are the outline's
+    bool negative, symmetric, each_way, cuts, adds, through;
+} Extrusion;
 
-// The sketch, and those that wait in its plane.
-static Things whole_sketch(Reader *reader, Thing *thing) {
-    const Things *all = &reader->scene->things;
-    Thing *first = thing;
-    join_plane(reader, thing);
-    while (first->sketch->coplanar && is_pending_sketch(reader, first->sketch->beside)) {
-        first = first->sketch->beside;
-    }
-    Things sketches = one_thing(reader->arena, first);
-    for (size_t i = first->index + 1; i < all->count && i < first->index + FARTHEST_SKETCH; i++) {
-        if (!all->items[i]->removed && is_pending_sketch(reader, all->items[i])) {
-            join_plane(reader, all->items[i]);
-        }
-        if (!all->items[i]->removed && is_pending_sketch(reader, all->items[i]) &&
-            all->items[i]->sketch->coplanar) {
-            VEC_PUSH(reader->arena, &sketches, all->items[i]);
-        }
-    }
-    return sketches;
-}
-
-static void follow(Thing *thing, Thing *leader, Effect effect) {
-    thing->effect = effect;
-    thing->sketch->follows = leader;
-    thing->sketch->coplanar = true;
-    thing->sketch->beside = thing->sketch->beside ? thing->sketch->beside : leader;
-}
-
-static bool is_general(const Phrase *object) {
-    return !object || word_can_be(object->group->head, ROLE_PRONOUN) || head_noun(object->group);
-}
-
-// Takes the verb's object and puts the outline that leads in focus. `followers` share its fate.
-static bool take_sketches(Action *action, Things *followers) {
-    Reader *reader = action->reader;
-    Phrase *object = direct_object(action);
-    const GroupClass class = object ? classify(reader, object->group, true) : GROUP_THING;
-    Things things;
-    *followers = (Things){0};
-    if (object && head_noun(object->group) == NOUN_AREA) {
-        Phrase *between = take_preposition(action, PREP_BETWEEN, PHRASE_GROUP);
-        object->used = true;
-        if (between ? !take_things(action, between, WANT_SKETCH, &things)
-                    : !take_targets(action, WANT_SKETCH, &things)) {
-            return false;
-        }
-        object = NULL;
-    } else if (class == GROUP_NEW) {
-        action->announcing = false;
-        object->used = true;
-        return introduce(action, object->group) != NULL;
-    } else if (!take_targets(action, WANT_SKETCH, &things)) {
-        return false;
-    }
-    Thing *thing = main_feature(reader, things.items[0]);
-    if (is_pending_sketch(reader, thing) && (is_general(object) || things.count > 1)) {
-        const Things all = whole_sketch(reader, thing);
-        const bool nested =
-            things.count == 1 || (all.items[0] == things.items[0] && things.items[1]->sketch &&
-                                  things.items[1]->sketch->coplanar);
-        // "Extrude it" just after a circle is drawn on a waiting plate would be that circle alone.
-        const bool alone = all.items[0] != thing && object &&
-                           word_means(object->group->head, PRO_IT) && is_new(action, thing);
-        for (size_t i = 1; nested && !alone && i < all.count; i++) {
-            follow(all.items[i], all.items[0], EFFECT_BY_NESTING);
-            VEC_PUSH(reader->arena, followers, all.items[i]);
-        }
-        things = nested && !alone ? one_thing(reader->arena, all.items[0]) : things;
-    } else if (things.count == 1) {
-        things = one_thing(reader->arena, thing);
-    }
-    action->main = is_new(action, focus_thing(action)) || action->clause->kind == CLAUSE_ATTACHED
-                       ? action->main
-                       : (Subject){0};
-    focus_on(action, things);
-    return true;
-}
-
-static void mark_made(Action *action, const Things *followers, Making making) {
-    const Things *lists[] = {&action->focus.things, followers};
-    for (size_t i = 0; i < COUNT_OF(lists); i++) {
-        VEC_EACH (thing, lists[i]) {
-            if ((*thing)->sketch) {
-                join_plane(action->reader, *thing);
-                (*thing)->sketch->made = true;
-                (*thing)->sketch->making = making;
-            }
-            (*thing)->announced = false;
-        }
-    }
-    action->acted = true;
-}
-
-static bool is_axial_noun(const Word *word) {
-    const Sense *sense =
-        word_can_be(word, ROLE_SIZE) ? word_sense(word, ROLE_SIZE) : word_sense(word, ROLE_MEASURE);
+bool is_axial_noun(const Word *word) {
     static const char *const nouns[] = {"height", "depth", "thickness",
                                         "length", "width", "distance"};
-    for (size_t i = 0; sense && i < COUNT_OF(nouns); i++) {
-        if (string_equal(sense->text, nouns[i])) {
+    for (size_t i = 0; i < COUNT_OF(nouns); i++) {
+        if (names_size(word, nouns[i])) {
             return true;
         }
     }
     return false;
 }
 
-// The phrase that says how far: "by 10", "10 mm", "to a height of 10".
-static Phrase *find_distance(const Action *action, bool brought_in) {
-    for (size_t i = 0; i < action->own_count; i++) {
-        Phrase *phrase = action->phrases.items[i];
-        const Phrase *next = i + 1 < action->own_count ? action->phrases.items[i + 1] : NULL;
-        const bool led = has_preposition(phrase, PREP_BY) || has_preposition(phrase, PREP_TO) ||
-                         has_preposition(phrase, PREP_FOR);
-        const Extent *extent = phrase->measure && phrase->measure->extents.count == 1
-                                   ? phrase->measure->extents.items
-                                   : NULL;
-        const Sense *unit = extent ? word_sense(extent->value->unit, ROLE_UNIT) : NULL;
-        if (phrase->used || (unit && unit->quantity != QUANTITY_LENGTH) ||
-            is_point(action->reader, phrase->measure)) {
-            continue;
-        }
-        const bool named =
-            extent && extent->names.count > 0 && !word_can_be(extent->names.items[0], ROLE_AXIS);
-        const bool measures_place = has_preposition(next, PREP_FROM) && next->group &&
-                                    !word_means(next->group->head, PART_FACE) &&
-                                    classify(action->reader, next->group, false) == GROUP_SITE &&
-                                    !word_can_be(next->group->head, ROLE_SIDE);
-        if (extent && (led || !phrase->preposition) && !measures_place &&
-            (!named || (is_axial_noun(extent->names.items[0]) && (led || !brought_in)))) {
-            return phrase;
-        }
-        if (phrase->group &&
-            (led ||
-             (!brought_in && (!phrase->preposition || has_preposition(phrase, PREP_WITH)))) &&
-            is_axial_noun(phrase->group->head)) {
-            return phrase;
-        }
-    }
-    return NULL;
+static bool leads_distance(const Phrase *phrase) {
+    return has_preposition(phrase, PREP_BY) || has_preposition(phrase, PREP_TO) ||
+           has_preposition(phrase, PREP_FOR) || has_preposition(phrase, PREP_THROUGH) ||
+           has_preposition(phrase, PREP_ABOVE) || has_preposition(phrase, PREP_OF);
 }
 
-static void give_extrusion(Action *action, Phrase *phrase, bool *negative) {
-    Reader *reader = action->reader;
+// "5 from the edge" places the outline, but "5 from the top face" is how far it goes.
+static bool measures_place(Reader *reader, const Phrase *next) {
+    return next && next->group && has_preposition(next, PREP_FROM) &&
+           !word_means(next->group->head, PART_FACE) && head_noun(next->group) != NOUN_PLANE &&
+           classify(reader, next->group, false) == GROUP_SITE &&
+           !word_can_be(next->group->head, ROLE_SIDE);
+}
+
+// "by 10", "10 mm", "to a height of 10", "by the same amount"
+static bool is_distance(const Action *action, const Extrusion *extrusion, const Phrase *phrase) {
+    const Measure *measure = number_in(phrase);
+    const Word *name = name_of_number(phrase);
+    const bool led = leads_distance(phrase) &&
+                     !(has_preposition(phrase, PREP_OF) && extrusion->brought_in);
+    if (is_angle(phrase) || is_point(action->reader, measure) ||
+        (measure && measure->extents.count > 1)) {
+        return false;
+    }
+    if (phrase->group) {
+        const bool own = !extrusion->brought_in &&
+                         (!phrase->preposition || has_preposition(phrase, PREP_WITH) ||
+                          has_preposition(phrase, PREP_AT));
+        return is_axial_noun(name) && (led || own) &&
+               (measure || !has_preposition(phrase, PREP_THROUGH));
+    }
+    const bool named = name && !word_can_be(name, ROLE_AXIS);
+    return measure && (led || !phrase->preposition) &&
+           !measures_place(action->reader, phrase_after(action, phrase)) &&
+           (!named || (is_axial_noun(name) && (led || !extrusion->brought_in)));
+}
+
+static bool is_flat_word(const Group *group) {
+    const Meaning noun = head_noun(group);
+    return noun == NOUN_PLANE || noun == NOUN_SKETCH || word_can_be(group->head, ROLE_PRONOUN) ||
+           (word_means(group->head, PART_FACE) && !group->modifiers.count);
+}
+
+// "along its normal", "out of the plane", "into a solid", "a further": true of every extrusion.
+static bool says_nothing_new(const Phrase *phrase) {
     const Group *group = phrase->group;
-    const Measure *measure = group ? group->value : phrase->measure;
-    const SizeTerm term = {.name = {NULL, "extrusion"}};
-    Amount amount;
-    size_t index = 0;
-    phrase->used = true;
-    if (!measure && has_modifier(group, TRAIT_SAME)) {
-        copy_size_from(action, term, NULL, group->span);
-    } else if (!measure && (has_modifier(group, TRAIT_VAGUE) ||
-                            (!group->owner && !word_means(group->determiner, DET_A)))) {
-        focus_thing(action)->sized_vaguely = true;
-    } else if (measure ? evaluate(reader, measure->extents.items[0].value, &amount)
-                       : read_quantity(reader, &(Phrases){&phrase, 1, 1}, &index, &amount)) {
-        const Thing *thing = focus_thing(action);
-        const SolvedShape *shape = thing->word && !thing->sketch
-                                       ? probe_shape(&reader->scratch, reader->scene, thing)
-                                       : NULL;
-        *negative = amount.number < 0;
-        amount.number = fabs(amount.number);
-        amount.hedged = measure && measure->hedged;
-        give_size(action,
-                  thing->kind == THING_FEATURE && !(shape && shape->box)
-                      ? term
-                      : (SizeTerm){.axes = BIT(AXIS_Z)},
-                  amount);
+    if (!group || has_digits(phrase)) {
+        return has_cue(phrase, "normal") || word_means(phrase->word, TRAIT_STRAIGHT) ||
+               word_means(phrase->word, TRAIT_EVEN);
     }
+    const Meaning noun = head_noun(group);
+    const bool away = has_preposition(phrase, PREP_PERPENDICULAR) ||
+                      has_preposition(phrase, PREP_OUT_OF) || has_preposition(phrase, PREP_AWAY);
+    return has_cue(phrase, "normal") || (away && is_flat_word(group)) ||
+           (has_preposition(phrase, PREP_FROM) && noun == NOUN_PLANE && !group->owner) ||
+           (noun == NOUN_DIRECTION && !find_modifier(group, ROLE_AXIS) &&
+            (!group->modifiers.count || has_modifier(group, TRAIT_POSITIVE) ||
+             has_modifier(group, TRAIT_SAME))) ||
+           (has_preposition(phrase, PREP_INTO) && is_indefinite(group) &&
+            (noun == NOUN_WHOLE || noun == NOUN_OBJECT || has_cue(phrase, "solid"))) ||
+           (!group->head && !group->owner &&
+            (word_means(group->determiner, DET_ANOTHER) || has_modifier(group, TRAIT_TOTAL)));
 }
 
-static int face_named(const Thing *thing) {
-    VEC_EACH (rule, &thing->rules) {
-        const int side = rule->site.face ? only_bit(rule->site.face)
-                         : rule->site.part == PART_FACE || !rule->site.part
-                             ? only_bit(site_sides(&rule->site))
-                             : NO_SIDE;
-        if ((rule->kind == RULE_ON || rule->kind == RULE_CENTRED) && side != NO_SIDE) {
-            return side;
-        }
+static bool take_sides(const Phrase *phrase, Extrusion *extrusion) {
+    const Group *group = phrase->group;
+    const bool both = group && !has_digits(phrase) &&
+                      (word_means(group->head, PART_SIDE) || head_noun(group) == NOUN_DIRECTION) &&
+                      (word_means(group->determiner, DET_EACH) ||
+                       word_means(group->determiner, DET_EITHER) ||
+                       word_means(group->determiner, DET_BOTH)) &&
+                      !extrusion->brought_in && (!group->owner || is_flat_word(group->owner));
+    if (both || has_cue(phrase, "each way")) {
+        extrusion->each_way = extrusion->symmetric = true;
+    } else if (word_means(phrase->word, TRAIT_SYMMETRIC) || has_cue(phrase, "midplane")) {
+        extrusion->symmetric = true;
+    } else {
+        return extrusion->symmetric && group && has_preposition(phrase, PREP_AROUND) &&
+               is_flat_word(group);
     }
-    return NO_SIDE;
+    return true;
 }
 
-static void take_extrusion_direction(Action *action, bool negative, bool *cuts) {
-    Reader *reader = action->reader;
-    Thing *thing = focus_thing(action);
-    Rule rule = new_rule(action, RULE_ALONG, action->clause->span);
-    const bool hosted =
-        reader->first_feature && reader->first_feature != thing && reader->features > 1;
-    VEC_EACH (each, &action->phrases) {
-        Phrase *phrase = *each;
-        const bool may_direct = phrase->kind == PHRASE_WORD ||
-                                has_preposition(phrase, PREP_ALONG) ||
-                                has_preposition(phrase, PREP_IN) || phrase->kind == PHRASE_ASIDE;
-        unsigned axes = 0;
-        int side = NO_SIDE;
-        if (!phrase->used && may_direct && read_direction(phrase, &axes, &side) &&
-            only_bit(axes) != NO_AXIS) {
-            rule.axes = axes;
-            rule.side = side == NO_SIDE ? rule.side : side;
-            phrase->used = true;
-        }
-        *cuts |=
-            hosted && (has_preposition(phrase, PREP_INTO) || has_preposition(phrase, PREP_THROUGH));
-    }
-    *cuts |= hosted &&
-             (negative || (rule.side != NO_SIDE && face_named(thing) == opposite_side(rule.side)));
-    if (negative && !*cuts) {
-        rule.axes = rule.axes ? rule.axes : BIT(AXIS_Z);
-        rule.side =
-            opposite_side(rule.side == NO_SIDE ? side_of(only_bit(rule.axes), 1) : rule.side);
-    }
-    rule.how = thing->sketch || *cuts ? VERB_EXTRUDE : VERB_PROTRUDE;
-    if (rule.axes) {
-        const bool placed = action->placed;
-        add_rule(action, rule);
-        action->placed = placed;
-    }
-}
-
-// "Extrude the top face by 5" lengthens the solid.
-static void pull_face(Action *action, Phrase *object) {
-    Reader *reader = action->reader;
-    Site site;
-    Amount amount;
-    Vec3 now;
-    object->used = true;
-    Phrase *distance = find_distance(action, false);
-    if (!read_site(reader, object->group, WANT_SOLID, NULL, &site)) {
-        return;
-    }
-    const Things things =
-        site.thing ? one_thing(reader->arena, site.thing) : latest_things(reader, WANT_SOLID, NULL);
-    Thing *thing = things.count ? main_feature(reader, things.items[0]) : NULL;
-    if (site_sides(&site) != BIT(AT_TOP) || !distance || !distance->measure || !thing ||
-        thing->kind != THING_FEATURE || thing->moved) {
-        refuse_phrase(reader, object);
-        return;
-    }
-    reader->changing = distance->used = true;
-    if (read_amount(reader, distance->measure, QUANTITY_LENGTH, "distance", &amount) &&
-        consult(
-            reader,
-            &(Gauge){
-                .size = {NULL, "z"}, .axis = NO_AXIS, .a = {.thing = thing}, .span = object->span},
-            &now)) {
-        amount.number += now.x;
-        focus_on_thing(action, thing);
-        (void)take_word(action, SIDE_TOP);
-        change_size(action, thing, (SizeTerm){.name = {NULL, "z"}}, amount);
-    }
-}
-
-void act_extrude(Action *action) {
-    Reader *reader = action->reader;
-    Phrase *object = direct_object(action);
-    const size_t before = reader->scene->things.count;
-    Things followers;
-    bool negative = take_word(action, TRAIT_NEGATIVE);
-    bool cuts = false;
-    if (object && classify(reader, object->group, true) == GROUP_SITE) {
-        pull_face(action, object);
-        return;
-    }
-    if (!take_sketches(action, &followers)) {
-        return;
-    }
-    Thing *thing = focus_thing(action);
-    if (thing->kind == THING_TITLE) {
-        return;
-    }
-    const bool brought_in = thing->index >= before;
-    Phrase *distance = find_distance(action, brought_in);
-    const bool symmetric = take_word(action, TRAIT_SYMMETRIC);
-    mark_made(action, &followers, SOLID_BY_EXTRUDING);
-    if (distance) {
-        bool below_zero = false;
-        give_extrusion(action, distance, &below_zero);
-        negative |= below_zero;
-    }
-    take_extrusion_direction(action, negative, &cuts);
-    VEC_EACH (each, &action->focus.things) {
-        (*each)->effect = cuts ? EFFECT_CUTS : (*each)->effect;
-        if ((*each)->sketch) {
-            const Rule *on = find_rule(*each, RULE_ON);
-            const bool on_top =
-                find_rule(*each, RULE_BESIDE) || (on && site_sides(&on->site) == BIT(AT_TOP) &&
-                                                  on->site.part != PART_EDGE && on->how == PREP_ON);
-            (*each)->sketch->symmetric |= symmetric;
-            (*each)->sketch->coplanar &= !cuts && !on_top;
-        }
-    }
-    if (symmetric && !thing->sketch) {
-        refuse_word(reader, action->verb);
-    }
-}
-
-static bool need_sketch(Action *action) {
-    const Thing *thing = focus_thing(action);
-    if (!thing->sketch || thing->sketch->made) {
-        REPORT_ERROR(action->reader->diagnostics, action->clause->span, "cannot-exist",
-                     "the %s is no outline that is still flat", thing_label(thing));
-        diagnose_hint(action->reader->diagnostics,
-                      "draw one first, as in \"Draw a circle of radius 5.\"");
+static bool take_heading(Action *action, const Phrase *phrase, Extrusion *extrusion) {
+    const Group *group = phrase->group;
+    const Phrase *next = phrase_after(action, phrase);
+    const bool may_direct = !phrase->preposition || has_preposition(phrase, PREP_ALONG) ||
+                            has_preposition(phrase, PREP_IN) ||
+                            has_preposition(phrase, PREP_PARALLEL) ||
+                            (!extrusion->brought_in && (has_preposition(phrase, PREP_TO) ||
+                                                        has_preposition(phrase, PREP_TOWARD) ||
+                                                        has_preposition(phrase, PREP_ON)));
+    const bool headed = group && head_noun(group) == NOUN_DIRECTION;
+    unsigned axes = 0;
+    int side = NO_SIDE;
+    if (may_direct && !(next && next->kind == PHRASE_COMPARISON) &&
+        read_direction(phrase, &axes, &side) && only_bit(axes) != NO_AXIS) {
+        const size_t slot = extrusion->sides[0] != NO_SIDE && side == opposite_side(extrusion->sides[0]);
+        extrusion->axes = axes;
+        extrusion->sides[slot] = side == NO_SIDE ? extrusion->sides[slot] : side;
+    } else if (word_means(phrase->word, TRAIT_NEGATIVE) ||
+               (headed && (has_modifier(group, TRAIT_OPPOSITE) || has_modifier(group, TRAIT_OTHER) ||
+                           has_modifier(group, TRAIT_NEGATIVE))) ||
+               has_cue(phrase, "reverse") || word_means(phrase->word, TRAIT_INWARD)) {
+        extrusion->negative = true;
+    } else if (word_means(phrase->word, TRAIT_OUTWARD) || word_means(phrase->word, MANNER_ADDING) ||
+               word_means(phrase->word, TRAIT_POSITIVE)) {
+        extrusion->adds = true;
+    } else {
         return false;
     }
     return true;
 }
 
-void act_revolve(Action *action) {
+// "with a 5 degree draft", "with a taper of 5 degrees". Any other angle is refused.
+static bool take_taper(Action *action, Phrase *phrase, Extrusion *extrusion) {
+    Phrase *next = phrase_after(action, phrase);
+    const bool tapers = has_cue(phrase, "taper");
+    const Measure *before = tapers && phrase->group && phrase->group->modifiers.count
+                                ? phrase->group->modifiers.items[0].measure
+                                : NULL;
+    Measure own = before ? *before : (Measure){0};
+    Phrase *angle = is_angle(phrase) ? phrase : tapers && is_angle(next) ? next : NULL;
+    if (!before && (!angle || !(tapers || has_cue(next, "taper")))) {
+        if (angle && !extrusion->brought_in) {
+            refuse_phrase(action->reader, angle);
+        }
+        return false;
+    }
+    if (next && !before && !(tapers && angle == phrase)) {
+        next->used = true;
+    }
+    return read_angle(action->reader, before ? &(Phrase){.measure = &own} : angle,
+                      &extrusion->taper);
+}
+
+static bool take_level(Action *action, Phrase *phrase, Extrusion *extrusion) {
+    const bool end = has_preposition(phrase, PREP_TO);
+    int axis = NO_AXIS;
+    if (!(end || has_preposition(phrase, PREP_FROM)) || !phrase->group ||
+        !take_equation(action, phrase, &axis, &extrusion->levels[end])) {
+        return false;
+    }
+    extrusion->axes = BIT(axis);
+    return extrusion->has_level[end] = true;
+}
+
+static bool take_distance(Action *action, Phrase *phrase, Extrusion *extrusion) {
+    if (!is_distance(action, extrusion, phrase)) {
+        return false;
+    }
+    const Phrase *next = phrase_after(action, phrase);
+    bool total = (phrase->group && has_modifier(phrase->group, TRAIT_TOTAL)) ||
+                 (next && word_means(next->word, TRAIT_TOTAL) && take_word(action, TRAIT_TOTAL));
+    VEC_EACH (before, &action->phrases) {
+        total |= phrase_after(action, *before) == phrase && (*before)->group &&
+                 !(*before)->group->head && has_modifier((*before)->group, TRAIT_TOTAL);
+    }
+    if (total && !extrusion->total) {
+        extrusion->total = phrase;
+    } else if (extrusion->count == 0 ||
+               (extrusion->count == 1 && !extrusion->brought_in && extrusion->sides[0] != NO_SIDE &&
+                is_plain_measure(phrase))) {
+        extrusion->distances[extrusion->count++] = phrase;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static void gather_extrusion(Action *action, Extrusion *extrusion) {
     Reader *reader = action->reader;
+    const bool hosted = reader->first_feature && reader->first_feature != extrusion->thing &&
+                        reader->features > 1;
+    extrusion->cuts = take_cutting(action);
+    for (size_t i = 0; i < action->phrases.count && !has_failed(reader); i++) {
+        Phrase *phrase = action->phrases.items[i];
+        const bool all = has_preposition(phrase, PREP_THROUGH) && phrase->group &&
+                         (word_means(phrase->group->head, PRO_THEM) ||
+                          word_means(phrase->group->head, PRO_EVERYTHING));
+        phrase->used = phrase->used || take_sides(phrase, extrusion) ||
+                       take_level(action, phrase, extrusion) ||
+                       take_heading(action, phrase, extrusion) || says_nothing_new(phrase) ||
+                       take_taper(action, phrase, extrusion) ||
+                       (i < action->own_count && take_distance(action, phrase, extrusion));
+        extrusion->cuts |= hosted && !phrase->used &&
+                           (has_preposition(phrase, PREP_INTO) ||
+                            has_preposition(phrase, PREP_THROUGH) ||
+                            word_means(phrase->word, TRAIT_THROUGH));
+        extrusion->through |= all;
+        phrase->used |= all;
+    }
+    if (extrusion->count == 0 && extrusion->total) {
+        extrusion->distances[extrusion->count++] = extrusion->total;
+        extrusion->each_way = false;
+    }
+}
+
+static bool read_distance(Action *action, Phrase *phrase, Amount *amount) {
+    Reader *reader = action->reader;
+    const Measure *measure = number_in(phrase);
+    size_t index = 0;
+    const bool good = measure ? evaluate(reader, measure->extents.items[0].value, amount)
+                              : read_quantity(reader, &(Phrases){&phrase, 1, 1}, &index, amount);
+    amount->hedged = measure && measure->hedged;
+    return good && convert(reader, amount, QUANTITY_LENGTH);
+}
+
+static SizeTerm thickness_term(Reader *reader, const Thing *thing) {
+    const SolvedShape *shape =
+        thing->word && !thing->sketch ? probe_shape(&reader->scratch, reader->scene, thing) : NULL;
+    return thing->kind == THING_FEATURE && !(shape && shape->box && !shape->cuts)
+               ? (SizeTerm){.name = {NULL, "extrusion"}}
+               : (SizeTerm){.axes = BIT(AXIS_Z)};
+}
+
+// Adds what lies behind the plane to the distance in front of it.
+static void add_other_side(Action *action, Extrusion *extrusion, Amount *amount) {
+    Reader *reader = action->reader;
+    const Phrase *phrase = extrusion->distances[0];
+    const Word *name = name_of_number(phrase);
+    Amount other = *amount;
+    if (extrusion->count == 2 && extrusion->sides[1] == NO_SIDE) {
+        refuse_phrase(reader, extrusion->distances[1]);
+    } else if (extrusion->count == 2 && read_distance(action, extrusion->distances[1], &other)) {
+        extrusion->thing->sketch->behind = fabs(other.number);
+        amount->number += fabs(other.number);
+    } else if (extrusion->each_way || extrusion->sides[1] != NO_SIDE) {
+        extrusion->symmetric = true;
+        amount->number *= 2;
+    } else if (extrusion->symmetric && !extrusion->total &&
+               (!name || names_size(name, "distance")) && !sentence_says(action, "about a plane")) {
+        REPORT_ERROR(reader->diagnostics, phrase->span, "ambiguous-place",
+                     "this could be the whole thickness, or the distance each way");
+        diagnose_hint(reader->diagnostics, "write \"to a thickness of 10\" or \"5 each way\"");
+    }
+    if (extrusion->total && extrusion->total != phrase &&
+        read_distance(action, extrusion->total, &other)) {
+        const bool doubles = extrusion->symmetric && !extrusion->each_way &&
+                             fabs(other.number - 2 * amount->number) <= other.precision;
+        amount->number *= doubles ? 2 : 1;
+        // It is either the same size again, or that of the whole part.
+        extrusion->total->used = fabs(other.number - amount->number) <= other.precision;
+    }
+}
+
+static void give_distance(Action *action, Extrusion *extrusion) {
+    Reader *reader = action->reader;
+    Phrase *phrase = extrusion->distances[0];
+    const Group *group = number_in(phrase) ? NULL : phrase->group;
+    const SizeTerm term = thickness_term(reader, extrusion->thing);
+    Amount amount;
+    if (group && has_modifier(group, TRAIT_SAME)) {
+        copy_size_from(action, term, NULL, group->span);
+    } else if (group && (has_modifier(group, TRAIT_VAGUE) ||
+                         (!group->owner && !word_means(group->determiner, DET_A) &&
+                          !word_means(group->determiner, DET_ITS)))) {
+        extrusion->thing->sized_vaguely = true;
+    } else if (read_distance(action, phrase, &amount)) {
+        extrusion->negative |= amount.number < 0;
+        amount.number = fabs(amount.number);
+        if (extrusion->thing->sketch) {
+            add_other_side(action, extrusion, &amount);
+        }
+        give_size(action, term, amount);
+    }
+}
+
+// "up to z = 10" is measured from where the outline lies.
+static void give_levels(Action *action, Extrusion *extrusion) {
+    Reader *reader = action->reader;
+    Thing *thing = extrusion->thing;
+    const Span span = action->clause->span;
+    const int axis = only_bit(extrusion->axes);
+    Vec3 at = vec3(0, 0, 0);
+    Rule level = new_rule(action, RULE_COORDINATE, span);
+    level.axes = extrusion->axes;
+    level.value = extrusion->levels[0];
+    level.valued = true;
+    if (extrusion->has_level[0]) {
+        add_rule(action, level);
+    } else if (consult(reader,
+                       &(Gauge){.what = "location", .axis = NO_AXIS, .a = {.thing = thing}, .span = span},
+                       &at)) {
+        level.value = at.at[axis];
+    }
+    const double run = extrusion->levels[1] - level.value;
+    if (extrusion->has_level[1]) {
+        extrusion->sides[0] = side_of(axis, run);
+        give_size(action, thickness_term(reader, thing),
+                  (Amount){fabs(run), 1e-9, QUANTITY_LENGTH, span, .computed = true});
+    }
+}
+
+static void give_direction(Action *action, Extrusion *extrusion) {
+    Reader *reader = action->reader;
+    Thing *thing = extrusion->thing;
+    const Rule *plane = find_rule(thing, RULE_PLANE);
+    Rule rule = new_rule(action, RULE_ALONG, action->clause->span);
+    const bool hosted =
+        reader->first_feature && reader->first_feature != thing && reader->features > 1;
+    const int face = face_named(thing);
+    rule.axes = extrusion->axes;
+    rule.side = extrusion->sides[0];
+    const bool leaves_face = face != NO_SIDE && rule.side == face;
+    extrusion->cuts |= hosted && !extrusion->adds && !leaves_face &&
+                       (extrusion->negative ||
+                        (rule.side != NO_SIDE && face == opposite_side(rule.side)));
+    if (plane && rule.axes && plane->axes != rule.axes) {
+        REPORT_ERROR(reader->diagnostics, action->clause->span, "cannot-exist",
+                     "%s lies in the plane of the %s, so it can't be extruded that way",
+                     axis_name(only_bit(rule.axes)), thing_label(thing));
+        return;
+    }
+    // "-10 downward" says one thing twice.
+    if (extrusion->negative && !extrusion->cuts && (rule.side == NO_SIDE || rule.side % 2 == 0)) {
+        const bool unnamed = !rule.axes;
+        rule.axes = rule.axes ? rule.axes : plane ? plane->axes : BIT(AXIS_Z);
+        rule.side = side_of(only_bit(rule.axes), unnamed && rule.axes == BIT(AXIS_Y) ? 1 : -1);
+    }
+    rule.how = thing->sketch || extrusion->cuts ? VERB_EXTRUDE : VERB_PROTRUDE;
+    if (rule.axes && !thing->moved) {
+        const bool placed = action->placed;
+        add_rule(action, rule);
+        action->placed = placed;
+    } else if (rule.axes) {
+        VEC_PUSH(reader->arena, &thing->rules, rule);
+    }
+}
+
+static void finish_extrusion(Action *action, const Extrusion *extrusion, bool nested) {
+    VEC_EACH (each, &action->focus.things) {
+        Thing *thing = *each;
+        const Rule *on = find_rule(thing, RULE_ON);
+        const bool on_top =
+            find_rule(thing, RULE_BESIDE) || (on && site_sides(&on->site) == BIT(AT_TOP) &&
+                                              on->site.part != PART_EDGE && on->how == PREP_ON);
+        thing->effect = extrusion->cuts ? EFFECT_CUTS : thing->effect;
+        thing->through |= extrusion->through;
+        if (thing->sketch) {
+            thing->sketch->symmetric |= extrusion->symmetric;
+            thing->sketch->taper = extrusion->taper;
+            thing->sketch->coplanar &= !extrusion->cuts && !on_top;
+        }
+        if ((!thing->sketch && extrusion->symmetric) ||
+            (extrusion->taper != 0 && (!thing->sketch || nested || extrusion->symmetric))) {
+            refuse_word(action->reader, action->verb);
+        }
+    }
+}
+
+static void extrude(Action *action) {
+    Reader *reader = action->reader;
+    const size_t before = reader->scene->things.count;
     Things followers;
-    if (!take_sketches(action, &followers) || !need_sketch(action)) {
+    if (!take_sketches(action, &followers) || focus_thing(action)->kind == THING_TITLE) {
         return;
     }
-    Sketch *sketch = focus_thing(action)->sketch;
-    VEC_EACH (each, &action->phrases) {
-        Phrase *phrase = *each;
-        const Measure *measure = phrase->group ? phrase->group->value : phrase->measure;
-        const Sense *unit =
-            measure ? word_sense(measure->extents.items[0].value->unit, ROLE_UNIT) : NULL;
-        const bool by_angle =
-            phrase->group && word_can_be(phrase->group->head, ROLE_SIZE) &&
-            string_equal(word_sense(phrase->group->head, ROLE_SIZE)->text, "angle");
-        Amount amount;
-        if (!phrase->used && measure &&
-            ((unit && unit->quantity == QUANTITY_ANGLE) || by_angle ||
-             (!unit &&
-              (has_preposition(phrase, PREP_BY) || has_preposition(phrase, PREP_THROUGH))))) {
-            phrase->used = read_amount(reader, measure, QUANTITY_ANGLE, "angle", &amount);
-            sketch->angle = amount.number;
-            if (phrase->used && (amount.number <= 0 || amount.number > 360)) {
-                REPORT_ERROR(reader->diagnostics, phrase->span, "cannot-exist",
-                             "a revolution is of more than 0 and at most 360 degrees");
-            }
-        } else if (!phrase->used && has_preposition(phrase, PREP_AROUND) && phrase->group) {
-            phrase->used = read_site(reader, phrase->group, WANT_SKETCH, NULL, &sketch->about);
-            sketch->about.axes |=
-                site_has(&sketch->about, TRAIT_VERTICAL) && !sketch->about.side_count ? BIT(AXIS_Z)
-                                                                                      : 0;
-        } else if (!phrase->used && phrase->group && has_modifier(phrase->group, TRAIT_TOTAL) &&
-                   !has_digits(phrase) && classify(reader, phrase->group, false) != GROUP_SIZE) {
-            phrase->used = true;
-        }
-    }
-    note_uses(reader, focus_thing(action));
-    mark_made(action, &followers, SOLID_BY_REVOLVING);
-}
-
-void act_sweep(Action *action) {
-    Reader *reader = action->reader;
-    Things followers;
-    Things paths;
-    if (!take_sketches(action, &followers) || !need_sketch(action)) {
-        return;
-    }
-    // What comes before "along" describes the outline, and what follows it the path.
-    Phrase *along = NULL;
-    const Phrases all = action->phrases;
-    for (size_t i = 0; i < all.count && !along; i++) {
-        if (has_preposition(all.items[i], PREP_ALONG) ||
-            has_preposition(all.items[i], PREP_AROUND) ||
-            has_preposition(all.items[i], PREP_THROUGH)) {
-            along = all.items[i];
-            action->phrases.count = i;
-        }
-    }
-    describe(action);
-    action->phrases = all;
-    Thing *thing = focus_thing(action);
-    if (!along || has_failed(reader)) {
-        action->awaiting = action->verb->span;
-        return;
-    }
-    mark_made(action, &followers, SOLID_BY_SWEEPING);
-    along->used = along->group != NULL;
-    if (along->group && classify(reader, along->group, true) == GROUP_THING) {
-        if (refer(reader, along->group, WANT_ANY, thing, &paths) && paths.items[0]->sketch &&
-            !paths.items[0]->word) {
-            thing->sketch->path = paths.items[0];
-            paths.items[0]->kind = THING_PATH;
-            thing->sketch->coplanar = false;
-        } else {
-            refuse_phrase(reader, along);
-        }
-        return;
-    }
-    (void)draw_figure(action, along->group ? along->group
-                                           : &(Group){.head = action->verb, .span = along->span});
-    thing->sketch->path = focus_thing(action);
-}
-
-static Thing *take_section(Action *action, Phrase *phrase, const Thing *previous) {
-    Reader *reader = action->reader;
-    Things things;
-    phrase->used = true;
-    if (classify(reader, phrase->group, true) == GROUP_THING) {
-        return refer(reader, phrase->group, WANT_SKETCH, previous, &things) ? things.items[0]
-                                                                            : NULL;
-    }
-    action->outer = (Subject){0};
-    action->announcing = false;
-    return introduce(action, phrase->group);
-}
-
-static bool starts_section(Action *action, const Phrase *phrase, bool first) {
-    const bool led = has_preposition(phrase, PREP_FROM) || has_preposition(phrase, PREP_TO) ||
-                     has_preposition(phrase, PREP_BETWEEN) ||
-                     has_preposition(phrase, PREP_THROUGH) || has_preposition(phrase, PREP_INTO) ||
-                     (!phrase->preposition && (first || is_joiner(action->current)));
-    const GroupClass class =
-        phrase->group ? classify(action->reader, phrase->group, false) : GROUP_SIZE;
-    return led && (class == GROUP_NEW || class == GROUP_THING);
-}
-
-static void gather_sections(Action *action, Things *sections) {
-    Reader *reader = action->reader;
-    const Phrases all = action->phrases;
-    for (size_t i = 0; i < all.count && !has_failed(reader); i++) {
-        Phrase *phrase = all.items[i];
-        action->current = i > 0 ? all.items[i - 1] : NULL;
-        if (phrase->used || !starts_section(action, phrase, sections->count == 0)) {
-            continue;
-        }
-        action->phrases.count = i;
+    Extrusion extrusion = {.thing = focus_thing(action), .sides = {NO_SIDE, NO_SIDE}};
+    extrusion.brought_in = extrusion.thing->index >= before;
+    gather_extrusion(action, &extrusion);
+    // The rest of "a circle of radius 5 at the origin" comes first, as it is said of the outline.
+    if (extrusion.brought_in && !extrusion.cuts && extrusion.count > 0) {
+        const Subject focus = action->focus;
         describe(action);
-        action->phrases = all;
-        Things several = {0};
-        if (is_plural(phrase->group) && classify(reader, phrase->group, false) == GROUP_THING) {
-            phrase->used = refer(reader, phrase->group, WANT_SKETCH, NULL, &several);
-        } else {
-            Thing *section =
-                take_section(action, phrase, sections->count ? VEC_LAST(sections) : NULL);
-            several = section ? one_thing(reader->arena, section) : several;
-        }
-        VEC_EACH (section, &several) {
-            VEC_PUSH(reader->arena, sections, *section);
-            focus_on_thing(action, *section);
-        }
+        action->focus = focus;
+    }
+    mark_made(action, &followers, SOLID_BY_EXTRUDING);
+    if (extrusion.has_level[0] || extrusion.has_level[1]) {
+        give_levels(action, &extrusion);
+    }
+    if (extrusion.count > 0 && !has_failed(reader)) {
+        give_distance(action, &extrusion);
+    }
+    if (!has_failed(reader)) {
+        give_direction(action, &extrusion);
+        finish_extrusion(action, &extrusion, followers.count > 0);
+    }
+    // A cut goes the same way for all the outlines of a sketch.
+    VEC_EACH (follower, extrusion.cuts ? &followers : &(Things){0}) {
+        (*follower)->effect = EFFECT_CUTS;
+        (*follower)->through |= extrusion.thing->through;
     }
 }
 
-void act_loft(Action *action) {
-    Reader *reader = action->reader;
-    Things sections = {0};
-    gather_sections(action, &sections);
-    if (sections.count < 2 && !has_failed(reader)) {
-        REPORT_ERROR(reader->diagnostics, action->clause->span, "not-understood",
-                     "a loft needs two outlines, as in \"Loft from a 40 mm square to a 20 mm "
-                     "circle 30 mm above it\"");
+// Where "and the circle by 15" starts, or 0.
+static size_t second_object(Action *action) {
+    bool measured = false;
+    for (size_t i = 1; i + 1 < action->own_count; i++) {
+        const Phrase *phrase = action->phrases.items[i];
+        if (measured && is_joiner(action->phrases.items[i - 1]) && is_bare(phrase, PHRASE_GROUP) &&
+            classify(action->reader, phrase->group, false) == GROUP_THING &&
+            number_in(action->phrases.items[i + 1])) {
+            return i;
+        }
+        measured |= number_in(phrase) != NULL;
     }
-    if (has_failed(reader)) {
+    return 0;
+}
+
+void act_extrude(Action *action) {
+    if (push_face(action)) {
         return;
     }
-    Thing *last = VEC_LAST(&sections);
-    VEC_EACH (section, &sections) {
-        last = (*section)->index > last->index ? *section : last;
+    for (size_t start; !has_failed(action->reader) && (start = second_object(action));) {
+        const Phrases all = action->phrases;
+        const size_t own = action->own_count;
+        action->phrases.count = action->own_count = start;
+        extrude(action);
+        describe(action);
+        action->phrases = (Phrases){all.items + start, all.count - start, all.count - start};
+        action->own_count = own - start;
+        action->next = 0;
     }
-    // "over a height of 30"
-    VEC_EACH (each, &action->phrases) {
-        const Phrase *phrase = *each;
-        const Measure *measure =
-            phrase->used ? NULL
-            : phrase->group && is_axial_noun(phrase->group->head) &&
-                    (has_preposition(phrase, PREP_ABOVE) ||
-                     !string_equal(word_sense(phrase->group->head, ROLE_SIZE)->text, "length")) &&
-                    !string_equal(word_sense(phrase->group->head, ROLE_SIZE)->text, "width")
-                ? phrase->group->value
-                : NULL;
-        const Word *name = phrase->measure && phrase->measure->extents.items[0].names.count
-                               ? phrase->measure->extents.items[0].names.items[0]
-                               : NULL;
-        const Sense *sense = word_can_be(name, ROLE_MEASURE) ? word_sense(name, ROLE_MEASURE)
-                                                             : word_sense(name, ROLE_MORE);
-        measure =
-            !phrase->used && sense &&
-                    (string_equal(sense->text, "height") || string_equal(sense->text, "spacing"))
-                ? phrase->measure
-                : measure;
-        Rule rule = {.kind = RULE_BESIDE,
-                     .side = AT_TOP,
-                     .valued = true,
-                     .span = phrase->span,
-                     .site = {.thing = sections.items[sections.count - 2]}};
-        Amount amount;
-        if (measure && sections.count == 2 && last == sections.items[1] &&
-            read_amount(reader, measure, QUANTITY_LENGTH, "height", &amount)) {
-            (*each)->used = true;
-            rule.value = amount.number;
-            add_rule(action, rule);
-        }
+    if (!has_failed(action->reader)) {
+        extrude(action);
     }
-    describe(action);
-    VEC_EACH (section, &sections) {
-        focus_on_thing(action, *section);
-        if (!need_sketch(action)) {
-            return;
-        }
-        *(*section)->sketch =
-            (Sketch){.drawn = true, .made = true, .points = (*section)->sketch->points};
-        (*section)->effect = *section == last ? (*section)->effect : EFFECT_NONE;
-        (*section)->used_by = *section == last ? NULL : last;
-        if (*section != last) {
-            VEC_PUSH(reader->arena, &last->targets, *section);
-        }
-    }
-    last->sketch->making = SOLID_BY_LOFTING;
-    last->noun = "loft";
-    file_thing(reader, last, "loft");
-    action->main = (Subject){0};
-    focus_on_thing(action, last);
-    action->acted = true;
-}
-
-bool push_face(Action *action) {
-(void)action; return false;
 }

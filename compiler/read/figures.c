@@ -1,7 +1,7 @@
-// Outlines and paths that are given by points, lines and arcs; and surfaces through points.
+// Outlines, paths and surfaces through points.
 #include "compiler/read/action.h"
 
-static Thing *new_figure(Action *action, ThingKind kind, const char *noun, Span span) {
+Thing *new_figure(Action *action, ThingKind kind, const char *noun, Span span) {
     Reader *reader = action->reader;
     Thing *object = current_object(reader, span);
     Thing *thing = new_thing(reader, kind, span);
@@ -16,40 +16,42 @@ static Thing *new_figure(Action *action, ThingKind kind, const char *noun, Span 
     return thing;
 }
 
-static Thing *open_outline(Reader *reader) {
-    const Things latest = latest_things(reader, WANT_ANY, NULL);
-    Thing *thing = latest.count ? latest.items[0] : NULL;
-    return thing && thing->sketch && !thing->word && !thing->sketch->closed &&
-                   !thing->sketch->made && thing->sketch->rows == 0 && thing->sketch->by_segments
-               ? thing
-               : NULL;
-}
-
-bool is_pending_outline(Reader *reader) {
-    return open_outline(reader) != NULL;
-}
-
-void close_outline(Action *action) {
-    Thing *thing = open_outline(action->reader);
-    thing->sketch->closed = true;
-    focus_on_thing(action, thing);
-    (void)take_as_remark(action);
-}
-
-static bool same_point(Vec3 a, Vec3 b) {
-    return vec3_length(vec3_sub(a, b)) < 1e-9;
-}
-
 // The last point of an outline need not repeat the first.
-static void append_point(Reader *reader, Thing *thing, Point point) {
+void append_point(Reader *reader, Thing *thing, Point point) {
     Sketch *sketch = thing->sketch;
     if (thing->kind == THING_FEATURE && sketch->rows == 0 && sketch->points.count > 1 &&
-        same_point(point.at, sketch->points.items[0].at)) {
+        vec3_length(vec3_sub(point.at, sketch->points.items[0].at)) < 1e-9) {
         sketch->closed = true;
     } else {
         VEC_PUSH(reader->arena, &sketch->points, point);
     }
     note_uses(reader, thing);
+}
+
+// Points in space that share one coordinate make an outline on that plane.
+static bool flatten(Action *action, Points *points) {
+    int normal = NO_AXIS;
+    for (int axis = 0; axis < 3; axis++) {
+        bool shared = true;
+        VEC_EACH (point, points) {
+            shared &= point->at.at[axis] == points->items[0].at.at[axis];
+        }
+        normal = shared ? axis : normal;
+    }
+    Rule rule = new_rule(action, RULE_PLANE, action->clause->span);
+    if (normal == NO_AXIS || points->count < 3 || focus_thing(action)->sketch->points.count > 0) {
+        return false;
+    }
+    rule.axes = BIT(normal);
+    add_rule(action, rule);
+    rule.kind = RULE_COORDINATE;
+    rule.value = points->items[0].at.at[normal];
+    rule.valued = true;
+    add_rule(action, rule);
+    VEC_EACH (point, points) {
+        point->at = vec3(point->at.at[normal == AXIS_X], point->at.at[2 - (normal == AXIS_Z)], 0);
+    }
+    return true;
 }
 
 void add_outline_points(Action *action, const Points *points) {
@@ -61,15 +63,21 @@ void add_outline_points(Action *action, const Points *points) {
     thing->request.adjectives.count = 0;
     sketch->drawn = true;
     sketch->rows = surface && sketch->rows == 0 ? -1 : sketch->rows;
-    VEC_EACH (each, points) {
+    Points own = *points;
+    bool raised = false;
+    VEC_EACH (point, points) {
+        raised |= point->at.z != 0 && thing->kind == THING_FEATURE && !surface;
+    }
+    if (raised && !flatten(action, &own)) {
+        REPORT_ERROR(reader->diagnostics, action->clause->span, "cannot-exist",
+                     "the points of an outline have to lie in a plane that is square to an axis");
+        diagnose_hint(reader->diagnostics,
+                      "give two numbers for each, and the plane apart, as in \"on the XZ plane\"");
+        return;
+    }
+    VEC_EACH (each, &own) {
         Point point = *each;
         point.extra = surface && point.extra == 0 ? 1 : point.extra;
-        if (thing->kind == THING_FEATURE && !surface && point.at.z != 0) {
-            REPORT_ERROR(reader->diagnostics, action->current->span, "cannot-exist",
-                         "the points of an outline have two numbers each");
-            diagnose_hint(reader->diagnostics, "give its plane apart, as in \"on the XZ plane\"");
-            return;
-        }
         append_point(reader, thing, point);
     }
     sketch->closed |= thing->kind == THING_FEATURE && !sketch->by_segments &&
@@ -77,139 +85,6 @@ void add_outline_points(Action *action, const Points *points) {
     if (sketch->rows < 0 || sketch->square) {
         sketch->square = true;
         sketch->rows = sketch->columns = (int)round(sqrt((double)sketch->points.count));
-    }
-}
-
-static bool read_one_point(Reader *reader, const Phrase *phrase, Vec3 *at) {
-    Points points = {0};
-    if (phrase->group && head_noun(phrase->group) == NOUN_ORIGIN) {
-        *at = vec3(0, 0, 0);
-        return true;
-    }
-    const Measure *measure = phrase->group ? phrase->group->value : phrase->measure;
-    if (!is_point(reader, measure) || !evaluate_points(reader, measure, true, &points)) {
-        return false;
-    }
-    *at = points.items[0].at;
-    return true;
-}
-
-typedef struct {
-    Vec3 through, centre;
-    double radius, angle;
-    bool has_through, has_centre, clockwise;
-} Arc;
-
-static double bulge_of(Reader *reader, Vec3 from, Vec3 to, const Arc *arc, Span span) {
-    const double sign = arc->clockwise ? -1 : 1;
-    const double half_chord = vec3_length(vec3_sub(to, from)) / 2;
-    if (arc->has_through) {
-        const Vec3 a = vec3_sub(arc->through, from);
-        const Vec3 b = vec3_sub(to, arc->through);
-        return tan(atan2(vec3_cross(a, b).z, vec3_dot(a, b)) / 2);
-    }
-    if (arc->has_centre && fabs(vec3_length(vec3_sub(from, arc->centre)) -
-                                vec3_length(vec3_sub(to, arc->centre))) < 1e-6) {
-        const Vec3 a = vec3_sub(from, arc->centre);
-        const Vec3 b = vec3_sub(to, arc->centre);
-        return sign *
-               tan(fmod(sign * atan2(vec3_cross(a, b).z, vec3_dot(a, b)) + 2 * PI, 2 * PI) / 4);
-    }
-    if (!arc->has_centre &&
-        (arc->angle > 0 ? arc->radius == 0 || fabs(arc->radius * sin_degrees(arc->angle / 2) -
-                                                   half_chord) < 1e-3 * half_chord
-                        : arc->radius >= half_chord - 1e-9) &&
-        half_chord > 0) {
-        return sign * tan(arc->angle > 0 ? arc->angle * PI / 720
-                                         : asin(fmin(1, half_chord / arc->radius)) / 2);
-    }
-    REPORT_ERROR(reader->diagnostics, span, "cannot-exist", "no arc fits these points and sizes");
-    diagnose_hint(reader->diagnostics,
-                  "give a point that it goes through, or a radius of at least %s",
-                  string_of_number(reader->arena, half_chord));
-    return 0;
-}
-
-static bool read_arc_size(Reader *reader, const Measure *measure, const Word *noun, Arc *arc) {
-    const Extent *extent = measure->extents.items;
-    const Sense *unit = word_sense(extent->value->unit, ROLE_UNIT);
-    SizeTerm term;
-    Amount amount;
-    if (!read_term(reader, noun ? &noun : extent->names.items, noun ? 1 : extent->names.count,
-                   &term)) {
-        return false;
-    }
-    const bool angle =
-        (unit && unit->quantity == QUANTITY_ANGLE) || string_equal(term.name.noun, "angle");
-    if ((!angle && !string_equal(term.name.noun, "radius") &&
-         !string_equal(term.name.noun, "diameter")) ||
-        !read_amount(reader, measure, angle ? QUANTITY_ANGLE : QUANTITY_LENGTH,
-                     angle ? "angle" : "radius", &amount)) {
-        return false;
-    }
-    *(angle ? &arc->angle : &arc->radius) =
-        amount.number / (string_equal(term.name.noun, "diameter") ? 2 : 1);
-    return true;
-}
-
-static bool read_arc_phrase(Reader *reader, const Phrase *phrase, Arc *arc) {
-    if (has_preposition(phrase, PREP_THROUGH) || has_preposition(phrase, PREP_WITH)) {
-        if (read_one_point(reader, phrase, &arc->through)) {
-            return arc->has_through = true;
-        }
-    }
-    if (has_preposition(phrase, PREP_AROUND) && read_one_point(reader, phrase, &arc->centre)) {
-        return arc->has_centre = true;
-    }
-    if (phrase->kind == PHRASE_WORD && (word_means(phrase->word, TRAIT_CLOCKWISE) ||
-                                        word_means(phrase->word, TRAIT_ANTICLOCKWISE))) {
-        arc->clockwise = word_means(phrase->word, TRAIT_CLOCKWISE);
-        return true;
-    }
-    const Measure *measure = phrase->group ? phrase->group->value : phrase->measure;
-    return measure && !is_point(reader, measure) &&
-           read_arc_size(reader, measure, phrase->group ? phrase->group->head : NULL, arc);
-}
-
-// "a line from (0, 0) to (40, 0)", "an arc to (0, 20) with radius 20"
-static void draw_segment(Action *action, const Group *group, Thing *thing) {
-    Reader *reader = action->reader;
-    Points *points = &thing->sketch->points;
-    const bool curved = head_noun(group) == NOUN_ARC;
-    Arc arc = {.clockwise = has_modifier(group, TRAIT_CLOCKWISE)};
-    size_t start = SIZE_MAX;
-    Vec3 end = vec3(0, 0, 0);
-    VEC_EACH (modifier, &group->modifiers) {
-        if (modifier->measure &&
-            !(curved && read_arc_size(reader, modifier->measure, NULL, &arc))) {
-            refuse_number(reader, modifier->measure->span);
-        }
-    }
-    for (Phrase *phrase;
-         !has_failed(reader) && (phrase = peek(action, is_joiner(peek(action, 0)) ||
-                                                           is_link(peek(action, 0), LINK_THEN)));) {
-        Vec3 at;
-        if (has_preposition(phrase, PREP_FROM) && read_one_point(reader, phrase, &at)) {
-            if (points->count > 0 && !same_point(at, VEC_LAST(points).at)) {
-                REPORT_ERROR(reader->diagnostics, phrase->span, "conflicting-place",
-                             "this doesn't start where the outline has got to");
-            }
-            points->count == 0 ? append_point(reader, thing, (Point){.at = at}) : (void)0;
-        } else if (has_preposition(phrase, PREP_TO) && points->count > 0 &&
-                   (!curved || start == SIZE_MAX) && read_one_point(reader, phrase, &end)) {
-            start = points->count - 1;
-            append_point(reader, thing, (Point){.at = end});
-        } else if (!curved || !read_arc_phrase(reader, phrase, &arc)) {
-            break;
-        }
-        while (take(action) != phrase) {
-        }
-    }
-    if (start == SIZE_MAX) {
-        refuse_group(reader, group);
-    } else if (curved && !has_failed(reader)) {
-        points->items[start].extra =
-            bulge_of(reader, points->items[start].at, end, &arc, action->clause->span);
     }
 }
 
@@ -249,46 +124,196 @@ static void read_grid(Action *action, Thing *surface) {
     }
 }
 
+// "with weights 1, 2, 2, 1", once the points are known.
+static void read_weights(Action *action, Thing *surface) {
+    Reader *reader = action->reader;
+    Phrase *first = NULL;
+    VEC_EACH (phrase, &action->phrases) {
+        first = (*phrase)->group && is_cue((*phrase)->group->head, "weight") ? *phrase : first;
+    }
+    Points *points = &surface->sketch->points;
+    size_t count = 0;
+    Amount weight;
+    for (Phrase *phrase = first; number_in(phrase) && (phrase == first || is_plain_measure(phrase));
+         phrase = joined_after(action, phrase)) {
+        phrase->used = count < points->count &&
+                       read_amount(reader, number_in(phrase), QUANTITY_NUMBER, "weight", &weight);
+        if (phrase->used) {
+            points->items[count++].extra = weight.number;
+        }
+    }
+    if (first && (count != points->count || !surface->sketch->from_control_points)) {
+        REPORT_ERROR(reader->diagnostics, first->span, "cannot-exist",
+                     "weights go with control points, one for each");
+    }
+}
+
+// Takes the points of the clause in order, whatever leads each: "from …", "to …", "through …".
+static Points take_points(Action *action) {
+    Points points = {0};
+    VEC_EACH (each, &action->phrases) {
+        Point point = {.axes = ALL_AXES};
+        if ((*each)->used || has_failed(action->reader)) {
+            continue;
+        }
+        if (is_point(action->reader, number_in(*each))) {
+            (*each)->used = evaluate_points(action->reader, number_in(*each), true, &points);
+        } else if (!has_preposition(*each, PREP_ON) && read_point(action->reader, *each, &point.at)) {
+            VEC_PUSH(action->reader->arena, &points, point);
+            (*each)->used = true;
+        }
+    }
+    return points;
+}
+
+// "in order", "with straight lines" and "the points" say no more than the list does.
+static void take_list_words(Action *action) {
+    (void)take_cue(action, "in order");
+    VEC_EACH (phrase, &action->phrases) {
+        const Group *group = (*phrase)->group;
+        (*phrase)->used |= group && !has_digits(*phrase) &&
+                           (head_noun(group) == NOUN_LINE || head_noun(group) == NOUN_POINT ||
+                            word_means(group->head, PART_CORNER)) &&
+                           !find_modifier(group, ROLE_PROMISE);
+    }
+}
+
+static void apply_figure_words(Action *action, const Group *group) {
+    Group rest = *group;
+    rest.modifiers = (Modifiers){0};
+    VEC_EACH (modifier, &group->modifiers) {
+        if (!is_cue(modifier->word, "closed") && !is_cue(modifier->word, "semicircular") &&
+            !is_cue(modifier->word, "circular") && !word_means(modifier->word, TRAIT_STRAIGHT)) {
+            VEC_PUSH(&action->reader->scratch, &rest.modifiers, *modifier);
+        }
+    }
+    apply_modifiers(action, &rest, NULL);
+}
+
+Thing *draw_path(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    const Phrase named = {.group = &(Group){.head = group->head, .modifiers = group->modifiers}};
+    if (head_noun(group) != NOUN_PATH && draw_strokes(action, group)) {
+        return focus_thing(action);
+    }
+    Thing *path = new_figure(action, THING_PATH, noun_key(reader->arena, group->head), group->span);
+    const Points points = take_points(action);
+    add_outline_points(action, &points);
+    if (points.count > 0) {
+        take_list_words(action);
+    }
+    path->sketch->closed = has_cue(&named, "closed") || has_cue(&named, "circular");
+    if (has_cue(&named, "semicircular") || has_cue(&named, "quarter circle")) {
+        push_size(reader, path, (SizeName){NULL, "angle"}, NO_AXIS,
+                  &(Amount){.number = has_cue(&named, "semicircular") ? 180 : 90, .span = group->span});
+    }
+    apply_figure_words(action, group);
+    return path;
+}
+
+static bool points_follow(const Action *action) {
+    VEC_EACH (phrase, action->following ? &action->following->after : &(Phrases){0}) {
+        if (is_point(action->reader, number_in(*phrase)) && !has_preposition(*phrase, PREP_AT)) {
+            return !word_means(action->following->verb, VERB_CENTRE) &&
+                   !word_means(action->following->verb, VERB_MOVE);
+        }
+    }
+    return false;
+}
+
+static size_t count_points(const Action *action) {
+    size_t count = 0;
+    VEC_EACH (phrase, &action->phrases) {
+        count += !(*phrase)->used && is_point(action->reader, number_in(*phrase));
+    }
+    return count;
+}
+
+static bool is_polygon(const Action *action, const Group *group) {
+    const Meaning noun = head_noun(group);
+    bool closed = false;
+    bool shaped = false;
+    VEC_EACH (modifier, &group->modifiers) {
+        closed |= is_cue(modifier->word, "closed");
+        shaped |= word_can_be(modifier->word, ROLE_SHAPE) && !is_cue(modifier->word, "closed");
+    }
+    const bool general = noun == NOUN_POLYGON || noun == NOUN_SKETCH ||
+                         (closed && (noun == NOUN_PATH || noun == NOUN_WHOLE));
+    if (shaped || group->owner || !(general || noun == NOUN_WHOLE)) {
+        return false;
+    }
+    return has_points(action, PREP_THROUGH) || (count_points(action) > 2 && !is_plural(group)) ||
+           points_follow(action) ||
+           (general && !has_points(action, PREP_AT) &&
+            (has_points(action, MEANING_NONE) ||
+             ((noun == NOUN_POLYGON || closed) && action->sentence->leads_in)));
+}
+
 bool draw_figure(Action *action, const Group *group) {
     Reader *reader = action->reader;
     const Meaning noun = head_noun(group);
-    const bool sweeping = action->meaning == VERB_SWEEP;
-    const bool more_to_come = action->sentence->leads_in;
-    if ((noun == NOUN_LINE || noun == NOUN_ARC) && has_points(action, PREP_TO)) {
-        Thing *thing = sweeping && !(focus_thing(action) && focus_thing(action)->kind == THING_PATH)
-                           ? NULL
-                           : open_outline(reader);
-        thing = thing ? thing
-                      : new_figure(action, sweeping ? THING_PATH : THING_FEATURE, "outline",
-                                   group->span);
-        thing->sketch->by_segments = true;
-        focus_on_thing(action, thing);
-        draw_segment(action, group, thing);
+    if ((noun == NOUN_LINE || noun == NOUN_ARC) && draw_strokes(action, group)) {
         return true;
     }
     const bool surface =
-        noun == NOUN_SURFACE ||
-        (word_means(group->head, PART_FACE) && (has_points(action, MEANING_NONE) || more_to_come));
-    const bool path =
-        noun == NOUN_PATH || (sweeping && focus_thing(action) && focus_thing(action)->sketch);
-    const bool polygon =
-        (noun == NOUN_POLYGON || noun == NOUN_SKETCH || noun == NOUN_WHOLE) &&
-        !find_modifier(group, ROLE_SHAPE) && !group->owner &&
-        (has_points(action, PREP_THROUGH) ||
-         (noun != NOUN_WHOLE && !has_points(action, PREP_AT) &&
-          (has_points(action, MEANING_NONE) || (noun == NOUN_POLYGON && more_to_come))));
-    if (!surface && !path && !polygon) {
-        return false;
+        noun == NOUN_SURFACE || (word_means(group->head, PART_FACE) &&
+                                 (has_points(action, MEANING_NONE) || action->sentence->leads_in));
+    if (!surface && !is_polygon(action, group)) {
+        return noun == NOUN_PATH && draw_path(action, group);
     }
-    Thing *thing =
-        new_figure(action, path ? THING_PATH : THING_FEATURE,
-                   surface ? "surface" : noun_key(reader->arena, group->head), group->span);
-    thing->sketch->closed =
-        path && word_can_be(group->head, ROLE_FEATURE) &&
-        is_kin(reader->scene, word_sense(group->head, ROLE_FEATURE)->feature, "circle");
+    Thing *thing = new_figure(action, THING_FEATURE,
+                              surface ? "surface" : noun_key(reader->arena, group->head), group->span);
     if (surface) {
         read_grid(action, thing);
     }
-    apply_modifiers(action, group, NULL);
+    if (count_points(action) > 2) {
+        const Points points = take_points(action);
+        add_outline_points(action, &points);
+        take_list_words(action);
+    }
+    if (surface) {
+        read_weights(action, thing);
+    }
+    apply_figure_words(action, group);
     return true;
+}
+
+bool connect_points(Action *action) {
+    Thing *thing = focus_thing(action);
+    if (count_points(action) < 3) {
+        return false;
+    }
+    if (!thing || !thing->sketch || has_sizes(thing)) {
+        (void)new_figure(action, THING_FEATURE, "outline", action->clause->span);
+    }
+    const Points points = take_points(action);
+    add_outline_points(action, &points);
+    take_list_words(action);
+    return true;
+}
+
+static bool is_point_label(const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const Word *word = group ? group->head : phrase->word;
+    const bool lettered = word && word->span.length <= 3 && !word->name &&
+                          (word_is_unknown(word) || word->span.length == 1);
+    return (phrase->kind == PHRASE_GROUP || phrase->kind == PHRASE_WORD) && !phrase->preposition &&
+           !has_digits(phrase) &&
+           (lettered || (group && !is_plural(group) &&
+                         (word_means(word, PART_CORNER) || word_means(word, NOUN_POINT))));
+}
+
+void take_point_labels(Action *action) {
+    size_t seen = 0;
+    VEC_EACH (each, count_points(action) > 2 ? &action->phrases : &(Phrases){0}) {
+        Phrase *next = phrase_after(action, *each);
+        Phrase *sign = next && (next->kind == PHRASE_COMPARISON || is_link(next, LINK_COLON)) ? next : NULL;
+        Phrase *point = sign ? phrase_after(action, sign) : next;
+        if (point && is_point_label(*each) && is_point(action->reader, point->measure)) {
+            (*each)->used = true;
+            (sign ? sign : *each)->used = true;
+            point->preposition = seen > 0 ? NULL : point->preposition;
+        }
+        seen += is_point(action->reader, number_in(*each));
+    }
 }

@@ -38,10 +38,34 @@ void check_restated(Action *action, const Phrase *phrase, double value);
 
 // figures.c. False when the group is no line, arc, polygon, path or surface.
 bool draw_figure(Action *action, const Group *group);
+// The path of a sweep.
+Thing *draw_path(Action *action, const Group *group);
 void add_outline_points(Action *action, const Points *points);
+Thing *new_figure(Action *action, ThingKind kind, const char *noun, Span span);
+void append_point(Reader *reader, Thing *thing, Point point);
+// "Connect the points …". False when the clause lists none.
+bool connect_points(Action *action);
+// Takes the "A" and the "the top vertex at" out of a list of points.
+void take_point_labels(Action *action);
+
+// strokes.c
 // Whether an outline of lines and arcs is being drawn.
 bool is_pending_outline(Reader *reader);
 void close_outline(Action *action);
+// Each is false when the clause draws no line or arc. `group` is the first that it names.
+bool draw_strokes(Action *action, const Group *group);
+bool continue_strokes(Action *action);
+
+// outlines.c
+// Takes the verb's object and puts the outline that leads in focus. `followers` share its fate.
+bool take_sketches(Action *action, Things *followers);
+void mark_made(Action *action, const Things *followers, Making making);
+// Reports a thing in focus that is no flat outline.
+bool need_sketch(Action *action);
+// The face that the text has put it on, or NO_SIDE.
+int face_named(const Thing *thing);
+// "as a cut", "to remove material"
+bool take_cutting(Action *action);
 
 // sketching.c. True when it has read the clause, so that the verb's own handler isn't wanted.
 bool read_step_idiom(Action *action);
@@ -50,10 +74,18 @@ void settle_sketches(Action *action);
 
 // extruding.c
 void act_extrude(Action *action);
-// "Push the top face down by 3". False when the object is no face.
+bool is_axial_noun(const Word *word);
+
+// faces.c. "Extrude the top face by 5", "Push the right face in by 3". False when it is no face.
 bool push_face(Action *action);
+
+// sweeping.c
 void act_revolve(Action *action);
+// Takes the angle and the axis for the revolution in focus.
+void continue_revolution(Action *action);
 void act_sweep(Action *action);
+
+// lofting.c
 void act_loft(Action *action);
 
 // moving.c

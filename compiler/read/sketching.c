@@ -1,11 +1,283 @@
 // Sketch planes, and the clauses that only make sense while a sketch is being drawn.
 #include "compiler/read/action.h"
 
-bool read_step_idiom(Action *action) {
-    (void)action;
-    return false;
+static bool has_own_plane(const Thing *thing) {
+    return find_rule(thing, RULE_PLANE) || face_named(thing) != NO_SIDE;
 }
 
 void settle_sketches(Action *action) {
-    (void)action;
+    Reader *reader = action->reader;
+    Thing *plane = reader->workplane;
+    const Things *things = &reader->scene->things;
+    for (size_t i = action->first_new; plane && i < things->count; i++) {
+        Thing *thing = things->items[i];
+        if (thing->kind != THING_FEATURE || thing->removed || i < plane->index ||
+            (thing->sketch && thing->sketch->coplanar) || has_own_plane(thing)) {
+            continue;
+        }
+        plane->referred_to = true;
+        // Later outlines lie in the plane of the first.
+        const bool joins = thing->sketch && plane->targets.count > 0 &&
+                           is_pending_sketch(reader, plane->targets.items[0]) && !is_cut(thing);
+        VEC_EACH (rule, joins ? &(Rules){0} : &plane->rules) {
+            VEC_PUSH(reader->arena, &thing->rules, *rule);
+        }
+        VEC_PUSH(reader->arena, &plane->targets, thing);
+    }
+}
+
+static bool is_plane_noun(const Group *group) {
+    return head_noun(group) == NOUN_PLANE || (head_noun(group) == NOUN_SKETCH && !group->owner &&
+                                              is_cue(group->head, "sketch") && !is_plural(group));
+}
+
+static bool brings_outline(Reader *reader, const Phrase *phrase) {
+    const FeatureWord *word = phrase->group ? word_of_group(reader, phrase->group, NULL) : NULL;
+    return word && is_indefinite(phrase->group) && !is_plane_noun(phrase->group);
+}
+
+static Thing *new_workplane(Action *action, Span span) {
+    Thing *plane = action->reader->workplane = new_thing(action->reader, THING_PATH, span);
+    plane->noun = "plane";
+    plane->hidden = true;
+    action->focus = (Subject){.things = one_thing(action->reader->arena, plane)};
+    return plane;
+}
+
+static void name_plane(Action *action, const Group *group, Thing *plane) {
+    Rule rule = new_rule(action, RULE_ON, group->span);
+    rule.how = PREP_ON;
+    if (!read_site(action->reader, group, WANT_SOLID, NULL, &rule.site)) {
+        return;
+    }
+    const int side = only_bit(site_sides(&rule.site));
+    if (rule.site.part == NOUN_PLANE) {
+        rule.kind = RULE_PLANE;
+        rule.axes = side == NO_SIDE ? ALL_AXES & ~rule.site.axes : BIT(side_axis(side));
+        rule.site = (Site){0};
+    }
+    if (rule.kind == RULE_PLANE ? only_bit(rule.axes) == NO_AXIS : side == NO_SIDE) {
+        refuse_group(action->reader, group);
+    }
+    VEC_PUSH(action->reader->arena, &plane->rules, rule);
+}
+
+// Reads the phrases up to the first outline as the place of the plane, and then draws that.
+static void place_workplane(Action *action) {
+    Reader *reader = action->reader;
+    const Phrases all = action->phrases;
+    Phrase *outline = NULL;
+    for (size_t i = 0; i < all.count && !outline; i++) {
+        Phrase *phrase = all.items[i];
+        outline = !phrase->used && brings_outline(reader, phrase) ? phrase : NULL;
+        action->phrases.count = outline ? i : all.count;
+        phrase->used |= has_preposition(phrase, PREP_AS) && phrase->group && is_plane_noun(phrase->group);
+    }
+    describe(action);
+    action->phrases = all;
+    action->focus = action->main = (Subject){0};
+    if (outline && !has_failed(reader)) {
+        outline->used = true;
+        action->meaning = VERB_SKETCH;
+        (void)introduce(action, outline->group);
+    }
+}
+
+// "Select the top face", "Start a new sketch on the XZ plane"
+static bool choose_plane(Action *action) {
+    Reader *reader = action->reader;
+    const Meaning verb = action->meaning;
+    Phrase *object = direct_object(action);
+    const bool opens = verb == VERB_CREATE || verb == VERB_BEGIN || verb == VERB_OPEN ||
+                       verb == VERB_ATTACH || verb == VERB_CHANGE || verb == VERB_PLACE;
+    if (!object || action->clause->kind == CLAUSE_STATEMENT || has_digits(object) ||
+        action->sentence->leads_in || (!opens && verb != VERB_USE)) {
+        return false;
+    }
+    const Group *group = object->group;
+    const bool chosen = verb == VERB_USE && classify(reader, group, false) == GROUP_SITE &&
+                        !word_means(group->head, PART_EDGE) && !word_means(group->head, PART_CORNER) &&
+                        !is_plural(group) && !word_means(group->head, PART_CENTRE) &&
+                        !word_means(group->head, PART_AXIS) && head_noun(group) != NOUN_ORIGIN;
+    const bool blank = is_indefinite(group) && is_plane_noun(group) &&
+                       !find_modifier(group, ROLE_OUTLINE) && !find_modifier(group, ROLE_SHAPE) &&
+                       !find_modifier(group, ROLE_FEATURE);
+    VEC_EACH (phrase, head_noun(group) == NOUN_SKETCH ? &action->phrases : &(Phrases){0}) {
+        if (brings_outline(reader, *phrase)) {
+            break;
+        }
+        if (is_point(reader, number_in(*phrase)) || ((*phrase)->group && (*phrase)->group->value)) {
+            return false;
+        }
+    }
+    if (!chosen && !blank) {
+        return false;
+    }
+    object->used = true;
+    if (blank && reader->workplane && !reader->workplane->referred_to && !peek(action, 0)) {
+        return true;
+    }
+    Thing *plane = new_workplane(action, object->span);
+    if (!blank || find_modifier(group, ROLE_AXIS)) {
+        name_plane(action, group, plane);
+    }
+    place_workplane(action);
+    return true;
+}
+
+// "on it", "in this sketch", "in a new sketch"
+static void take_plane_mentions(Action *action) {
+    const Thing *plane = action->reader->workplane;
+    VEC_EACH (phrase, &action->phrases) {
+        const Group *group = (*phrase)->group;
+        if (!group || has_digits(*phrase) || group->owner || find_modifier(group, ROLE_AXIS) ||
+            find_modifier(group, ROLE_SIDE) ||
+            !(has_preposition(*phrase, PREP_ON) || has_preposition(*phrase, PREP_IN))) {
+            continue;
+        }
+        const bool fresh = plane && !plane->referred_to;
+        (*phrase)->used |=
+            (head_noun(group) == NOUN_SKETCH && is_plane_noun(group) &&
+             (fresh || is_indefinite(group) || has_modifier(group, TRAIT_SAME))) ||
+            (plane && !is_indefinite(group) &&
+             (head_noun(group) == NOUN_PLANE || word_means(group->head, PART_FACE))) ||
+            (fresh && word_means(group->head, PRO_IT));
+    }
+}
+
+// "Finish the sketch", "Close the loop"
+static bool end_sketch(Action *action) {
+    const Meaning verb = action->meaning;
+    Phrase *object = direct_object(action);
+    if (!object || (verb != VERB_FINISH && verb != VERB_QUIT && verb != VERB_END) ||
+        peek(action, 1) || !(head_noun(object->group) == NOUN_SKETCH || has_cue(object, "loop")) ||
+        is_indefinite(object->group)) {
+        return false;
+    }
+    object->used = true;
+    if (is_pending_outline(action->reader)) {
+        close_outline(action);
+    }
+    return true;
+}
+
+// "Cut it 4 deep", of an outline that is drawn on a solid, is an extrusion.
+static bool cuts_with_sketch(Action *action) {
+    Reader *reader = action->reader;
+    const Phrase *object = direct_object(action);
+    Things things = object ? (Things){0} : action->focus.things;
+    if ((action->meaning != VERB_CUT && action->meaning != VERB_REMOVE) ||
+        (object && (classify(reader, object->group, true) != GROUP_THING ||
+                    !refer_quietly(reader, object->group, WANT_SKETCH, NULL, &things)))) {
+        return false;
+    }
+    things = things.count || object ? things : latest_things(reader, WANT_SKETCH, NULL);
+    bool measured = false;
+    VEC_EACH (phrase, &action->phrases) {
+        measured |= number_in(*phrase) && (!name_of_number(*phrase) || is_axial_noun(name_of_number(*phrase))) &&
+                    !is_point(reader, number_in(*phrase));
+    }
+    return measured && things.count > 0 && is_pending_sketch(reader, things.items[0]) &&
+           !things.items[0]->sketch->coplanar && reader->first_feature &&
+           reader->first_feature != things.items[0] && !is_pending_sketch(reader, reader->first_feature);
+}
+
+// "Extrude: +Z, 9 mm"
+static bool is_labelled_step(Action *action) {
+    Phrase *label = action->phrases.count > 2 && !action->verb ? action->phrases.items[0] : NULL;
+    const Meaning verb = label ? word_meaning(label->word, ROLE_VERB) : MEANING_NONE;
+    if ((verb != VERB_EXTRUDE && verb != VERB_REVOLVE && verb != VERB_MOVE && verb != VERB_ROTATE &&
+         verb != VERB_SCALE) ||
+        !is_link(action->phrases.items[1], LINK_COLON)) {
+        return false;
+    }
+    label->used = action->phrases.items[1]->used = true;
+    action->verb = label->word;
+    action->meaning = verb;
+    action->own_count = action->phrases.count;
+    return true;
+}
+
+// "Rotate the profile about Z to create a solid of revolution"
+static bool spins_outline(Action *action) {
+    bool whole_turn = false;
+    const Things waiting = action->meaning == VERB_ROTATE
+                               ? latest_things(action->reader, WANT_SKETCH, NULL)
+                               : (Things){0};
+    VEC_EACH (phrase, waiting.count && waiting.items[0]->sketch ? &action->phrases : &(Phrases){0}) {
+        const Word *number = (*phrase)->measure ? (*phrase)->measure->extents.items[0].value->word : NULL;
+        const Sense *turn = word_sense((*phrase)->word, ROLE_TURN);
+        whole_turn |= (number && number->number == 360) || (turn && turn->number == 360);
+    }
+    return whole_turn;
+}
+
+// "… centred at (45, 0) by 90 degrees about Y" goes on with the revolution before it.
+static bool goes_on_revolving(Action *action) {
+    const Thing *thing = focus_thing(action);
+    return action->clause->kind == CLAUSE_ATTACHED && is_new(action, thing) && thing->sketch &&
+           thing->sketch->making == SOLID_BY_REVOLVING && !thing->sketch->about.axes &&
+           !thing->sketch->about.side_count && !action->verb->infinitive;
+}
+
+static void refuse_idle_face(Action *action) {
+    const Thing *plane = action->reader->workplane;
+    const Meaning verb = action->meaning;
+    const bool reworks = verb == VERB_HOLLOW || verb == VERB_OFFSET || verb == VERB_DRAFT ||
+                         verb == VERB_DELETE || verb == VERB_MIRROR ||
+                         (action->verb_word && action->verb_word->effect == FEATURE_BLENDS);
+    if (plane && !plane->referred_to && face_named(plane) != NO_SIDE && reworks) {
+        REPORT_ERROR(action->reader->diagnostics, plane->span, "not-understood",
+                     "a face can be selected only to sketch or to drill on");
+        diagnose_hint(action->reader->diagnostics,
+                      "name it in the step, as in \"Fillet the edges of the top face\"");
+    }
+}
+
+static void run_labelled_step(Action *action) {
+    switch (action->meaning) {
+    case VERB_EXTRUDE:
+        act_extrude(action);
+        break;
+    case VERB_REVOLVE:
+        act_revolve(action);
+        break;
+    case VERB_MOVE:
+        act_move(action);
+        break;
+    case VERB_ROTATE:
+        act_rotate(action);
+        break;
+    default:
+        act_scale(action);
+    }
+}
+
+bool read_step_idiom(Action *action) {
+    const Thing *plane = action->reader->workplane;
+    if (action->negated) {
+        return false;
+    }
+    take_point_labels(action);
+    take_plane_mentions(action);
+    refuse_idle_face(action);
+    if (goes_on_revolving(action)) {
+        continue_revolution(action);
+        return false;
+    }
+    if (is_labelled_step(action)) {
+        run_labelled_step(action);
+    } else if (cuts_with_sketch(action)) {
+        act_extrude(action);
+    } else if (spins_outline(action)) {
+        act_revolve(action);
+    } else if (is_new(action, plane) && !plane->referred_to && !focus_thing(action) &&
+               (action->meaning == VERB_CONSIST || action->meaning == VERB_HAVE)) {
+        action->meaning = VERB_SKETCH;
+        act_create(action);
+    } else {
+        return has_failed(action->reader) || continue_strokes(action) || end_sketch(action) ||
+               (action->meaning == VERB_JOIN && connect_points(action)) || choose_plane(action);
+    }
+    return true;
 }

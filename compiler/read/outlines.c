@@ -1,0 +1,251 @@
+// Which outlines a verb is to make solid, and which of them are holes in the others.
+#include "compiler/read/action.h"
+
+#include "compiler/lower/lower.h"
+
+enum { FARTHEST_SKETCH = 200 };
+
+// The sketch, and those that wait in its plane.
+static Things whole_sketch(Reader *reader, Thing *thing) {
+    const Things *all = &reader->scene->things;
+    Thing *first = thing;
+    join_plane(reader, thing);
+    while (first->sketch->coplanar && is_pending_sketch(reader, first->sketch->beside)) {
+        first = first->sketch->beside;
+    }
+    Things sketches = one_thing(reader->arena, first);
+    for (size_t i = first->index + 1; i < all->count && i < first->index + FARTHEST_SKETCH; i++) {
+        Thing *other = all->items[i];
+        if (!other->removed && is_pending_sketch(reader, other)) {
+            join_plane(reader, other);
+            if (other->sketch->coplanar) {
+                VEC_PUSH(reader->arena, &sketches, other);
+            }
+        }
+    }
+    return sketches;
+}
+
+static bool is_only_centred(const Thing *thing) {
+    VEC_EACH (rule, &thing->rules) {
+        if (rule->kind != RULE_CENTRED && rule->kind != RULE_PLANE &&
+            !(rule->kind == RULE_ON && !rule->site.part && !rule->site.side_count)) {
+            return false;
+        }
+    }
+    return thing->count == 1 && !thing->moved;
+}
+
+static bool surrounds(Reader *reader, const Thing *outer, const Thing *inner) {
+    const SolvedShape *a = probe_shape(&reader->scratch, reader->scene, outer);
+    const SolvedShape *b = probe_shape(&reader->scratch, reader->scene, inner);
+    const Rule *on = find_rule(outer, RULE_ON);
+    return a && b && box_size(a->bounds).x > box_size(b->bounds).x &&
+           box_size(a->bounds).y > box_size(b->bounds).y && is_only_centred(outer) &&
+           !inner->moved && inner->count == 1 && !(on && on->how == PREP_INSIDE);
+}
+
+// The bore of a ring may be drawn before its rim. The outer outline has to lead.
+static void put_outer_first(Reader *reader, Things *all) {
+    if (all->count != 2 || !surrounds(reader, all->items[1], all->items[0])) {
+        return;
+    }
+    Thing *inner = all->items[0];
+    Thing *outer = all->items[1];
+    outer->rules = inner->rules;
+    outer->sketch->coplanar = false;
+    outer->sketch->beside = NULL;
+    inner->rules = (Rules){0};
+    VEC_PUSH(reader->arena, &inner->rules,
+             (Rule){.kind = RULE_CENTRED,
+                    .span = outer->span,
+                    .site = {.thing = outer},
+                    .side = NO_SIDE,
+                    .implied = true});
+    reader->first_feature = reader->first_feature == inner ? outer : reader->first_feature;
+    all->items[0] = outer;
+    all->items[1] = scene_move_to_end(reader->scene, inner);
+}
+
+static void follow(Thing *thing, Thing *leader) {
+    thing->effect = EFFECT_BY_NESTING;
+    thing->sketch->follows = leader;
+    thing->sketch->coplanar = true;
+    thing->sketch->beside = thing->sketch->beside ? thing->sketch->beside : leader;
+}
+
+// "the area between them", "the annulus", "the face": whatever the waiting outlines enclose.
+static bool names_region(Reader *reader, const Group *group) {
+    const bool general = head_noun(group) == NOUN_AREA || is_cue(group->head, "region") ||
+                         (classify(reader, group, true) == GROUP_SITE && !group->owner &&
+                          latest_things(reader, WANT_SKETCH, NULL).count > 0);
+    return general && !is_indefinite(group) && group->head && !group->head->name &&
+           !is_known_noun(reader, group->head);
+}
+
+static bool take_region(Action *action, Phrase *object, Things *things) {
+    Reader *reader = action->reader;
+    Phrase *bounds = take_preposition(action, PREP_BETWEEN, PHRASE_GROUP);
+    object->used = true;
+    (void)take_cue(action, "enclosed");
+    *things = latest_things(reader, WANT_SKETCH, NULL);
+    if (bounds && !take_things(action, bounds, WANT_SKETCH, things)) {
+        return false;
+    }
+    if (things->count == 0) {
+        refuse_phrase(reader, object);
+    }
+    return things->count > 0;
+}
+
+static bool take_named(Action *action, Phrase *object, Things *things) {
+    Reader *reader = action->reader;
+    const Things waiting = latest_things(reader, WANT_SKETCH, NULL);
+    const bool titled = waiting.count > 0 && waiting.items[0]->kind == THING_TITLE &&
+                        waiting.items[0]->model;
+    const bool solid = waiting.count == 0 || (titled && object && object->group->head &&
+                                              word_can_be(object->group->head, ROLE_PRONOUN));
+    return take_targets(action, solid ? WANT_EDGED : WANT_SKETCH, things);
+}
+
+static bool is_general(const Phrase *object) {
+    return !object || word_can_be(object->group->head, ROLE_PRONOUN) || head_noun(object->group);
+}
+
+static Things nest(Action *action, const Phrase *object, Things things, Things *followers) {
+    Reader *reader = action->reader;
+    Thing *thing = main_feature(reader, things.items[0]);
+    if (!is_pending_sketch(reader, thing) || (!is_general(object) && things.count == 1)) {
+        return things.count == 1 ? one_thing(reader->arena, thing) : things;
+    }
+    Things all = whole_sketch(reader, thing);
+    const bool nested =
+        things.count == 1 || (all.items[0] == things.items[0] && things.items[1]->sketch &&
+                              things.items[1]->sketch->coplanar);
+    // "Extrude it" just after a circle is drawn on a waiting plate would be that circle alone.
+    const bool alone = all.items[0] != thing && object && word_means(object->group->head, PRO_IT) &&
+                       is_new(action, thing);
+    if (!nested || alone) {
+        return things;
+    }
+    put_outer_first(reader, &all);
+    for (size_t i = 1; i < all.count; i++) {
+        follow(all.items[i], all.items[0]);
+        VEC_PUSH(reader->arena, followers, all.items[i]);
+    }
+    return one_thing(reader->arena, all.items[0]);
+}
+
+bool take_sketches(Action *action, Things *followers) {
+    Reader *reader = action->reader;
+    Phrase *object = direct_object(action);
+    Things things = {0};
+    *followers = (Things){0};
+    settle_sketches(action);
+    if (object && names_region(reader, object->group)) {
+        if (!take_region(action, object, &things)) {
+            return false;
+        }
+        object = NULL;
+    } else if (object && classify(reader, object->group, true) == GROUP_NEW) {
+        action->announcing = false;
+        object->used = true;
+        return introduce(action, object->group) != NULL;
+    } else if (!take_named(action, object, &things)) {
+        return false;
+    }
+    things = nest(action, object, things, followers);
+    action->main = is_new(action, focus_thing(action)) || action->clause->kind == CLAUSE_ATTACHED
+                       ? action->main
+                       : (Subject){0};
+    focus_on(action, things);
+    return true;
+}
+
+int face_named(const Thing *thing) {
+    VEC_EACH (rule, &thing->rules) {
+        const Meaning part = rule->site.part;
+        const int side = rule->site.face ? only_bit(rule->site.face)
+                         : part == PART_FACE || part == PART_SIDE || part == PART_END || !part
+                             ? only_bit(site_sides(&rule->site))
+                             : NO_SIDE;
+        if ((rule->kind == RULE_ON || rule->kind == RULE_CENTRED) && side != NO_SIDE) {
+            return side;
+        }
+    }
+    return NO_SIDE;
+}
+
+// What centred the flat outline on a point says nothing of the thickness that it now gets.
+static void keep_in_plane(Reader *reader, Thing *thing) {
+    const Rule *plane = find_rule(thing, RULE_PLANE);
+    const int face = face_named(thing);
+    const int normal = face != NO_SIDE ? side_axis(face) : plane ? only_bit(plane->axes) : AXIS_Z;
+    const bool free = face == NO_SIDE && !thing->sketch->coplanar && !is_cut(thing) &&
+                      !find_rule(thing, RULE_COORDINATE) && !find_rule(thing, RULE_BESIDE);
+    for (size_t i = 0, count = normal == NO_AXIS ? 0 : thing->rules.count; i < count; i++) {
+        Rule *rule = &thing->rules.items[i];
+        Rule level = {.kind = RULE_COORDINATE,
+                      .span = rule->span,
+                      .axes = BIT(normal),
+                      .side = NO_SIDE,
+                      .valued = true};
+        if (rule->kind == RULE_AT && thing->word && rule->points.items[0].axes == ALL_AXES &&
+            (rule->how == VERB_CENTRE || rule->own.part == PART_CENTRE)) {
+            rule->how = PREP_AT;
+            rule->own = (Site){0};
+        } else if (rule->kind == RULE_CENTRED && rule->site.part == NOUN_ORIGIN && !rule->axes) {
+            rule->axes = ALL_AXES & ~BIT(normal);
+            if (free && reader->first_feature && reader->first_feature != thing) {
+                VEC_PUSH(reader->arena, &thing->rules, level);
+            }
+        }
+    }
+}
+
+void mark_made(Action *action, const Things *followers, Making making) {
+    Reader *reader = action->reader;
+    const Things *lists[] = {&action->focus.things, followers};
+    settle_sketches(action);
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        VEC_EACH (each, lists[i]) {
+            Thing *thing = *each;
+            if (thing->sketch && !thing->sketch->made) {
+                join_plane(reader, thing);
+                keep_in_plane(reader, thing);
+                thing->sketch->made = true;
+                thing->sketch->making = making;
+            }
+            thing->announced = false;
+        }
+    }
+    reader->workplane = NULL;
+    action->acted = true;
+}
+
+bool need_sketch(Action *action) {
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    const SolvedShape *shape = thing->kind == THING_FEATURE && !thing->sketch
+                                   ? probe_shape(&reader->scratch, reader->scene, thing)
+                                   : NULL;
+    // A ring or an L section with no length yet is an outline too.
+    if (shape && shape->prism && !shape->cuts &&
+        !states_depth(&reader->scratch, reader->scene, thing)) {
+        sketch_of(reader, thing)->drawn = true;
+    }
+    if (!thing->sketch || thing->sketch->made) {
+        REPORT_ERROR(reader->diagnostics, action->clause->span, "cannot-exist",
+                     "the %s is no outline that is still flat", thing_label(thing));
+        diagnose_hint(reader->diagnostics, "draw one first, as in \"Draw a circle of radius 5.\"");
+        return false;
+    }
+    return true;
+}
+
+bool take_cutting(Action *action) {
+    bool found = take_word(action, MANNER_CUTTING);
+    while (take_word(action, MANNER_CUTTING)) {
+    }
+    return found || action->meaning == VERB_CUT || action->meaning == VERB_REMOVE;
+}

@@ -1,0 +1,209 @@
+// Revolving an outline about an axis, and sweeping it along a path.
+#include "compiler/read/action.h"
+
+// "an axis 20 from its centre"
+static bool take_unnamed_axis(Action *action, Phrase *phrase, Sketch *sketch) {
+    Phrase *distance = phrase_after(action, phrase);
+    Phrase *from = distance ? phrase_after(action, distance) : NULL;
+    Amount amount;
+    if (!is_indefinite(phrase->group) || !is_plain_measure(distance) || !from || !from->group ||
+        !(has_preposition(from, PREP_FROM) || has_preposition(from, PREP_AWAY)) ||
+        !word_means(from->group->head, PART_CENTRE) ||
+        !read_amount(action->reader, distance->measure, QUANTITY_LENGTH, "radius", &amount)) {
+        return false;
+    }
+    sketch->clearance = amount.number;
+    return distance->used = from->used = true;
+}
+
+static bool take_revolution_axis(Action *action, Phrase *phrase, Thing *thing) {
+    Reader *reader = action->reader;
+    Sketch *sketch = thing->sketch;
+    const Group *group = phrase->group;
+    sketch->pivoted = take_equation(action, phrase, &sketch->pivot_axis, &sketch->pivot);
+    if (sketch->pivoted || take_unnamed_axis(action, phrase, sketch)) {
+        return true;
+    }
+    if (is_kin(reader->scene, thing->word, "half") &&
+        (names_size(group->head, "diameter") || has_modifier(group, TRAIT_STRAIGHT) ||
+         has_cue(phrase, "flat"))) {
+        sketch->about = (Site){.sides = {BIT(AT_BOTTOM)}, .side_count = 1};
+        return true;
+    }
+    if (!read_site(reader, group, WANT_SKETCH, NULL, &sketch->about)) {
+        return false;
+    }
+    Site *about = &sketch->about;
+    if (!about->side_count && !about->axes && about->part == PART_AXIS) {
+        about->axes = site_has(about, TRAIT_VERTICAL)     ? BIT(AXIS_Z)
+                      : site_has(about, TRAIT_HORIZONTAL) ? BIT(AXIS_X)
+                                                          : 0;
+    }
+    return about->side_count || about->axes || about->part == PART_AXIS;
+}
+
+static bool take_revolution_angle(Action *action, const Phrase *phrase, Sketch *sketch) {
+    Reader *reader = action->reader;
+    const bool plain = is_plain_measure(phrase) && !phrase->measure->extents.items[0].value->unit &&
+                       (has_preposition(phrase, PREP_BY) || has_preposition(phrase, PREP_THROUGH));
+    if (sketch->angle != 0 || !(plain || is_angle(phrase)) ||
+        !read_angle(reader, phrase, &sketch->angle)) {
+        return false;
+    }
+    if (sketch->angle == 0 || fabs(sketch->angle) > 360 + 1e-9) {
+        REPORT_ERROR(reader->diagnostics, phrase->span, "cannot-exist",
+                     "a revolution is of more than 0 and at most 360 degrees");
+    }
+    return true;
+}
+
+// A cutter that turns or travels stays in the plane that it was drawn on.
+static void make_cutter(Action *action, Thing *thing) {
+    const Rule *plane = find_rule(thing, RULE_PLANE);
+    thing->effect = EFFECT_CUTS;
+    if (plane && !find_rule(thing, RULE_COORDINATE)) {
+        VEC_PUSH(action->reader->arena, &thing->rules,
+                 (Rule){.kind = RULE_COORDINATE,
+                        .span = plane->span,
+                        .axes = plane->axes,
+                        .side = NO_SIDE,
+                        .valued = true});
+    }
+}
+
+// Describes the focus with the phrases before `end`.
+static void describe_up_to(Action *action, const Phrase *end) {
+    const Phrases all = action->phrases;
+    const Subject focus = action->focus;
+    for (size_t i = 0; i < all.count; i++) {
+        action->phrases.count = all.items[i] == end ? i : action->phrases.count;
+    }
+    describe(action);
+    action->phrases = all;
+    action->focus = focus;
+}
+
+void act_revolve(Action *action) {
+    Reader *reader = action->reader;
+    const size_t before = reader->scene->things.count;
+    Things followers;
+    if (!take_sketches(action, &followers)) {
+        return;
+    }
+    Thing *thing = focus_thing(action);
+    const Phrase *rest = NULL;
+    VEC_EACH (phrase, &action->phrases) {
+        rest = !rest && (is_angle(*phrase) || has_preposition(*phrase, PREP_AROUND)) ? *phrase : rest;
+    }
+    if (thing->index >= before) {
+        describe_up_to(action, rest);
+    }
+    if (has_failed(reader) || !need_sketch(action)) {
+        return;
+    }
+    mark_made(action, &followers, SOLID_BY_REVOLVING);
+    continue_revolution(action);
+}
+
+void continue_revolution(Action *action) {
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    VEC_EACH (each, &action->phrases) {
+        Phrase *phrase = *each;
+        const bool whole = !has_digits(phrase) &&
+                           (has_cue(phrase, "right round") ||
+                            (phrase->group && has_modifier(phrase->group, TRAIT_TOTAL) &&
+                             classify(reader, phrase->group, false) != GROUP_SIZE));
+        if (phrase->used || has_failed(reader)) {
+            continue;
+        }
+        if (has_preposition(phrase, PREP_AROUND) && phrase->group) {
+            phrase->used = take_revolution_axis(action, phrase, thing);
+            phrase->used ? (void)0 : refuse_phrase(reader, phrase);
+        } else {
+            phrase->used = take_revolution_angle(action, phrase, thing->sketch) || whole;
+        }
+    }
+    thing->sketch->angle *= take_word(action, TRAIT_CLOCKWISE) ? -1 : 1;
+    (void)take_word(action, TRAIT_ANTICLOCKWISE);
+    if (take_cutting(action)) {
+        make_cutter(action, thing);
+    }
+    VEC_EACH (phrase, &action->phrases) {
+        const Phrase *next = phrase_after(action, *phrase);
+        (*phrase)->used |= (*phrase)->kind == PHRASE_PREPOSITION && next && next->used;
+    }
+    note_uses(reader, thing);
+}
+
+static void take_drawn_path(Action *action, Phrase *along, Thing *thing) {
+    Reader *reader = action->reader;
+    Things paths = {0};
+    const Things *all = &reader->scene->things;
+    for (size_t i = all->count; word_can_be(along->group->head, ROLE_PRONOUN) && i > 0; i--) {
+        Thing *other = all->items[i - 1];
+        if (!other->removed && other->sketch && !other->word && other != thing && !paths.count) {
+            paths = one_thing(reader->arena, other);
+        }
+    }
+    for (size_t i = all->count; head_noun(along->group) && !paths.count && i > 0; i--) {
+        Thing *other = all->items[i - 1];
+        if (!other->removed && other->sketch && other != thing && !other->sketch->closed &&
+            other->sketch->by_segments) {
+            paths = one_thing(reader->arena, other);
+        }
+    }
+    if ((!paths.count && !refer(reader, along->group, WANT_ANY, thing, &paths)) ||
+        !paths.items[0]->sketch || paths.items[0]->word) {
+        refuse_phrase(reader, along);
+        return;
+    }
+    Thing *path = thing->sketch->path = paths.items[0];
+    path->kind = THING_PATH;
+    path->sketch->made = true;
+    thing->sketch->coplanar = false;
+    reader->first_feature = reader->first_feature == path ? thing : reader->first_feature;
+}
+
+void act_sweep(Action *action) {
+    Reader *reader = action->reader;
+    Things followers;
+    Phrase *along = NULL;
+    if (!take_sketches(action, &followers)) {
+        return;
+    }
+    const bool cuts = take_cutting(action);
+    VEC_EACH (phrase, &action->phrases) {
+        const bool leads = has_preposition(*phrase, PREP_ALONG) ||
+                           has_preposition(*phrase, PREP_AROUND) ||
+                           has_preposition(*phrase, PREP_THROUGH) ||
+                           (has_preposition(*phrase, PREP_FROM) &&
+                            is_point(reader, number_in(*phrase)));
+        along = !along && leads ? *phrase : along;
+    }
+    // What comes before "along" describes the outline, and what follows it the path.
+    describe_up_to(action, along);
+    Thing *thing = focus_thing(action);
+    if (!along || has_failed(reader) || !need_sketch(action)) {
+        action->awaiting = action->verb->span;
+        return;
+    }
+    for (size_t i = 0; i < followers.count; i++) {
+        followers.items[i]->sketch->beside = thing;
+    }
+    mark_made(action, &followers, SOLID_BY_SWEEPING);
+    if (cuts) {
+        make_cutter(action, thing);
+    }
+    const bool named = along->group && head_noun(along->group) != NOUN_POINT &&
+                       head_noun(along->group) != NOUN_ORIGIN;
+    along->used = named;
+    if (named && classify(reader, along->group, true) == GROUP_THING) {
+        take_drawn_path(action, along, thing);
+    } else if (named && classify(reader, along->group, true) == GROUP_SITE) {
+        refuse_phrase(reader, along);
+    } else {
+        thing->sketch->path =
+            draw_path(action, named ? along->group : &(Group){.head = action->verb, .span = along->span});
+    }
+}
