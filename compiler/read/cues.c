@@ -13,18 +13,15 @@ static bool match_has_cue(const Match *match, const char *cue) {
     return false;
 }
 
-bool is_cue(const Word *word, const char *cue) {
-    return word && match_has_cue(word->match, cue);
-}
 
-bool has_cue(const Phrase *phrase, const char *cue) {
+bool holds_cue(const Phrase *phrase, const char *cue) {
     const Group *group = phrase ? phrase->group : NULL;
     if (!group) {
-        return phrase && is_cue(phrase->word, cue);
+        return phrase && has_cue(phrase->word, cue);
     }
-    bool found = is_cue(group->head, cue) || is_cue(group->determiner, cue);
+    bool found = has_cue(group->head, cue) || has_cue(group->determiner, cue);
     VEC_EACH (modifier, &group->modifiers) {
-        found |= is_cue(modifier->word, cue);
+        found |= has_cue(modifier->word, cue);
     }
     return found;
 }
@@ -32,7 +29,7 @@ bool has_cue(const Phrase *phrase, const char *cue) {
 bool take_cue(Action *action, const char *cue) {
     bool found = false;
     VEC_EACH (phrase, &action->phrases) {
-        if (!(*phrase)->used && has_cue(*phrase, cue) && !has_digits(*phrase)) {
+        if (!(*phrase)->used && holds_cue(*phrase, cue) && !has_digits(*phrase)) {
             found = (*phrase)->used = true;
         }
     }

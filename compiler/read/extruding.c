@@ -75,19 +75,19 @@ static bool is_flat_word(const Group *group) {
 static bool says_nothing_new(const Phrase *phrase) {
     const Group *group = phrase->group;
     if (!group || has_digits(phrase)) {
-        return has_cue(phrase, "normal") || word_means(phrase->word, TRAIT_STRAIGHT) ||
+        return holds_cue(phrase, "normal") || word_means(phrase->word, TRAIT_STRAIGHT) ||
                word_means(phrase->word, TRAIT_EVEN);
     }
     const Meaning noun = head_noun(group);
     const bool away = has_preposition(phrase, PREP_PERPENDICULAR) ||
                       has_preposition(phrase, PREP_OUT_OF) || has_preposition(phrase, PREP_AWAY);
-    return has_cue(phrase, "normal") || (away && is_flat_word(group)) ||
+    return holds_cue(phrase, "normal") || (away && is_flat_word(group)) ||
            (has_preposition(phrase, PREP_FROM) && noun == NOUN_PLANE && !group->owner) ||
            (noun == NOUN_DIRECTION && !find_modifier(group, ROLE_AXIS) &&
             (!group->modifiers.count || has_modifier(group, TRAIT_POSITIVE) ||
              has_modifier(group, TRAIT_SAME))) ||
            (has_preposition(phrase, PREP_INTO) && is_indefinite(group) &&
-            (noun == NOUN_WHOLE || noun == NOUN_OBJECT || has_cue(phrase, "solid"))) ||
+            (noun == NOUN_WHOLE || noun == NOUN_OBJECT || holds_cue(phrase, "solid"))) ||
            (!group->head && !group->owner &&
             (word_means(group->determiner, DET_ANOTHER) || has_modifier(group, TRAIT_TOTAL)));
 }
@@ -100,9 +100,9 @@ static bool take_sides(const Phrase *phrase, Extrusion *extrusion) {
                        word_means(group->determiner, DET_EITHER) ||
                        word_means(group->determiner, DET_BOTH)) &&
                       !extrusion->brought_in && (!group->owner || is_flat_word(group->owner));
-    if (both || has_cue(phrase, "each way")) {
+    if (both || holds_cue(phrase, "each way")) {
         extrusion->each_way = extrusion->symmetric = true;
-    } else if (word_means(phrase->word, TRAIT_SYMMETRIC) || has_cue(phrase, "midplane")) {
+    } else if (word_means(phrase->word, TRAIT_SYMMETRIC) || holds_cue(phrase, "midplane")) {
         extrusion->symmetric = true;
     } else {
         return extrusion->symmetric && group && has_preposition(phrase, PREP_AROUND) &&
@@ -131,7 +131,7 @@ static bool take_heading(Action *action, const Phrase *phrase, Extrusion *extrus
     } else if (word_means(phrase->word, TRAIT_NEGATIVE) ||
                (headed && (has_modifier(group, TRAIT_OPPOSITE) || has_modifier(group, TRAIT_OTHER) ||
                            has_modifier(group, TRAIT_NEGATIVE))) ||
-               has_cue(phrase, "reverse") || word_means(phrase->word, TRAIT_INWARD)) {
+               holds_cue(phrase, "reverse") || word_means(phrase->word, TRAIT_INWARD)) {
         extrusion->negative = true;
     } else if (word_means(phrase->word, TRAIT_OUTWARD) || word_means(phrase->word, MANNER_ADDING) ||
                word_means(phrase->word, TRAIT_POSITIVE)) {
@@ -145,13 +145,13 @@ static bool take_heading(Action *action, const Phrase *phrase, Extrusion *extrus
 // "with a 5 degree draft", "with a taper of 5 degrees". Any other angle is refused.
 static bool take_taper(Action *action, Phrase *phrase, Extrusion *extrusion) {
     Phrase *next = phrase_after(action, phrase);
-    const bool tapers = has_cue(phrase, "taper");
+    const bool tapers = holds_cue(phrase, "taper");
     const Measure *before = tapers && phrase->group && phrase->group->modifiers.count
                                 ? phrase->group->modifiers.items[0].measure
                                 : NULL;
     Measure own = before ? *before : (Measure){0};
     Phrase *angle = is_angle(phrase) ? phrase : tapers && is_angle(next) ? next : NULL;
-    if (!before && (!angle || !(tapers || has_cue(next, "taper")))) {
+    if (!before && (!angle || !(tapers || holds_cue(next, "taper")))) {
         if (angle && !extrusion->brought_in) {
             refuse_phrase(action->reader, angle);
         }

@@ -4,7 +4,7 @@
 // How far the face goes outward. False when the clause gives no one distance.
 static bool take_travel(Action *action, int side, Amount *amount) {
     Phrase *distance = NULL;
-    double sign = is_cue(action->verb, "pushing") ? -1 : 1;
+    double sign = has_cue(action->verb, "pushing") ? -1 : 1;
     int way = side_of_meaning(word_meaning(action->verb, ROLE_DIRECTION));
     VEC_EACH (each, &action->phrases) {
         unsigned axes = 0;

@@ -129,7 +129,7 @@ static void read_weights(Action *action, Thing *surface) {
     Reader *reader = action->reader;
     Phrase *first = NULL;
     VEC_EACH (phrase, &action->phrases) {
-        first = (*phrase)->group && is_cue((*phrase)->group->head, "weight") ? *phrase : first;
+        first = (*phrase)->group && has_cue((*phrase)->group->head, "weight") ? *phrase : first;
     }
     Points *points = &surface->sketch->points;
     size_t count = 0;
@@ -182,15 +182,15 @@ static void apply_figure_words(Action *action, const Group *group) {
     Group rest = *group;
     rest.modifiers = (Modifiers){0};
     VEC_EACH (modifier, &group->modifiers) {
-        if (!is_cue(modifier->word, "closed") && !is_cue(modifier->word, "semicircular") &&
-            !is_cue(modifier->word, "circular") && !word_means(modifier->word, TRAIT_STRAIGHT)) {
+        if (!has_cue(modifier->word, "closed") && !has_cue(modifier->word, "semicircular") &&
+            !has_cue(modifier->word, "circular") && !word_means(modifier->word, TRAIT_STRAIGHT)) {
             VEC_PUSH(&action->reader->scratch, &rest.modifiers, *modifier);
         }
     }
     apply_modifiers(action, &rest, NULL);
 }
 
-Thing *draw_path(Action *action, const Group *group) {
+Thing *trace_path(Action *action, const Group *group) {
     Reader *reader = action->reader;
     const Phrase named = {.group = &(Group){.head = group->head, .modifiers = group->modifiers}};
     if (head_noun(group) != NOUN_PATH && draw_strokes(action, group)) {
@@ -202,10 +202,10 @@ Thing *draw_path(Action *action, const Group *group) {
     if (points.count > 0) {
         take_list_words(action);
     }
-    path->sketch->closed = has_cue(&named, "closed") || has_cue(&named, "circular");
-    if (has_cue(&named, "semicircular") || has_cue(&named, "quarter circle")) {
+    path->sketch->closed = holds_cue(&named, "closed") || holds_cue(&named, "circular");
+    if (holds_cue(&named, "semicircular") || holds_cue(&named, "quarter circle")) {
         push_size(reader, path, (SizeName){NULL, "angle"}, NO_AXIS,
-                  &(Amount){.number = has_cue(&named, "semicircular") ? 180 : 90, .span = group->span});
+                  &(Amount){.number = holds_cue(&named, "semicircular") ? 180 : 90, .span = group->span});
     }
     apply_figure_words(action, group);
     return path;
@@ -234,8 +234,8 @@ static bool is_polygon(const Action *action, const Group *group) {
     bool closed = false;
     bool shaped = false;
     VEC_EACH (modifier, &group->modifiers) {
-        closed |= is_cue(modifier->word, "closed");
-        shaped |= word_can_be(modifier->word, ROLE_SHAPE) && !is_cue(modifier->word, "closed");
+        closed |= has_cue(modifier->word, "closed");
+        shaped |= word_can_be(modifier->word, ROLE_SHAPE) && !has_cue(modifier->word, "closed");
     }
     const bool general = noun == NOUN_POLYGON || noun == NOUN_SKETCH ||
                          (closed && (noun == NOUN_PATH || noun == NOUN_WHOLE));
@@ -259,7 +259,7 @@ bool draw_figure(Action *action, const Group *group) {
         noun == NOUN_SURFACE || (word_means(group->head, PART_FACE) &&
                                  (has_points(action, MEANING_NONE) || action->sentence->leads_in));
     if (!surface && !is_polygon(action, group)) {
-        return noun == NOUN_PATH && draw_path(action, group);
+        return noun == NOUN_PATH && trace_path(action, group);
     }
     Thing *thing = new_figure(action, THING_FEATURE,
                               surface ? "surface" : noun_key(reader->arena, group->head), group->span);

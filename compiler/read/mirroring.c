@@ -68,7 +68,7 @@ static bool take_middle_plane(Action *action, Motion *motion) {
                            (has_modifier(group, TRAIT_OTHER) || has_modifier(group, TRAIT_OPPOSITE));
         const bool middle = group && (*each)->preposition &&
                             (word_means(group->head, PART_AXIS) ||
-                             word_means(group->head, PART_CENTRE) || has_cue(*each, "midplane")) &&
+                             word_means(group->head, PART_CENTRE) || holds_cue(*each, "midplane")) &&
                             !find_modifier(group, ROLE_AXIS);
         if ((*each)->used || has_digits(*each) ||
             !(other || middle || (side != NO_SIDE && (leads || !(*each)->preposition)))) {

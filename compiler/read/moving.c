@@ -65,7 +65,7 @@ static void pair_up(Displacement *displacement, bool more_amounts) {
 // "5 from the edge" and "3 above the base" are places.
 static bool measures_from(const Phrase *next) {
     const Group *group = next ? next->group : NULL;
-    if (!group || has_cue(next, "present")) {
+    if (!group || holds_cue(next, "present")) {
         return false;
     }
     return has_preposition(next, PREP_FROM) || has_preposition(next, PREP_ABOVE) ||
@@ -305,7 +305,7 @@ static void take_starting_place(Action *action) {
         const Group *group = (*each)->group;
         const bool from = has_preposition(*each, PREP_FROM) || has_preposition(*each, PREP_RELATIVE);
         (*each)->used |= from && group && !has_digits(*each) &&
-                         (has_cue(*each, "present") || word_means(group->head, PART_CENTRE) ||
+                         (holds_cue(*each, "present") || word_means(group->head, PART_CENTRE) ||
                           head_noun(group) == NOUN_ORIGIN);
     }
 }

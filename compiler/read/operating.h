@@ -3,10 +3,10 @@
 #define PLAINPART_COMPILER_READ_OPERATING_H
 
 #include "compiler/read/reader.h"
+#include "grammar/callouts.h"
 
 // cues.c. A cue is a key under `cue:` in the vocabulary.
-bool is_cue(const Word *word, const char *cue);
-bool has_cue(const Phrase *phrase, const char *cue);
+bool holds_cue(const Phrase *phrase, const char *cue);
 // Marks every such phrase that holds no number.
 bool take_cue(Action *action, const char *cue);
 // Finds a cue even among the fillers, which the parser drops.
@@ -39,7 +39,7 @@ void check_restated(Action *action, const Phrase *phrase, double value);
 // figures.c. False when the group is no line, arc, polygon, path or surface.
 bool draw_figure(Action *action, const Group *group);
 // The path of a sweep.
-Thing *draw_path(Action *action, const Group *group);
+Thing *trace_path(Action *action, const Group *group);
 void add_outline_points(Action *action, const Points *points);
 Thing *new_figure(Action *action, ThingKind kind, const char *noun, Span span);
 void append_point(Reader *reader, Thing *thing, Point point);

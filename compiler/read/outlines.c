@@ -76,7 +76,7 @@ static void follow(Thing *thing, Thing *leader) {
 
 // "the area between them", "the annulus", "the face": whatever the waiting outlines enclose.
 static bool names_region(Reader *reader, const Group *group) {
-    const bool general = head_noun(group) == NOUN_AREA || is_cue(group->head, "region") ||
+    const bool general = head_noun(group) == NOUN_AREA || has_cue(group->head, "region") ||
                          (classify(reader, group, true) == GROUP_SITE && !group->owner &&
                           latest_things(reader, WANT_SKETCH, NULL).count > 0);
     return general && !is_indefinite(group) && group->head && !group->head->name &&

@@ -221,7 +221,7 @@ void act_scale(Action *action) {
         return;
     }
     scaling.shrinks = action->meaning == VERB_REDUCE || take_word(action, SIDE_BOTTOM) ||
-                      is_cue(action->verb, "squashing");
+                      has_cue(action->verb, "squashing");
     (void)take_word(action, SIDE_TOP);
     (void)take_word(action, TRAIT_EVEN);
     (void)take_cue(action, "every way");

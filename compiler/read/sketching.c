@@ -28,7 +28,7 @@ void settle_sketches(Action *action) {
 
 static bool is_plane_noun(const Group *group) {
     return head_noun(group) == NOUN_PLANE || (head_noun(group) == NOUN_SKETCH && !group->owner &&
-                                              is_cue(group->head, "sketch") && !is_plural(group));
+                                              has_cue(group->head, "sketch") && !is_plural(group));
 }
 
 static bool brings_outline(Reader *reader, const Phrase *phrase) {
@@ -150,7 +150,7 @@ static bool end_sketch(Action *action) {
     const Meaning verb = action->meaning;
     Phrase *object = direct_object(action);
     if (!object || (verb != VERB_FINISH && verb != VERB_QUIT && verb != VERB_END) ||
-        peek(action, 1) || !(head_noun(object->group) == NOUN_SKETCH || has_cue(object, "loop")) ||
+        peek(action, 1) || !(head_noun(object->group) == NOUN_SKETCH || holds_cue(object, "loop")) ||
         is_indefinite(object->group)) {
         return false;
     }

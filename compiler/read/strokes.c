@@ -173,8 +173,8 @@ static void name_stroke(Action *action, const Group *group, Stroke *stroke) {
     Amount amount;
     stroke->named = !is_plural(group);
     stroke->span = group->span;
-    stroke->curved = head_noun(group) == NOUN_ARC || is_cue(group->head, "semicircular");
-    stroke->arc.angle = is_cue(group->head, "semicircular") ? 180 : 0;
+    stroke->curved = head_noun(group) == NOUN_ARC || has_cue(group->head, "semicircular");
+    stroke->arc.angle = has_cue(group->head, "semicircular") ? 180 : 0;
     VEC_EACH (modifier, &group->modifiers) {
         const Word *word = modifier->word;
         if (modifier->measure && stroke->curved) {
@@ -187,12 +187,12 @@ static void name_stroke(Action *action, const Group *group, Stroke *stroke) {
             stroke->length = stroke->has_length ? amount.number : 0;
         } else if (word_means(word, TRAIT_HORIZONTAL) || word_means(word, TRAIT_VERTICAL)) {
             stroke->implied_way = vec3_axis(word_means(word, TRAIT_VERTICAL), 1);
-        } else if (is_cue(word, "semicircular") || is_cue(word, "quarter circle")) {
-            stroke->arc.angle = is_cue(word, "semicircular") ? 180 : 90;
+        } else if (has_cue(word, "semicircular") || has_cue(word, "quarter circle")) {
+            stroke->arc.angle = has_cue(word, "semicircular") ? 180 : 90;
         } else if (word_is_unknown(word)) {
             refuse_word(reader, word);
         }
-        stroke->tangent |= is_cue(word, "tangent");
+        stroke->tangent |= has_cue(word, "tangent");
         stroke->arc.clockwise |= word_means(word, TRAIT_CLOCKWISE);
     }
 }
@@ -219,12 +219,12 @@ static bool read_way(const Thing *thing, const Phrase *phrase, Vec3 *way) {
 static bool is_return(const Phrase *phrase) {
     const Group *group = phrase ? phrase->group : NULL;
     return group && !group->value && has_preposition(phrase, PREP_TO) &&
-           (word_means(group->head, PART_START) || has_cue(phrase, "start"));
+           (word_means(group->head, PART_START) || holds_cue(phrase, "start"));
 }
 
 static bool is_stroke_noun(const Group *group) {
     return group && (head_noun(group) == NOUN_LINE || head_noun(group) == NOUN_ARC ||
-                     is_cue(group->head, "semicircular"));
+                     has_cue(group->head, "semicircular"));
 }
 
 static bool ends_at_point(const Action *action, const Phrase *phrase) {
@@ -441,7 +441,7 @@ bool continue_strokes(Action *action) {
         Phrase *goal = action->phrases.items[0];
         Point point = {0};
         const bool home = goal->group && !goal->group->value &&
-                          (word_means(goal->group->head, PART_START) || has_cue(goal, "start"));
+                          (word_means(goal->group->head, PART_START) || holds_cue(goal, "start"));
         if (!home && !read_point(action->reader, goal, &point.at)) {
             return false;
         }

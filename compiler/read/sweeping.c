@@ -26,7 +26,7 @@ static bool take_revolution_axis(Action *action, Phrase *phrase, Thing *thing) {
     }
     if (is_kin(reader->scene, thing->word, "half") &&
         (names_size(group->head, "diameter") || has_modifier(group, TRAIT_STRAIGHT) ||
-         has_cue(phrase, "flat"))) {
+         holds_cue(phrase, "flat"))) {
         sketch->about = (Site){.sides = {BIT(AT_BOTTOM)}, .side_count = 1};
         return true;
     }
@@ -111,7 +111,7 @@ void continue_revolution(Action *action) {
     VEC_EACH (each, &action->phrases) {
         Phrase *phrase = *each;
         const bool whole = !has_digits(phrase) &&
-                           (has_cue(phrase, "right round") ||
+                           (holds_cue(phrase, "right round") ||
                             (phrase->group && has_modifier(phrase->group, TRAIT_TOTAL) &&
                              classify(reader, phrase->group, false) != GROUP_SIZE));
         if (phrase->used || has_failed(reader)) {
@@ -204,6 +204,6 @@ void act_sweep(Action *action) {
         refuse_phrase(reader, along);
     } else {
         thing->sketch->path =
-            draw_path(action, named ? along->group : &(Group){.head = action->verb, .span = along->span});
+            trace_path(action, named ? along->group : &(Group){.head = action->verb, .span = along->span});
     }
 }

@@ -34,7 +34,7 @@ static bool take_fixed_point(Action *action, Phrase *phrase, Turn *turn) {
     Phrase *next = phrase_after(action, phrase);
     const bool about = has_preposition(phrase, PREP_AROUND);
     const bool axial = about && phrase->group && !find_modifier(phrase->group, ROLE_AXIS) &&
-                       (word_means(phrase->group->head, PART_AXIS) || has_cue(phrase, "vector"));
+                       (word_means(phrase->group->head, PART_AXIS) || holds_cue(phrase, "vector"));
     Phrase *direction = number_in(phrase) ? phrase : is_bare(next, PHRASE_MEASURE) ? next : NULL;
     if (axial && direction && read_point(reader, direction, &turn->motion.vector)) {
         turn->has_axis = direction->used = vec3_length(turn->motion.vector) > 0;
