@@ -21,14 +21,14 @@ typedef struct {
     Thing *beside;  // the sketch whose plane it shares
     Thing *follows; // the sketch whose extrusion it shares
     Thing *path;
-    Site about; // the axis of a revolution
-    int pivot_axis; // when `pivoted`, that axis passes through `pivot` on this one
+    Site about;              // the axis of a revolution
+    int pivot_axis;          // when `pivoted`, that axis passes through `pivot` on this one
     double pivot, clearance; // which is from the outline's centre to an axis that has no name
     bool pivoted;
     double angle, offset, taper;
-    double behind; // how much of its thickness lies behind its plane
+    double behind;     // how much of its thickness lies behind its plane
     size_t unanchored; // the leading points, which count from a start that was only assumed
-    bool apex; // a point that a loft comes to
+    bool apex;         // a point that a loft comes to
     int rows, columns; // of a surface
     bool from_control_points;
 } Sketch;

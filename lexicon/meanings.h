@@ -4,6 +4,7 @@
 #define PLAINPART_LEXICON_MEANINGS_H
 
 #include "lexicon/place_meanings.h"
+#include "lexicon/step_meanings.h"
 
 // ROLE(constant, its key under `words:`, what the keys beneath that are)
 #define ROLES(ROLE)                                                                                \
@@ -47,6 +48,7 @@
     ROLE(ROLE_KIN, "kin", KEYS_ANY)                                                                \
     ROLE(ROLE_PLAIN, "plain", KEYS_ANY)                                                            \
     ROLE(ROLE_EVERYDAY, "everyday", KEYS_ANY)                                                      \
+    STEP_ROLES(ROLE)                                                                               \
     ROLE(ROLE_COLOUR, "colour", KEYS_NONE)                                                         \
     ROLE(ROLE_FEATURE, "feature", KEYS_NONE)                                                       \
     ROLE(ROLE_SHAPE, "shape", KEYS_NONE)                                                           \
@@ -112,6 +114,7 @@
     MEANING(ROLE_REMARK, REMARK_PURPOSE, "purpose")                                                \
     MEANING(ROLE_REMARK, REMARK_LIKENESS, "likeness")                                              \
     MEANING(ROLE_REMARK, REMARK_NARRATION, "narration")                                            \
+    STEP_MEANINGS(MEANING)                                                                         \
     PLACE_MEANINGS(MEANING)                                                                        \
     MEANING(ROLE_NOUN, NOUN_WHOLE, "whole")                                                        \
     MEANING(ROLE_NOUN, NOUN_OBJECT, "object")                                                      \

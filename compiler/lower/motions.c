@@ -266,7 +266,8 @@ static Transform motion_map(Lowering *lowering, const Thing *step, const Thing *
     case MOTION_TURN:
         return transform_about(transform_rotate(axis, motion->angle), pivot);
     case MOTION_ANGLES:
-        return transform_about(orientation_matrix(motion->vector), pivoted || motion->pivoted ? pivot : vec3(0, 0, 0));
+        return transform_about(orientation_matrix(motion->vector),
+                               pivoted || motion->pivoted ? pivot : vec3(0, 0, 0));
     case MOTION_SCALE:
         return scaling(lowering, motion, thing, pivot);
     case MOTION_MIRROR:

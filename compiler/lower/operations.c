@@ -47,7 +47,8 @@ static void pull_face(Lowering *lowering, const Thing *step, Box box) {
         }
     }
     const IrRef face = ir_emit(program, OP_SECTION, step->span, operands, COUNT_OF(operands));
-    const IrRef added = IR_EMIT(program, OP_EXTRUDE, step->span, ir_ref(face), ir_number(rule->value));
+    const IrRef added =
+        IR_EMIT(program, OP_EXTRUDE, step->span, ir_ref(face), ir_number(rule->value));
     finish_step(lowering, step,
                 IR_EMIT(program, OP_UNION, step->span, ir_ref(body->solid), ir_ref(added)),
                 &(Operands){0});

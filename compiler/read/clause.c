@@ -375,7 +375,8 @@ static void run_clause(Action *action, const Clause *clause, const Clause *follo
     if (clause->verb && reader->options->explain && !action->in_aside) {
         explain_line(reader, "verb", span_text(reader->arena, clause->verb->span));
     }
-    if (action->negated) {
+    if (read_step_idiom(action)) {
+    } else if (action->negated) {
         read_negated(action);
     } else if (!handler) {
         refuse_word(reader, clause->verb);

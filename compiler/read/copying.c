@@ -78,7 +78,8 @@ static bool take_total(Action *action, int *total) {
         (goal->after.count == 2 && !word_means(goal->after.items[1]->word, TRAIT_TOTAL))) {
         return false;
     }
-    const Group *group = is_total(said->group) && said->group->owner ? said->group->owner : said->group;
+    const Group *group =
+        is_total(said->group) && said->group->owner ? said->group->owner : said->group;
     const Expression *count = group                    ? group->count
                               : is_plain_measure(said) ? said->measure->extents.items[0].value
                                                        : NULL;
@@ -122,7 +123,8 @@ void copy_things(Action *action, const Things *things, int copies, bool instance
     Vec3 by;
     int total = 0;
     copies = take_total(action, &total) ? total - 1 : copies;
-    const bool displaced = (copies > 0 && take_interval(action, &by)) || take_displacement(action, &by);
+    const bool displaced =
+        (copies > 0 && take_interval(action, &by)) || take_displacement(action, &by);
     VEC_EACH (thing, things) {
         const bool patterns = copies == 0 || total > 0 || action->meaning == VERB_REPEAT;
         Thing *node = patterns && !is_node(*thing) ? NULL : node_to_copy(reader, *thing, instance);
@@ -151,7 +153,6 @@ void copy_things(Action *action, const Things *things, int copies, bool instance
     action->main = (Subject){0};
     focus_on(action, made);
 }
-
 
 static bool goes_round(const Action *action) {
     VEC_EACH (phrase, &action->phrases) {
@@ -192,4 +193,3 @@ void act_copy(Action *action) {
         (*thing)->count = times - ((*thing)->motion != NULL);
     }
 }
-

@@ -13,7 +13,6 @@ static bool match_has_cue(const Match *match, const char *cue) {
     return false;
 }
 
-
 bool holds_cue(const Phrase *phrase, const char *cue) {
     const Group *group = phrase ? phrase->group : NULL;
     if (!group) {

@@ -46,16 +46,16 @@ static bool measures_place(Reader *reader, const Phrase *next) {
 static bool is_distance(const Action *action, const Extrusion *extrusion, const Phrase *phrase) {
     const Measure *measure = number_in(phrase);
     const Word *name = name_of_number(phrase);
-    const bool led = leads_distance(phrase) &&
-                     !(has_preposition(phrase, PREP_OF) && extrusion->brought_in);
+    const bool led =
+        leads_distance(phrase) && !(has_preposition(phrase, PREP_OF) && extrusion->brought_in);
     if (is_angle(phrase) || is_point(action->reader, measure) ||
         (measure && measure->extents.count > 1)) {
         return false;
     }
     if (phrase->group) {
-        const bool own = !extrusion->brought_in &&
-                         (!phrase->preposition || has_preposition(phrase, PREP_WITH) ||
-                          has_preposition(phrase, PREP_AT));
+        const bool own =
+            !extrusion->brought_in && (!phrase->preposition || has_preposition(phrase, PREP_WITH) ||
+                                       has_preposition(phrase, PREP_AT));
         return is_axial_noun(name) && (led || own) &&
                (measure || !has_preposition(phrase, PREP_THROUGH));
     }
@@ -94,12 +94,12 @@ static bool says_nothing_new(const Phrase *phrase) {
 
 static bool take_sides(const Phrase *phrase, Extrusion *extrusion) {
     const Group *group = phrase->group;
-    const bool both = group && !has_digits(phrase) &&
-                      (word_means(group->head, PART_SIDE) || head_noun(group) == NOUN_DIRECTION) &&
-                      (word_means(group->determiner, DET_EACH) ||
-                       word_means(group->determiner, DET_EITHER) ||
-                       word_means(group->determiner, DET_BOTH)) &&
-                      !extrusion->brought_in && (!group->owner || is_flat_word(group->owner));
+    const bool both =
+        group && !has_digits(phrase) &&
+        (word_means(group->head, PART_SIDE) || head_noun(group) == NOUN_DIRECTION) &&
+        (word_means(group->determiner, DET_EACH) || word_means(group->determiner, DET_EITHER) ||
+         word_means(group->determiner, DET_BOTH)) &&
+        !extrusion->brought_in && (!group->owner || is_flat_word(group->owner));
     if (both || holds_cue(phrase, "each way")) {
         extrusion->each_way = extrusion->symmetric = true;
     } else if (word_means(phrase->word, TRAIT_SYMMETRIC) || holds_cue(phrase, "midplane")) {
@@ -125,12 +125,14 @@ static bool take_heading(Action *action, const Phrase *phrase, Extrusion *extrus
     int side = NO_SIDE;
     if (may_direct && !(next && next->kind == PHRASE_COMPARISON) &&
         read_direction(phrase, &axes, &side) && only_bit(axes) != NO_AXIS) {
-        const size_t slot = extrusion->sides[0] != NO_SIDE && side == opposite_side(extrusion->sides[0]);
+        const size_t slot =
+            extrusion->sides[0] != NO_SIDE && side == opposite_side(extrusion->sides[0]);
         extrusion->axes = axes;
         extrusion->sides[slot] = side == NO_SIDE ? extrusion->sides[slot] : side;
     } else if (word_means(phrase->word, TRAIT_NEGATIVE) ||
-               (headed && (has_modifier(group, TRAIT_OPPOSITE) || has_modifier(group, TRAIT_OTHER) ||
-                           has_modifier(group, TRAIT_NEGATIVE))) ||
+               (headed &&
+                (has_modifier(group, TRAIT_OPPOSITE) || has_modifier(group, TRAIT_OTHER) ||
+                 has_modifier(group, TRAIT_NEGATIVE))) ||
                holds_cue(phrase, "reverse") || word_means(phrase->word, TRAIT_INWARD)) {
         extrusion->negative = true;
     } else if (word_means(phrase->word, TRAIT_OUTWARD) || word_means(phrase->word, MANNER_ADDING) ||
@@ -200,8 +202,8 @@ static bool take_distance(Action *action, Phrase *phrase, Extrusion *extrusion) 
 
 static void gather_extrusion(Action *action, Extrusion *extrusion) {
     Reader *reader = action->reader;
-    const bool hosted = reader->first_feature && reader->first_feature != extrusion->thing &&
-                        reader->features > 1;
+    const bool hosted =
+        reader->first_feature && reader->first_feature != extrusion->thing && reader->features > 1;
     extrusion->cuts = take_cutting(action);
     for (size_t i = 0; i < action->phrases.count && !has_failed(reader); i++) {
         Phrase *phrase = action->phrases.items[i];
@@ -213,10 +215,10 @@ static void gather_extrusion(Action *action, Extrusion *extrusion) {
                        take_heading(action, phrase, extrusion) || says_nothing_new(phrase) ||
                        take_taper(action, phrase, extrusion) ||
                        (i < action->own_count && take_distance(action, phrase, extrusion));
-        extrusion->cuts |= hosted && !phrase->used &&
-                           (has_preposition(phrase, PREP_INTO) ||
-                            has_preposition(phrase, PREP_THROUGH) ||
-                            word_means(phrase->word, TRAIT_THROUGH));
+        extrusion->cuts |=
+            hosted && !phrase->used &&
+            (has_preposition(phrase, PREP_INTO) || has_preposition(phrase, PREP_THROUGH) ||
+             word_means(phrase->word, TRAIT_THROUGH));
         extrusion->through |= all;
         phrase->used |= all;
     }
@@ -309,9 +311,11 @@ static void give_levels(Action *action, Extrusion *extrusion) {
     level.valued = true;
     if (extrusion->has_level[0]) {
         add_rule(action, level);
-    } else if (consult(reader,
-                       &(Gauge){.what = "location", .axis = NO_AXIS, .a = {.thing = thing}, .span = span},
-                       &at)) {
+    } else if (consult(
+                   reader,
+                   &(Gauge){
+                       .what = "location", .axis = NO_AXIS, .a = {.thing = thing}, .span = span},
+                   &at)) {
         level.value = at.at[axis];
     }
     const double run = extrusion->levels[1] - level.value;
@@ -333,9 +337,9 @@ static void give_direction(Action *action, Extrusion *extrusion) {
     rule.axes = extrusion->axes;
     rule.side = extrusion->sides[0];
     const bool leaves_face = face != NO_SIDE && rule.side == face;
-    extrusion->cuts |= hosted && !extrusion->adds && !leaves_face &&
-                       (extrusion->negative ||
-                        (rule.side != NO_SIDE && face == opposite_side(rule.side)));
+    extrusion->cuts |=
+        hosted && !extrusion->adds && !leaves_face &&
+        (extrusion->negative || (rule.side != NO_SIDE && face == opposite_side(rule.side)));
     if (plane && rule.axes && plane->axes != rule.axes) {
         REPORT_ERROR(reader->diagnostics, action->clause->span, "cannot-exist",
                      "%s lies in the plane of the %s, so it can't be extruded that way",

@@ -46,8 +46,8 @@ static void change_height(Action *action, Thing *thing, Amount amount) {
 static void move_face(Action *action, const Site *site, Span span) {
     Reader *reader = action->reader;
     const int side = only_bit(site_sides(site));
-    const Things things =
-        site->thing ? one_thing(reader->arena, site->thing) : latest_things(reader, WANT_SOLID, NULL);
+    const Things things = site->thing ? one_thing(reader->arena, site->thing)
+                                      : latest_things(reader, WANT_SOLID, NULL);
     Amount amount;
     if (side == NO_SIDE || things.count == 0 || site->part == PART_EDGE ||
         site->part == PART_CORNER || !take_travel(action, side, &amount)) {

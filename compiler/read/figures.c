@@ -158,7 +158,8 @@ static Points take_points(Action *action) {
         }
         if (is_point(action->reader, number_in(*each))) {
             (*each)->used = evaluate_points(action->reader, number_in(*each), true, &points);
-        } else if (!has_preposition(*each, PREP_ON) && read_point(action->reader, *each, &point.at)) {
+        } else if (!has_preposition(*each, PREP_ON) &&
+                   read_point(action->reader, *each, &point.at)) {
             VEC_PUSH(action->reader->arena, &points, point);
             (*each)->used = true;
         }
@@ -204,8 +205,9 @@ Thing *trace_path(Action *action, const Group *group) {
     }
     path->sketch->closed = holds_cue(&named, "closed") || holds_cue(&named, "circular");
     if (holds_cue(&named, "semicircular") || holds_cue(&named, "quarter circle")) {
-        push_size(reader, path, (SizeName){NULL, "angle"}, NO_AXIS,
-                  &(Amount){.number = holds_cue(&named, "semicircular") ? 180 : 90, .span = group->span});
+        push_size(
+            reader, path, (SizeName){NULL, "angle"}, NO_AXIS,
+            &(Amount){.number = holds_cue(&named, "semicircular") ? 180 : 90, .span = group->span});
     }
     apply_figure_words(action, group);
     return path;
@@ -261,8 +263,9 @@ bool draw_figure(Action *action, const Group *group) {
     if (!surface && !is_polygon(action, group)) {
         return noun == NOUN_PATH && trace_path(action, group);
     }
-    Thing *thing = new_figure(action, THING_FEATURE,
-                              surface ? "surface" : noun_key(reader->arena, group->head), group->span);
+    Thing *thing =
+        new_figure(action, THING_FEATURE,
+                   surface ? "surface" : noun_key(reader->arena, group->head), group->span);
     if (surface) {
         read_grid(action, thing);
     }
@@ -307,7 +310,8 @@ void take_point_labels(Action *action) {
     size_t seen = 0;
     VEC_EACH (each, count_points(action) > 2 ? &action->phrases : &(Phrases){0}) {
         Phrase *next = phrase_after(action, *each);
-        Phrase *sign = next && (next->kind == PHRASE_COMPARISON || is_link(next, LINK_COLON)) ? next : NULL;
+        Phrase *sign =
+            next && (next->kind == PHRASE_COMPARISON || is_link(next, LINK_COLON)) ? next : NULL;
         Phrase *point = sign ? phrase_after(action, sign) : next;
         if (point && is_point_label(*each) && is_point(action->reader, point->measure)) {
             (*each)->used = true;

@@ -2,7 +2,8 @@
 #include "compiler/read/action.h"
 
 static bool is_apex(const Group *group) {
-    return is_indefinite(group) && (head_noun(group) == NOUN_POINT || word_means(group->head, PART_END));
+    return is_indefinite(group) &&
+           (head_noun(group) == NOUN_POINT || word_means(group->head, PART_END));
 }
 
 static Thing *take_section(Action *action, Phrase *phrase, const Thing *previous) {
@@ -37,7 +38,8 @@ static bool starts_section(Action *action, const Phrase *phrase, bool first) {
                      (!phrase->preposition && (first || is_joiner(action->current)));
     const GroupClass class =
         phrase->group ? classify(action->reader, phrase->group, false) : GROUP_SIZE;
-    return led && phrase->group && (class == GROUP_NEW || class == GROUP_THING || is_apex(phrase->group));
+    return led && phrase->group &&
+           (class == GROUP_NEW || class == GROUP_THING || is_apex(phrase->group));
 }
 
 static void gather_sections(Action *action, Things *sections) {
@@ -67,7 +69,6 @@ static void gather_sections(Action *action, Things *sections) {
         }
     }
 }
-
 
 // With nothing named, a loft is through every outline that waits.
 static void gather_waiting(Reader *reader, Things *sections) {
@@ -110,9 +111,10 @@ static void take_rise(Action *action, const Things *sections) {
 static void take_ends(Action *action) {
     VEC_EACH (phrase, &action->phrases) {
         const Group *group = (*phrase)->group;
-        (*phrase)->used |= has_preposition(*phrase, PREP_AT) && group && !group->owner &&
-                           !group->modifiers.count &&
-                           (word_means(group->head, SIDE_TOP) || word_means(group->head, SIDE_BOTTOM));
+        (*phrase)->used |=
+            has_preposition(*phrase, PREP_AT) && group && !group->owner &&
+            !group->modifiers.count &&
+            (word_means(group->head, SIDE_TOP) || word_means(group->head, SIDE_BOTTOM));
     }
 }
 
@@ -148,8 +150,10 @@ void act_loft(Action *action) {
         if (!need_sketch(action)) {
             return;
         }
-        *thing->sketch = (Sketch){
-            .drawn = true, .made = true, .points = thing->sketch->points, .apex = thing->sketch->apex};
+        *thing->sketch = (Sketch){.drawn = true,
+                                  .made = true,
+                                  .points = thing->sketch->points,
+                                  .apex = thing->sketch->apex};
         thing->effect = thing != last ? EFFECT_NONE : cuts ? EFFECT_CUTS : thing->effect;
         thing->used_by = thing == last ? NULL : last;
         if (thing != last) {

@@ -13,9 +13,9 @@ bool take_plane(Action *action, Phrase *phrase, int *axis, Site *site, double *l
         return false;
     }
     const int side = only_bit(site_sides(site));
-    const bool along = (has_preposition(phrase, PREP_IN) &&
-                        !word_means(phrase->group->head, PART_AXIS)) ||
-                       has_preposition(phrase, PREP_ALONG);
+    const bool along =
+        (has_preposition(phrase, PREP_IN) && !word_means(phrase->group->head, PART_AXIS)) ||
+        has_preposition(phrase, PREP_ALONG);
     *axis = side != NO_SIDE            ? side_axis(side)
             : site->part == NOUN_PLANE ? only_bit(ALL_AXES & ~site->axes)
             : along                    ? only_bit(site->axes)
@@ -64,12 +64,14 @@ static bool take_middle_plane(Action *action, Motion *motion) {
                                        : find_modifier(group, ROLE_SIDE)
                                  : (*each)->word;
         const int side = side_of_meaning(word_meaning(word, ROLE_SIDE));
-        const bool other = group && leads &&
-                           (has_modifier(group, TRAIT_OTHER) || has_modifier(group, TRAIT_OPPOSITE));
-        const bool middle = group && (*each)->preposition &&
-                            (word_means(group->head, PART_AXIS) ||
-                             word_means(group->head, PART_CENTRE) || holds_cue(*each, "midplane")) &&
-                            !find_modifier(group, ROLE_AXIS);
+        const bool other =
+            group && leads &&
+            (has_modifier(group, TRAIT_OTHER) || has_modifier(group, TRAIT_OPPOSITE));
+        const bool middle =
+            group && (*each)->preposition &&
+            (word_means(group->head, PART_AXIS) || word_means(group->head, PART_CENTRE) ||
+             holds_cue(*each, "midplane")) &&
+            !find_modifier(group, ROLE_AXIS);
         if ((*each)->used || has_digits(*each) ||
             !(other || middle || (side != NO_SIDE && (leads || !(*each)->preposition)))) {
             continue;

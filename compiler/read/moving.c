@@ -77,13 +77,13 @@ static const Measure *distance_in(const Phrase *phrase, const Phrase *next) {
     const Group *group = phrase->group;
     const Measure *measure = number_in(phrase);
     const Word *name = name_of_number(phrase);
-    const bool led = !phrase->preposition || has_preposition(phrase, PREP_BY) ||
-                     (group && (has_preposition(phrase, PREP_WITH) ||
-                                has_preposition(phrase, PREP_THROUGH) ||
-                                has_preposition(phrase, PREP_ALONG)));
-    const bool named = group ? head_noun(group) == NOUN_OFFSET || names_size(name, "distance")
-                             : !name || word_can_be(name, ROLE_AXIS) ||
-                                   word_can_be(name, ROLE_MORE);
+    const bool led =
+        !phrase->preposition || has_preposition(phrase, PREP_BY) ||
+        (group && (has_preposition(phrase, PREP_WITH) || has_preposition(phrase, PREP_THROUGH) ||
+                   has_preposition(phrase, PREP_ALONG)));
+    const bool named = group
+                           ? head_noun(group) == NOUN_OFFSET || names_size(name, "distance")
+                           : !name || word_can_be(name, ROLE_AXIS) || word_can_be(name, ROLE_MORE);
     return led && named && measure && measure->extents.count == 1 && !is_angle(phrase) &&
                    !measures_from(next)
                ? measure
@@ -99,8 +99,8 @@ static void push_side(Displacement *displacement, int side) {
 static bool take_amount(Reader *reader, Phrase *phrase, const Measure *measure,
                         Displacement *displacement) {
     const Word *name = phrase->group ? NULL : name_of_number(phrase);
-    const int axis = only_bit(phrase->group ? axes_of(find_modifier(phrase->group, ROLE_AXIS))
-                                            : axes_of(name));
+    const int axis =
+        only_bit(phrase->group ? axes_of(find_modifier(phrase->group, ROLE_AXIS)) : axes_of(name));
     Amount amount;
     size_t index = 0;
     if (displacement->amount_count == COUNT_OF(displacement->amounts) ||
@@ -197,8 +197,8 @@ static Displacement gather_displacement(Action *action) {
             !take_step_phrase(action, *each, &displacement)) {
             continue;
         }
-        pair_up(&displacement, is_plain_measure(joined_after(action, *each)) &&
-                                   is_plain_measure(*each));
+        pair_up(&displacement,
+                is_plain_measure(joined_after(action, *each)) && is_plain_measure(*each));
         VEC_PUSH(&action->reader->scratch, &taken, *each);
         kept = displacement.amount_count + displacement.side_count == 0 ? taken.count : kept;
     }
@@ -281,10 +281,9 @@ static bool shift_part(Action *action) {
     return true;
 }
 
-
 // Whether some phrase says where the thing is to end up.
 static bool names_destination(const Action *action) {
-    bool found = action->following && word_means(action->following->opener, LINK_SO);
+    bool found = false;
     VEC_EACH (each, &action->phrases) {
         const Phrase *phrase = *each;
         const Phrase *next = phrase_after(action, phrase);
@@ -303,7 +302,8 @@ static bool names_destination(const Action *action) {
 static void take_starting_place(Action *action) {
     VEC_EACH (each, &action->phrases) {
         const Group *group = (*each)->group;
-        const bool from = has_preposition(*each, PREP_FROM) || has_preposition(*each, PREP_RELATIVE);
+        const bool from =
+            has_preposition(*each, PREP_FROM) || has_preposition(*each, PREP_RELATIVE);
         (*each)->used |= from && group && !has_digits(*each) &&
                          (holds_cue(*each, "present") || word_means(group->head, PART_CENTRE) ||
                           head_noun(group) == NOUN_ORIGIN);
@@ -321,7 +321,8 @@ static void finish_move(Action *action, const Things *things, const Displacement
                               .vector = displacement->total,
                               .purpose = explained ? next->span : (Span){0}});
     take_starting_place(action);
-    if (displacement->amount_count + displacement->side_count > 0 && !names_destination(action)) {
+    if (!is_new(action, things->items[0]) &&
+        (!names_destination(action) || displacement->amount_count > 0)) {
         (void)refuse_leftovers(action);
     }
 }
@@ -343,11 +344,17 @@ void act_move(Action *action) {
     }
     (void)take_cue(action, "vector");
     const Displacement displacement = gather_displacement(action);
+    const bool aimed = action->following && word_means(action->following->opener, LINK_SO) &&
+                       displacement.amount_count == 0;
+    // In "Move it up so that …", the way is only the way that it will turn out to go.
+    VEC_EACH (phrase, aimed && !displacement.found ? &action->phrases : &(Phrases){0}) {
+        (*phrase)->used |= read_direction(*phrase, &(unsigned){0}, &(int){0});
+    }
     if (displacement.found) {
         finish_move(action, &things, &displacement);
     } else if (!names_destination(action) && !has_failed(reader) &&
                (action->clause->kind == CLAUSE_COMMAND || displacement.amount_count > 0) &&
-               peek(action, 0)) {
+               peek(action, 0) && !aimed) {
         REPORT_ERROR(reader->diagnostics, action->clause->span, "needs-place",
                      "this doesn't say %s",
                      displacement.amount_count ? "which way to move" : "how far to move");

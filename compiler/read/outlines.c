@@ -101,10 +101,9 @@ static bool take_region(Action *action, Phrase *object, Things *things) {
 static bool take_named(Action *action, Phrase *object, Things *things) {
     Reader *reader = action->reader;
     const Things waiting = latest_things(reader, WANT_SKETCH, NULL);
-    const bool titled = waiting.count > 0 && waiting.items[0]->kind == THING_TITLE &&
-                        waiting.items[0]->model;
-    const bool solid = waiting.count == 0 || (titled && object && object->group->head &&
-                                              word_can_be(object->group->head, ROLE_PRONOUN));
+    const bool solid =
+        (!object || word_can_be(object->group->head, ROLE_PRONOUN)) &&
+        (waiting.count == 0 || (waiting.items[0]->kind == THING_TITLE && waiting.items[0]->model));
     return take_targets(action, solid ? WANT_EDGED : WANT_SKETCH, things);
 }
 

@@ -125,6 +125,7 @@ typedef struct {
     Thing *object; // the current one
     Thing *title;
     Opening opening;
+    Thing *workplane;
     Subject topic;
     Things recent;
     VEC(ListLevel) list;

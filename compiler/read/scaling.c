@@ -154,9 +154,9 @@ static void take_centre(Action *action, Motion *motion) {
                            has_preposition(phrase, PREP_FROM);
         if (about && !phrase->used) {
             motion->pivoted = read_point(action->reader, phrase, &motion->pivot);
-            phrase->used = motion->pivoted ||
-                           (phrase->group && read_site(action->reader, phrase->group, WANT_EDGED,
-                                                       NULL, &motion->about));
+            phrase->used =
+                motion->pivoted || (phrase->group && read_site(action->reader, phrase->group,
+                                                               WANT_EDGED, NULL, &motion->about));
         }
     }
 }
@@ -197,8 +197,8 @@ static bool gather_scales(Action *action, Scaling *scaling) {
         }
         const unsigned trailing = take_axes(action, i + 1);
         axes = leading ? axes : trailing;
-        phrase->used = (!found || axes || name_of_number(phrase)) &&
-                       take_scale(action, scaling, phrase, axes);
+        phrase->used =
+            (!found || axes || name_of_number(phrase)) && take_scale(action, scaling, phrase, axes);
         found |= phrase->used;
         axes = trailing;
     }

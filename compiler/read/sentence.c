@@ -62,6 +62,7 @@ static void finish_sentence(Action *action) {
     }
     if (!has_failed(reader)) {
         follow_opening(action);
+        settle_sketches(action);
         supersede(action);
     }
     keep_topic(action);

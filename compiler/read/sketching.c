@@ -71,7 +71,8 @@ static void place_workplane(Action *action) {
         Phrase *phrase = all.items[i];
         outline = !phrase->used && brings_outline(reader, phrase) ? phrase : NULL;
         action->phrases.count = outline ? i : all.count;
-        phrase->used |= has_preposition(phrase, PREP_AS) && phrase->group && is_plane_noun(phrase->group);
+        phrase->used |=
+            has_preposition(phrase, PREP_AS) && phrase->group && is_plane_noun(phrase->group);
     }
     describe(action);
     action->phrases = all;
@@ -96,8 +97,9 @@ static bool choose_plane(Action *action) {
     }
     const Group *group = object->group;
     const bool chosen = verb == VERB_USE && classify(reader, group, false) == GROUP_SITE &&
-                        !word_means(group->head, PART_EDGE) && !word_means(group->head, PART_CORNER) &&
-                        !is_plural(group) && !word_means(group->head, PART_CENTRE) &&
+                        !word_means(group->head, PART_EDGE) &&
+                        !word_means(group->head, PART_CORNER) && !is_plural(group) &&
+                        !word_means(group->head, PART_CENTRE) &&
                         !word_means(group->head, PART_AXIS) && head_noun(group) != NOUN_ORIGIN;
     const bool blank = is_indefinite(group) && is_plane_noun(group) &&
                        !find_modifier(group, ROLE_OUTLINE) && !find_modifier(group, ROLE_SHAPE) &&
@@ -150,7 +152,8 @@ static bool end_sketch(Action *action) {
     const Meaning verb = action->meaning;
     Phrase *object = direct_object(action);
     if (!object || (verb != VERB_FINISH && verb != VERB_QUIT && verb != VERB_END) ||
-        peek(action, 1) || !(head_noun(object->group) == NOUN_SKETCH || holds_cue(object, "loop")) ||
+        peek(action, 1) ||
+        !(head_noun(object->group) == NOUN_SKETCH || holds_cue(object, "loop")) ||
         is_indefinite(object->group)) {
         return false;
     }
@@ -174,12 +177,14 @@ static bool cuts_with_sketch(Action *action) {
     things = things.count || object ? things : latest_things(reader, WANT_SKETCH, NULL);
     bool measured = false;
     VEC_EACH (phrase, &action->phrases) {
-        measured |= number_in(*phrase) && (!name_of_number(*phrase) || is_axial_noun(name_of_number(*phrase))) &&
+        measured |= number_in(*phrase) &&
+                    (!name_of_number(*phrase) || is_axial_noun(name_of_number(*phrase))) &&
                     !is_point(reader, number_in(*phrase));
     }
     return measured && things.count > 0 && is_pending_sketch(reader, things.items[0]) &&
            !things.items[0]->sketch->coplanar && reader->first_feature &&
-           reader->first_feature != things.items[0] && !is_pending_sketch(reader, reader->first_feature);
+           reader->first_feature != things.items[0] &&
+           !is_pending_sketch(reader, reader->first_feature);
 }
 
 // "Extrude: +Z, 9 mm"
@@ -204,8 +209,10 @@ static bool spins_outline(Action *action) {
     const Things waiting = action->meaning == VERB_ROTATE
                                ? latest_things(action->reader, WANT_SKETCH, NULL)
                                : (Things){0};
-    VEC_EACH (phrase, waiting.count && waiting.items[0]->sketch ? &action->phrases : &(Phrases){0}) {
-        const Word *number = (*phrase)->measure ? (*phrase)->measure->extents.items[0].value->word : NULL;
+    VEC_EACH (phrase,
+              waiting.count && waiting.items[0]->sketch ? &action->phrases : &(Phrases){0}) {
+        const Word *number =
+            (*phrase)->measure ? (*phrase)->measure->extents.items[0].value->word : NULL;
         const Sense *turn = word_sense((*phrase)->word, ROLE_TURN);
         whole_turn |= (number && number->number == 360) || (turn && turn->number == 360);
     }

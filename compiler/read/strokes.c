@@ -153,7 +153,8 @@ static void finish_stroke(Action *action, Thing *thing, Stroke *stroke) {
     }
     const size_t start = sketch->points.count - 1;
     const Vec3 from = last_point(thing);
-    const Vec3 end = stroke->has_end ? stroke->end : vec3_add(from, vec3_scale(way, stroke->length));
+    const Vec3 end =
+        stroke->has_end ? stroke->end : vec3_add(from, vec3_scale(way, stroke->length));
     if (stroke->has_end && stroke->has_length &&
         fabs(vec3_length(vec3_sub(end, from)) - stroke->length) > 1e-3 * stroke->length) {
         refuse_number(reader, stroke->span);
@@ -248,12 +249,14 @@ static bool take_stroke_end(Action *action, Thing *thing, Phrase *phrase, Stroke
             finish_stroke(action, thing, stroke);
         }
         stroke->span = span_join(stroke->span, phrase->span);
-        stroke->end = thing->sketch->points.count ? thing->sketch->points.items[0].at : vec3(0, 0, 0);
+        stroke->end =
+            thing->sketch->points.count ? thing->sketch->points.items[0].at : vec3(0, 0, 0);
         stroke->has_end = is_return(phrase) || read_point(reader, phrase, &stroke->end) ||
                           (next && (next->used = read_point(reader, next, &stroke->end)));
         return stroke->has_end;
     }
-    const bool starts = has_preposition(phrase, PREP_FROM) || has_preposition(phrase, PREP_BETWEEN) ||
+    const bool starts = has_preposition(phrase, PREP_FROM) ||
+                        has_preposition(phrase, PREP_BETWEEN) ||
                         (has_preposition(phrase, PREP_AT) && action->meaning == VERB_BEGIN);
     if (starts && phrase->group && word_means(phrase->group->head, PRO_THERE)) {
         return true;
@@ -281,8 +284,9 @@ static bool take_stroke_run(Action *action, Thing *thing, const Phrase *phrase, 
     if (gives_way && ends_at_point(action, phrase_after(action, phrase)) && !is_angle(phrase)) {
         return true;
     }
-    if ((gives_length || gives_way) && (stroke->has_end || (stroke->has_length && stroke->has_way) ||
-                                        (gives_length && stroke->has_length))) {
+    if ((gives_length || gives_way) &&
+        (stroke->has_end || (stroke->has_length && stroke->has_way) ||
+         (gives_length && stroke->has_length))) {
         finish_stroke(action, thing, stroke);
     }
     stroke->span = span_join(stroke->span, phrase->span);
@@ -367,12 +371,14 @@ static bool gives_course(const Action *action, const Thing *thing, const Phrases
     bool length = false;
     Vec3 unused;
     VEC_EACH (phrase, phrases) {
-        if (!(*phrase)->used && (ends_at_point(action, *phrase) || has_preposition(*phrase, PREP_BETWEEN))) {
+        if (!(*phrase)->used &&
+            (ends_at_point(action, *phrase) || has_preposition(*phrase, PREP_BETWEEN))) {
             return true;
         }
         const Group *group = (*phrase)->group;
         way |= read_way(thing, *phrase, &unused) || (is_angle(*phrase) && (*phrase)->preposition) ||
-               (group && (has_modifier(group, TRAIT_HORIZONTAL) || has_modifier(group, TRAIT_VERTICAL)));
+               (group &&
+                (has_modifier(group, TRAIT_HORIZONTAL) || has_modifier(group, TRAIT_VERTICAL)));
         length |= has_digits(*phrase) && !is_angle(*phrase);
     }
     return way && length;
@@ -389,8 +395,9 @@ bool draw_strokes(Action *action, const Group *group) {
     }
     Thing *thing = sweeping ? NULL : open_outline(action->reader);
     run_pen(action,
-            thing ? thing
-                  : new_figure(action, sweeping ? THING_PATH : THING_FEATURE, "outline", group->span),
+            thing
+                ? thing
+                : new_figure(action, sweeping ? THING_PATH : THING_FEATURE, "outline", group->span),
             group);
     return true;
 }
@@ -408,7 +415,8 @@ static void anchor(Action *action, Thing *thing, Vec3 at) {
 static bool begin_strokes(Action *action) {
     Phrase *first = peek(action, 0);
     Thing *thing = focus_thing(action);
-    const bool opens = action->clause->kind == CLAUSE_COMMAND && !is_pending_outline(action->reader);
+    const bool opens =
+        action->clause->kind == CLAUSE_COMMAND && !is_pending_outline(action->reader);
     const bool drawn = thing && thing->sketch && thing->sketch->unanchored > 0;
     Vec3 at;
     if (!first || !first->preposition || !(opens || drawn) ||
@@ -453,7 +461,8 @@ bool continue_strokes(Action *action) {
     }
     unsigned axes = 0;
     int side = NO_SIDE;
-    if (!thing || (object && !is_stroke_noun(object->group) && !read_direction(object, &axes, &side)) ||
+    if (!thing ||
+        (object && !is_stroke_noun(object->group) && !read_direction(object, &axes, &side)) ||
         !gives_course(action, thing, &action->phrases)) {
         return false;
     }

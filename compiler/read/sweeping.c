@@ -93,7 +93,8 @@ void act_revolve(Action *action) {
     Thing *thing = focus_thing(action);
     const Phrase *rest = NULL;
     VEC_EACH (phrase, &action->phrases) {
-        rest = !rest && (is_angle(*phrase) || has_preposition(*phrase, PREP_AROUND)) ? *phrase : rest;
+        rest =
+            !rest && (is_angle(*phrase) || has_preposition(*phrase, PREP_AROUND)) ? *phrase : rest;
     }
     if (thing->index >= before) {
         describe_up_to(action, rest);
@@ -110,10 +111,10 @@ void continue_revolution(Action *action) {
     Thing *thing = focus_thing(action);
     VEC_EACH (each, &action->phrases) {
         Phrase *phrase = *each;
-        const bool whole = !has_digits(phrase) &&
-                           (holds_cue(phrase, "right round") ||
-                            (phrase->group && has_modifier(phrase->group, TRAIT_TOTAL) &&
-                             classify(reader, phrase->group, false) != GROUP_SIZE));
+        const bool whole =
+            !has_digits(phrase) && (holds_cue(phrase, "right round") ||
+                                    (phrase->group && has_modifier(phrase->group, TRAIT_TOTAL) &&
+                                     classify(reader, phrase->group, false) != GROUP_SIZE));
         if (phrase->used || has_failed(reader)) {
             continue;
         }
@@ -174,11 +175,10 @@ void act_sweep(Action *action) {
     }
     const bool cuts = take_cutting(action);
     VEC_EACH (phrase, &action->phrases) {
-        const bool leads = has_preposition(*phrase, PREP_ALONG) ||
-                           has_preposition(*phrase, PREP_AROUND) ||
-                           has_preposition(*phrase, PREP_THROUGH) ||
-                           (has_preposition(*phrase, PREP_FROM) &&
-                            is_point(reader, number_in(*phrase)));
+        const bool leads =
+            has_preposition(*phrase, PREP_ALONG) || has_preposition(*phrase, PREP_AROUND) ||
+            has_preposition(*phrase, PREP_THROUGH) ||
+            (has_preposition(*phrase, PREP_FROM) && is_point(reader, number_in(*phrase)));
         along = !along && leads ? *phrase : along;
     }
     // What comes before "along" describes the outline, and what follows it the path.
@@ -203,7 +203,7 @@ void act_sweep(Action *action) {
     } else if (named && classify(reader, along->group, true) == GROUP_SITE) {
         refuse_phrase(reader, along);
     } else {
-        thing->sketch->path =
-            trace_path(action, named ? along->group : &(Group){.head = action->verb, .span = along->span});
+        thing->sketch->path = trace_path(
+            action, named ? along->group : &(Group){.head = action->verb, .span = along->span});
     }
 }

@@ -19,8 +19,7 @@ static bool take_angle(Action *action, const Phrase *phrase, Turn *turn) {
         turn->motion.kind = has_preposition(phrase, PREP_TO) ? MOTION_ORIENT : MOTION_ANGLES;
         turn->motion.vector = points.items[0].at;
         turn->has_axis = true;
-    } else if (turn->has_angle ||
-               !(is_angle(phrase) || (measure && !name_of_number(phrase))) ||
+    } else if (turn->has_angle || !(is_angle(phrase) || (measure && !name_of_number(phrase))) ||
                !read_angle(reader, phrase, &turn->motion.angle)) {
         return false;
     }
@@ -37,6 +36,7 @@ static bool take_fixed_point(Action *action, Phrase *phrase, Turn *turn) {
                        (word_means(phrase->group->head, PART_AXIS) || holds_cue(phrase, "vector"));
     Phrase *direction = number_in(phrase) ? phrase : is_bare(next, PHRASE_MEASURE) ? next : NULL;
     if (axial && direction && read_point(reader, direction, &turn->motion.vector)) {
+        turn->motion.pivoted = true;
         turn->has_axis = direction->used = vec3_length(turn->motion.vector) > 0;
         return turn->has_axis;
     }
@@ -145,6 +145,11 @@ static void finish_turn(Action *action, const Things *things, Turn *turn) {
     if (!motion->pivoted && !motion->about.thing && sentence_says(action, "in place")) {
         motion->about = centre_of(action, first);
     }
+    // An instance that is turned as it is made turns about its own origin, as a feature does.
+    if (action->clause->kind == CLAUSE_ATTACHED && is_new(action, first) && is_node(first) &&
+        !motion->about.thing) {
+        motion->about = (Site){0};
+    }
     motion->angle *= turn->clockwise ? -1 : 1;
     for (size_t i = 0; i <= turn->more_count; i++) {
         motion->vector = i == 0 ? motion->vector : vec3_axis(turn->more_axes[i - 1], 1);
@@ -162,8 +167,8 @@ static void finish_turn(Action *action, const Things *things, Turn *turn) {
 static bool take_sense(const Phrase *phrase, Turn *turn) {
     const Group *group = phrase->group;
     const bool headed = group && head_noun(group) == NOUN_DIRECTION;
-    const bool clockwise = headed ? has_modifier(group, TRAIT_CLOCKWISE)
-                                  : word_means(phrase->word, TRAIT_CLOCKWISE);
+    const bool clockwise =
+        headed ? has_modifier(group, TRAIT_CLOCKWISE) : word_means(phrase->word, TRAIT_CLOCKWISE);
     turn->clockwise |= clockwise;
     return clockwise || (headed ? has_modifier(group, TRAIT_ANTICLOCKWISE)
                                 : word_means(phrase->word, TRAIT_ANTICLOCKWISE));
@@ -217,6 +222,9 @@ void act_rotate(Action *action) {
     const Clause *next = action->following;
     Things things;
     Turn turn = {.motion = {.kind = MOTION_TURN}};
+    if (action->meaning == VERB_ROTATE && act_turn_down(action)) {
+        return;
+    }
     if (object && classify(reader, object->group, true) == GROUP_NEW) {
         act_create(action);
         return;
