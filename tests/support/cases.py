@@ -27,6 +27,7 @@ class Case:
     text: str = ""
     expect: dict[str, str] = dataclasses.field(default_factory=dict)
     path: pathlib.Path | None = None  # a file to build where it is, in place of the text
+    rounded: bool = False  # a figure that is a plain numeral holds to the digits written
 
 
 def read_case_file(path: pathlib.Path) -> Iterator[Case]:
@@ -41,23 +42,28 @@ def read_case_file(path: pathlib.Path) -> Iterator[Case]:
 
 
 def read_examples(path: pathlib.Path) -> Iterator[Case]:
-    """Each ```plain block of a page. A figure there holds to the digits that are written."""
+    """Each ```plain block of a page, with the claims in its closing comments."""
     page = path.read_text(encoding="utf-8")
     for block in re.finditer(r"^ *```plain\n(.*?)^ *```", page, re.M | re.S):
         line = page.count("\n", 0, block.start()) + 1
-        case = Case(f"{path.name}:{line}", block[1])
-        claim = re.search(r"^ *# (volume|error) (.*)\n\Z", block[1], re.M)
-        if claim and claim[1] == "error":
-            case.expect = {"error": "0", "code": claim[2]}
-        elif claim:
-            case.expect = {"volume": claim[2]}
-            if numeral := re.fullmatch(r"\d+\.?(\d*)", claim[2]):
-                case.expect["tolerance"] = str(0.51 * 10 ** -len(numeral[1]) / float(claim[2]))
+        case = Case(f"{path.name}:{line}", block[1], rounded=True)
+        for text in reversed(block[1].splitlines()):
+            claim = re.fullmatch(r" *# ([a-z-]+) (.*)", text)
+            if not claim or claim[1] not in FIGURES | {"error"}:
+                break
+            case.expect |= {"error": "0", "code": claim[2]} if claim[1] == "error" else {claim[1]: claim[2]}
         yield case
 
 
 def numbers(arithmetic: str) -> list[float]:
     return list(eval(f"[{arithmetic}]", {"__builtins__": {}}, vars(math)))
+
+
+def rounding_of(arithmetic: str) -> float:
+    """Half a unit in the finest digit of a list of numerals; 0 if it holds anything else."""
+    if not re.fullmatch(r"[-\d., ]+", arithmetic):
+        return 0
+    return 0.51 * 10 ** -max(len(digits) for digits in re.findall(r"\d+\.?(\d*)", arithmetic))
 
 
 def mesh_faults(mesh: Mesh, model: dict[str, Any]) -> Iterator[str]:
@@ -83,14 +89,16 @@ def figures_of(mesh: Mesh, model: dict[str, Any]) -> dict[str, list[float]]:
             "inertia-origin": [model["inertia_origin"][key] for key in tensor]}
 
 
-def figure_faults(expect: dict[str, str], figures: dict[str, list[float]]) -> Iterator[str]:
+def figure_faults(case: Case, figures: dict[str, list[float]]) -> Iterator[str]:
+    expect = case.expect
     tolerance = float(expect.get("tolerance", 1e-6))
     for key in sorted(FIGURES & expect.keys()):
         wanted = sorted(numbers(expect[key])) if key == "sorted-size" else numbers(expect[key])
         # A coordinate or a product of inertia may well be zero, so it can't be its own scale.
         scale = max(figures["size"]) if key in POINTS else max(wanted) if "inertia" in key else 0
+        rounding = rounding_of(expect[key]) if case.rounded else 0
         if len(wanted) > len(figures[key]) or not all(
-                abs(got - want) <= tolerance * (scale or abs(want))
+                abs(got - want) <= max(tolerance * (scale or abs(want)), rounding)
                 for got, want in zip(figures[key], wanted)):
             yield f"{key} is {figures[key]}, not {wanted}"
 
@@ -138,5 +146,5 @@ def judge(case: Case, options: list[str]) -> str:
         else:
             model = json.loads((folder / "out.json").read_bytes())["model"]
             mesh = read_stl((folder / "out.stl").read_bytes())
-            faults += [*mesh_faults(mesh, model), *figure_faults(expect, figures_of(mesh, model))]
+            faults += [*mesh_faults(mesh, model), *figure_faults(case, figures_of(mesh, model))]
     return "\n".join([*faults, result.stderr[:3000]]) if faults else ""
