@@ -27,10 +27,10 @@ typedef struct {
     unsigned char side_count;
     unsigned axes; // that it runs along
     Traits traits;
-    int count;     // 0 when not said
-    bool several;  // a plural, or "each"
-    bool all;      // "all the edges"
-    double length; // "the 20 mm edges"
+    int count;            // 0 when not said
+    bool several;         // a plural, or "each"
+    bool all;             // "all the edges"
+    double length, width; // "the 20 mm edges", "the 60 by 20 face"
     Span span;
 } Site;
 

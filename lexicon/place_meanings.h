@@ -61,6 +61,7 @@
     MEANING(ROLE_PREPOSITION, PREP_OPPOSITE, "opposite")                                           \
     MEANING(ROLE_PREPOSITION, PREP_TANGENT, "tangent")                                             \
     MEANING(ROLE_PREPOSITION, PREP_SHORT_OF, "short-of")                                           \
+    MEANING(ROLE_PREPOSITION, PREP_IN_LINE, "in-line")                                             \
     MEANING(ROLE_PREPOSITION, PREP_RELATIVE, "relative")                                           \
     MEANING(ROLE_TRAIT, TRAIT_THROUGH, "through")                                                  \
     MEANING(ROLE_TRAIT, TRAIT_BLIND, "blind")                                                      \
@@ -110,6 +111,8 @@
     MEANING(ROLE_TRAIT, TRAIT_SHORT, "short")                                                      \
     MEANING(ROLE_TRAIT, TRAIT_NEAREST, "nearest")                                                  \
     MEANING(ROLE_TRAIT, TRAIT_STACKED, "stacked")                                                  \
+    MEANING(ROLE_TRAIT, TRAIT_BROAD, "broad")                                                      \
+    MEANING(ROLE_TRAIT, TRAIT_ENDMOST, "endmost")                                                  \
     MEANING(ROLE_TRAIT, TRAIT_SHARP, "sharp")                                                      \
     MEANING(ROLE_TRAIT, TRAIT_VAGUE, "vague")                                                      \
     MEANING(ROLE_TRAIT, TRAIT_SOLID, "solid")

@@ -5,6 +5,7 @@ typedef struct {
     int face;
     SideSet sides; // those that it follows; none for all
     double width, height, inset;
+    bool girdles; // it is a groove in the sides
 } Border;
 
 static bool is_adjacent(SideSet sides) {
@@ -15,6 +16,7 @@ static bool find_border(const Siting *siting, Border *border) {
     const Thing *thing = siting->thing;
     const bool rim = !siting->cuts && is_of_kin(siting, "bordering") && !FIND_SIZE(thing, "length");
     bool around = rim && is_of_kin(siting, "rim");
+    bool on_face = false;
     *border = (Border){.face = AT_TOP};
     VEC_EACH (rule, &thing->rules) {
         const Site *site = &rule->site;
@@ -27,11 +29,14 @@ static bool find_border(const Siting *siting, Border *border) {
         if (rule->kind == RULE_DISTANCE && (site->part == PART_EDGE || site->part == PART_SIDE) &&
             !site->side_count) {
             border->inset = rule->value;
+        } else if (rule->kind == RULE_DISTANCE && siting->cuts && !(sides & ~axis_sides(AXIS_Z))) {
+            border->girdles = true;
         } else if (rule->kind == RULE_RING && !rule->valued) {
             around = true;
         } else if (rule->kind == RULE_ON || rule->kind == RULE_BESIDE ||
                    rule->kind == RULE_ALIGNED) {
-            around |= edges;
+            around |= edges && (site->part == PART_EDGE || !siting->cuts);
+            on_face |= (sides & axis_sides(AXIS_Z)) != 0;
             border->face = sides & BIT(AT_BOTTOM) ? AT_BOTTOM : border->face;
             for (size_t i = 0; i < site->side_count; i++) {
                 // A vertical edge is no border.
@@ -45,6 +50,8 @@ static bool find_border(const Siting *siting, Border *border) {
             return false;
         }
     }
+    border->girdles |=
+        siting->cuts && is_of_kin(siting, "grooving") && !on_face && border->inset == 0;
     return (rim ||
             (siting->cuts && (is_of_kin(siting, "edging") || is_of_kin(siting, "grooving")))) &&
            (border->sides ? is_adjacent(border->sides) : around);
@@ -161,10 +168,17 @@ bool lower_border(Siting *siting) {
     Border border;
     if (!siting->host || !thing->word || thing->sketch ||
         thing->rules.count + thing->sizes.count == 0 || is_cut(siting->host) ||
-        !find_border(siting, &border) || !has_border_sizes(thing)) {
+        (is_of_kin(siting, "notching") && thing->count != 1) || !find_border(siting, &border) ||
+        !has_border_sizes(thing)) {
         return false;
     }
     size_border(siting, &border, &attributes);
+    const Dimension dimensions[] = {
+        {"width", border.width}, {siting->cuts ? "depth" : "height", border.height}, {NULL, 0}};
+    if (border.girdles) {
+        border.width = dimensions[1].value;
+        border.height = dimensions[0].value;
+    }
     const IrRef outline = host_outline(siting);
     const Vec3 size = box_size(siting->host_box);
     if (!outline || 2 * (border.inset + border.width) >= fmin(size.x, size.y)) {
@@ -174,7 +188,7 @@ bool lower_border(Siting *siting) {
                      thing_label(siting->host), thing_label(thing));
         return true;
     }
-    if (siting->cuts && is_of_kin(siting, "grooving") && border.inset == 0) {
+    if (siting->cuts && is_of_kin(siting, "grooving") && border.inset == 0 && !border.girdles) {
         refuse_place(siting, thing->span, "needs-place",
                      "say \"in the top face, 5 mm from the edge\"",
                      "the text doesn't say how far from the edge the %s is", thing_label(thing));
@@ -187,13 +201,19 @@ bool lower_border(Siting *siting) {
     Form form = {.bounds = siting->host_box, .sinks = siting->cuts, .long_axis = AXIS_Z};
     form.bounds.min.z = fmin(0, rise);
     form.bounds.max.z = fmax(0, rise);
-    const Dimension dimensions[] = {
-        {"width", border.width}, {siting->cuts ? "depth" : "height", border.height}, {NULL, 0}};
     Placed *placed = adopt_solid(
         siting, IR_EMIT(program, OP_EXTRUDE, thing->span, ir_ref(ring), ir_number(rise)), form,
         dimensions, attributes);
-    add_derived_copy(siting, placed,
-                     transform_move(vec3(0, 0, box_side(siting->host_box, border.face))));
+    if (border.girdles) {
+        Thing plain = *thing;
+        slide_along_axis(siting, &plain, AXIS_Z, border.height);
+        VEC_EACH (position, &siting->positions) {
+            add_derived_copy(siting, placed, transform_move(vec3(0, 0, position->at.z - rise / 2)));
+        }
+    } else {
+        add_derived_copy(siting, placed,
+                         transform_move(vec3(0, 0, box_side(siting->host_box, border.face))));
+    }
     combine_copies(siting->lowering, thing, thing->object, thing->span);
     return true;
 }

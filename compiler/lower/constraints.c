@@ -347,10 +347,12 @@ void apply_rule(Plan *plan, const Rule *rule) {
     case RULE_COORDINATE: {
         const int axis = only_bit(rule->axes);
         const bool starts = rule->how == VERB_BEGIN && plan->siting->thing->count == 1;
+        Vec3 inward;
+        const Vec3 datum = find_datum(plan, rule, &inward);
         fix_coordinate(plan, axis,
-                       rule->value - (starts
-                                          ? plan->siting->own.min.at[axis]
-                                          : own_offset(plan, rule, axis, rule->how == VERB_CENTRE)),
+                       datum.at[axis] + inward.at[axis] * rule->value -
+                           (starts ? plan->siting->own.min.at[axis]
+                                   : own_offset(plan, rule, axis, rule->how == VERB_CENTRE)),
                        rule);
         plan->footing.starts_here |= rule->how == VERB_BEGIN || rule->first;
         break;

@@ -124,6 +124,15 @@ Box box_of(Lowering *lowering, const Thing *thing, const Thing *object, Transfor
     if (thing == object) {
         return node_box(lowering, thing, view);
     }
+    // Features of several shapes that are spoken of together.
+    if (thing->kind == THING_PICK && thing->targets.count > 1 && thing->count == 0 &&
+        !thing->limit.side_count && !thing->limit.thing && !thing->limit.count) {
+        Box all = box_empty();
+        VEC_EACH (target, &thing->targets) {
+            all = box_join(all, box_of(lowering, *target, object, view));
+        }
+        return all;
+    }
     const Transform map = transform_compose(view, map_into(lowering, thing, object));
     if (!is_node(thing)) {
         const Body *body = body_of(lowering, thing->object);

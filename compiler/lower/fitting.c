@@ -1,91 +1,6 @@
-// Features that take sizes from their host: a step along an edge, a groove right across a face, a
-// pocket that leaves a wall. Each is put into plainer rules and sizes.
-#include "compiler/lower/siting.h"
-
-static void push_rule(Siting *siting, Thing *thing, Rule rule) {
-    rule.span = rule.span.source ? rule.span : thing->span;
-    thing->rules.capacity = thing->rules.count;
-    const ptrdiff_t face = siting->face_rule ? siting->face_rule - thing->rules.items : 0;
-    VEC_PUSH(siting->lowering->arena, &thing->rules, rule);
-    siting->face_rule = siting->face_rule ? thing->rules.items + face : NULL;
-}
-
-static void own_lists(Siting *siting, Thing *thing) {
-    Arena *arena = siting->lowering->arena;
-    const ptrdiff_t face = siting->face_rule ? siting->face_rule - thing->rules.items : 0;
-    thing->rules.items = arena_copy(arena, thing->rules.items, thing->rules.count, sizeof(Rule));
-    thing->sizes.items = arena_copy(arena, thing->sizes.items, thing->sizes.count, sizeof(Size));
-    thing->rules.capacity = thing->rules.count;
-    thing->sizes.capacity = thing->sizes.count;
-    siting->face_rule = siting->face_rule ? thing->rules.items + face : NULL;
-}
-
-static void add_size(Siting *siting, Thing *thing, SizeName name, double value) {
-    thing->sizes.capacity = thing->sizes.count;
-    VEC_PUSH(siting->lowering->arena, &thing->sizes,
-             (Size){{name, value, 1e-6, 0, thing->span}, NO_AXIS});
-}
-
-// Takes a size out, and gives its value; 0 when it is not there.
-static double take_size(Siting *siting, Thing *thing, const char *qualifier, const char *noun) {
-    for (size_t i = 0; i < thing->sizes.count; i++) {
-        const StatedSize stated = thing->sizes.items[i].stated;
-        if (string_equal(stated.name.noun, noun) &&
-            (qualifier ? string_equal(stated.name.qualifier, qualifier) : !stated.name.qualifier)) {
-            own_lists(siting, thing);
-            thing->sizes.items[i] = thing->sizes.items[--thing->sizes.count];
-            return stated.value;
-        }
-    }
-    return 0;
-}
-
-static void rename_size(Siting *siting, Thing *thing, const char *noun, SizeName name) {
-    own_lists(siting, thing);
-    VEC_EACH (size, &thing->sizes) {
-        if (!size->stated.name.qualifier && string_equal(size->stated.name.noun, noun)) {
-            size->stated.name = name;
-            size->axis = NO_AXIS;
-        }
-    }
-}
-
-static void name_extents(Siting *siting, Thing *thing, const char *first, const char *second) {
-    const StatedSizes extents = thing->request.extents;
-    thing->sizes.capacity = thing->sizes.count;
-    for (size_t i = 0; extents.count == 2 && i < 2; i++) {
-        Size size = {extents.items[i], NO_AXIS};
-        size.stated.name = (SizeName){NULL, i ? second : first};
-        VEC_PUSH(siting->lowering->arena, &thing->sizes, size);
-        thing->request.extents.count = 0;
-    }
-}
-
-static bool has_depth(const Siting *siting) {
-    return states_depth(siting->lowering->arena, siting->lowering->scene, siting->thing);
-}
-
-static void reprobe(Siting *siting) {
-    siting->form = probe_form(siting->lowering, siting->thing);
-}
-
-static bool is_placing(const Rule *rule) {
-    return rule->kind == RULE_ON || rule->kind == RULE_CENTRED || rule->kind == RULE_ALIGNED;
-}
-
-// The upright sides that a site stands for, when it is an edge, an end or a side.
-static SideSet upright_sides(const Siting *siting, const Site *site) {
-    const Meaning part = site_part(site);
-    const SideSet named = (site_sides(site) | site->face) & ~axis_sides(AXIS_Z);
-    const int length = longest_axis(siting->host_box, AXIS_Z);
-    const bool ends = part == PART_END || site_has(site, TRAIT_SHORT);
-    if (named || !(ends || site_has(site, TRAIT_LONG))) {
-        return named;
-    }
-    const int axis = ends ? length : 1 - length;
-    return site->several ? axis_sides(axis)
-                         : BIT(side_of(axis, site_has(site, TRAIT_OTHER) ? 1 : -1));
-}
+// Features that take their shape from where they are: a step or a notch at an edge, a flat on a
+// shaft, a collar round one. Each is put into plainer rules and sizes.
+#include "compiler/lower/rewriting.h"
 
 // The rule that puts the thing at an edge, an end or a corner of a host that is not round.
 static const Rule *find_edge_rule(const Siting *siting) {
@@ -100,44 +15,6 @@ static const Rule *find_edge_rule(const Siting *siting) {
             is_placing(rule) && named && of_host && rule->how != PREP_NEAR && !found ? rule : found;
     }
     return found;
-}
-
-static Site site_of_sides(Meaning part, SideSet sides) {
-    Site site = {.part = part};
-    for (int side = 0; side < SIDE_COUNT; side++) {
-        if (sides & BIT(side)) {
-            site.sides[site.side_count++] = (unsigned char)BIT(side);
-        }
-    }
-    return site;
-}
-
-static void replace_site(Siting *siting, Thing *thing, const Rule *rule, Site site) {
-    const ptrdiff_t index = rule - thing->rules.items;
-    own_lists(siting, thing);
-    Rule *own = &thing->rules.items[index];
-    site.thing = own->site.thing;
-    *own =
-        (Rule){.kind = RULE_ON, .how = PREP_IN, .span = own->span, .site = site, .side = NO_SIDE};
-}
-
-// Puts `axis` in place of whatever the text's "along" and "across" were taken to mean.
-static void run_along(Siting *siting, Thing *thing, int axis) {
-    own_lists(siting, thing);
-    VEC_EACH (rule, &thing->rules) {
-        if (rule->kind == RULE_SPAN || rule->kind == RULE_ALONG ||
-            (rule->kind == RULE_SPACING && !rule->valued && rule->how == PREP_ALONG)) {
-            *rule =
-                (Rule){.kind = RULE_SPAN, .axes = BIT(axis), .span = rule->span, .side = NO_SIDE};
-        }
-    }
-    push_rule(siting, thing, (Rule){.kind = RULE_SPAN, .axes = BIT(axis), .side = NO_SIDE});
-}
-
-static void make_channel(Siting *siting, Thing *thing) {
-    if (thing->word->effect != FEATURE_CUTS) {
-        thing->word = catalogue_feature(&siting->lowering->scene->lexicon->catalogue, "channel");
-    }
 }
 
 // A step is wide inward from its edge, and deep down from the face.
@@ -159,7 +36,9 @@ static void fit_step(Siting *siting, Thing *thing, const Rule *rule) {
     Site site = site_of_sides(PART_SIDE, sides);
     site.face = face;
     replace_site(siting, thing, rule, site);
-    make_channel(siting, thing);
+    if (thing->word->effect != FEATURE_CUTS) {
+        change_word(siting, thing, "channel");
+    }
     name_extents(siting, thing, "width", "depth");
     if (!FIND_SIZE(thing, "depth")) {
         rename_size(siting, thing, "height", (SizeName){NULL, "depth"});
@@ -177,6 +56,9 @@ static void fit_notch(Siting *siting, Thing *thing, const Rule *rule) {
     const int thin = thinnest_axis(siting->host_box);
     SideSet sides = upright_sides(siting, &rule->site);
     const SideSet level = site_sides(&rule->site) & axis_sides(AXIS_Z);
+    if (has_adjective(thing, "u shaped") || has_adjective(thing, "round bottomed")) {
+        change_word(siting, thing, "channel");
+    }
     if (!sides && level) {
         sides = thin != AXIS_Z ? level : level & BIT(AT_TOP) ? BIT(AT_BACK) : BIT(AT_FRONT);
     } else if (!sides) {
@@ -241,10 +123,14 @@ static void fit_edge_cut(Siting *siting, Thing *thing, const Rule *rule) {
     const bool on_arris =
         part == PART_EDGE && (named & axis_sides(AXIS_Z)) && upright_sides(siting, site);
     const bool notch = is_of_kin(siting, "notching");
-    if (part == PART_CORNER && notch && sectioned) {
+    // A corner, or the top edge of a wall, is notched in the outline of that face.
+    const bool in_wall =
+        part == PART_EDGE && site->face & ~axis_sides(AXIS_Z) && rule->how != PREP_ALONG;
+    if ((part == PART_CORNER || in_wall) && notch && sectioned) {
         rename_size(siting, thing, "width", (SizeName){NULL, "length"});
         rename_size(siting, thing, "depth", (SizeName){NULL, "width"});
         thing->through = true;
+        reprobe(siting);
     } else if (part == PART_CORNER) {
         thing->through |= notch && !has_depth(siting);
     } else if ((is_of_kin(siting, "edging") && !notch) ||
@@ -309,16 +195,155 @@ static void fit_collar(Siting *siting, Thing *thing) {
     }
     siting->encircles = true;
     bool bored = false;
+    bool flush = false;
     VEC_EACH (each, &thing->sizes) {
         bored |= string_equal(each->stated.name.qualifier, "inner");
     }
-    if (ring && !bored && thing->request.parameters.count + thing->request.extents.count == 0 &&
+    const Thing *host = sole_feature(siting->lowering, siting->host);
+    const bool on_tube = !is_node(host) && placed_of(siting->lowering, host)->form.bore > 0;
+    if ((ring || on_tube) && !bored &&
+        thing->request.parameters.count + thing->request.extents.count == 0 &&
         !thing->request.standard && !(FIND_SIZE(thing, "diameter") && thing->sizes.count > 2)) {
         add_size(siting, thing, (SizeName){"inner", "diameter"}, diameter);
     }
     own_lists(siting, thing);
     VEC_EACH (rule, &thing->rules) {
-        rule->kind = rule->how == PREP_OUTSIDE ? RULE_CENTRED : rule->kind;
+        const bool at_end = site_sides(&rule->site) & axis_sides(siting->host_axis);
+        const bool idle = rule->how == PREP_OUTSIDE || (rule->kind == RULE_RING && !at_end) ||
+                          (rule->kind == RULE_ALIGNED && !at_end && flush);
+        flush |= at_end;
+        rule->kind = at_end && (rule->kind == RULE_ON || rule->kind == RULE_RING) ? RULE_ALIGNED
+                                                                                  : rule->kind;
+        if (idle) {
+            *rule = (Rule){.kind = RULE_CENTRED,
+                           .span = rule->span,
+                           .side = NO_SIDE,
+                           .axes = flush ? ALL_AXES & ~BIT(siting->host_axis) : 0};
+        }
+    }
+}
+
+// A notch in the rim of a disc goes in toward the axis, and right through the thickness.
+static void fit_rim_notch(Siting *siting, Thing *thing) {
+    bool in_rim = false;
+    VEC_EACH (rule, &thing->rules) {
+        in_rim |=
+            (rule->kind == RULE_RING && !rule->valued) || rule->kind == RULE_BEARING ||
+            (is_placing(rule) && site_part(&rule->site) == PART_EDGE && !rule->site.side_count);
+    }
+    if (!in_rim || !has_two_sizes(thing) || !FIND_SIZE(thing, "depth") ||
+        !FIND_SIZE(thing, "width")) {
+        return;
+    }
+    if (has_adjective(thing, "u shaped")) {
+        change_word(siting, thing, "channel");
+    }
+    thing->through = false;
+    run_along(siting, thing, siting->host_axis);
+    push_rule(siting, thing,
+              (Rule){.kind = RULE_ALONG, .site = {.traits = TRAIT(TRAIT_RADIAL)}, .side = NO_SIDE});
+}
+
+// A wall or a lip "along the side" stands on top, at that side.
+static void fit_wall(Siting *siting, Thing *thing) {
+    const Rule *rule = find_edge_rule(siting);
+    const Site *site = rule ? &rule->site : NULL;
+    const SideSet sides = rule ? upright_sides(siting, site) : 0;
+    const Vec3 size = box_size(siting->form.bounds);
+    if (!sides || site_part(site) == PART_CORNER) {
+        return;
+    }
+    if (is_of_kin(siting, "bordering") && site_part(site) != PART_FACE &&
+        !FIND_SIZE(thing, "diameter") &&
+        (rule->how == PREP_ALONG || rule->how == PREP_AT || site_part(site) == PART_EDGE)) {
+        Site edge = site_of_sides(PART_EDGE, sides);
+        edge.face = (site_sides(site) | site->face) & axis_sides(AXIS_Z);
+        replace_site(siting, thing, rule, edge);
+        change_word(siting, thing, siting->form.box ? thing->word->name : "wall");
+    } else if (has_adjective(thing, "standing") && !(sides & axis_sides(AXIS_Y)) &&
+               size.y < size.x && thing->request.extents.count < 3 &&
+               !find_rule(thing, RULE_ALONG) && !find_rule(thing, RULE_PLANE)) {
+        push_rule(siting, thing, (Rule){.kind = RULE_TILT, .value = 90, .side = NO_SIDE});
+    }
+}
+
+// A divider stands on the floor, and is as high as the walls unless the text says otherwise.
+static void fit_divider(Siting *siting, Thing *thing) {
+    const Box inside = inner_box(siting);
+    if (box_size(inside).x >= box_size(siting->host_box).x) {
+        return;
+    }
+    siting->stands_inside = true;
+    if (!FIND_SIZE(thing, "height") && thing->request.extents.count == 0) {
+        add_size(siting, thing, (SizeName){NULL, "height"}, box_size(inside).z);
+    }
+}
+
+// A gusset stands on the lower of two features, with its upright edge against the other.
+static void fit_gusset(Siting *siting, Thing *thing) {
+    const Things *added = &body_of(siting->lowering, siting->object)->added;
+    const Rule *between = find_rule(thing, RULE_BETWEEN);
+    const bool named = between && between->other && between->site.thing;
+    if ((!named && added->count != 2) || find_rule(thing, RULE_AT) ||
+        find_rule(thing, RULE_ORIENTATION)) {
+        return;
+    }
+    const Thing *pair[] = {named ? between->site.thing : added->items[0],
+                           named ? between->other : added->items[1]};
+    Box boxes[2];
+    for (int i = 0; i < 2; i++) {
+        boxes[i] = box_of(siting->lowering, pair[i], siting->object, siting->view);
+    }
+    const int upper = boxes[1].max.z > boxes[0].max.z;
+    const int axis = box_size(boxes[upper]).x < box_size(boxes[upper]).y ? AXIS_X : AXIS_Y;
+    const int side =
+        side_of(axis, box_centre(boxes[!upper]).at[axis] - box_centre(boxes[upper]).at[axis]);
+    siting->host = pair[!upper];
+    siting->host_named = true;
+    siting->host_box = boxes[!upper];
+    siting->host_box.min.at[1 - axis] = fmax(boxes[0].min.at[1 - axis], boxes[1].min.at[1 - axis]);
+    siting->host_box.max.at[1 - axis] = fmin(boxes[0].max.at[1 - axis], boxes[1].max.at[1 - axis]);
+    siting->host_axis = NO_AXIS;
+    own_lists(siting, thing);
+    VEC_EACH (rule, &thing->rules) {
+        const bool in_corner =
+            rule->kind == RULE_BETWEEN ||
+            (is_placing(rule) &&
+             (rule->site.part == PART_CORNER || (!rule->site.part && !rule->site.side_count))) ||
+            rule->kind == RULE_BESIDE;
+        if (in_corner) {
+            *rule = (Rule){.kind = RULE_CENTRED, .span = rule->span, .side = NO_SIDE};
+        } else if (is_placing(rule) &&
+                   (rule->site.part == PART_END || rule->site.part == PART_SIDE) &&
+                   rule->site.several) {
+            *rule = (Rule){.kind = RULE_ON,
+                           .span = rule->span,
+                           .side = NO_SIDE,
+                           .site = site_of_sides(PART_EDGE, axis_sides(1 - axis))};
+        }
+        rule->axes = rule->kind == RULE_SPACING ? BIT(1 - axis) : rule->axes;
+    }
+    push_rule(siting, thing,
+              (Rule){.kind = RULE_COORDINATE,
+                     .axes = BIT(axis),
+                     .value = box_side(boxes[upper], side),
+                     .side = NO_SIDE,
+                     .own = site_of_sides(PART_FACE, BIT(opposite_side(side)))});
+    push_rule(siting, thing,
+              (Rule){.kind = RULE_TILT, .value = 90. * axis + 180. * (side % 2), .side = NO_SIDE});
+}
+
+static void fit_added(Siting *siting, Thing *thing) {
+    if (is_of_kin(siting, "bracing") ||
+        (is_of_kin(siting, "running") && has_adjective(thing, "triangular") &&
+         find_rule(thing, RULE_BETWEEN))) {
+        fit_gusset(siting, thing);
+    } else if (is_of_kin(siting, "dividing")) {
+        fit_divider(siting, thing);
+    } else if (siting->host_axis == NO_AXIS) {
+        fit_wall(siting, thing);
+    } else if (siting->form.round) {
+        fit_collar(siting, thing);
     }
 }
 
@@ -348,8 +373,10 @@ void fit_to_edges(Siting *siting, Thing *thing) {
     }
     // Only a groove has its half circle across its length.
     if (siting->cuts && is_of_kin(siting, "running") && has_adjective(thing, "semicircular")) {
-        thing->word = catalogue_feature(&siting->lowering->scene->lexicon->catalogue, "groove");
-        reprobe(siting);
+        change_word(siting, thing, "groove");
+    } else if (siting->cuts && is_of_kin(siting, "arched") &&
+               (has_adjective(thing, "semicircular") || FIND_SIZE(thing, "radius", "diameter"))) {
+        change_word(siting, thing, "opening");
     }
     const Rule *rule = siting->cuts && siting->host_axis == NO_AXIS ? find_edge_rule(siting) : NULL;
     const bool boxy = !siting->form.round && thing->request.extents.count < 3 &&
@@ -361,201 +388,10 @@ void fit_to_edges(Siting *siting, Thing *thing) {
     } else if (is_of_kin(siting, "flat")) {
         refuse_place(siting, thing->span, "cannot-exist", "cut a step or a pocket instead",
                      "only a round part can have a flat");
-    } else if (thing->effect == EFFECT_ADDS && siting->form.round && siting->host_axis != NO_AXIS) {
-        fit_collar(siting, thing);
+    } else if (siting->cuts && siting->host_axis != NO_AXIS &&
+               (is_of_kin(siting, "notching") || is_of_kin(siting, "slotting"))) {
+        fit_rim_notch(siting, thing);
+    } else if (thing->effect == EFFECT_ADDS) {
+        fit_added(siting, thing);
     }
-}
-
-// The axis in the face that the rules have a groove or a rib follow. NO_AXIS when they name none.
-static int stated_run(Siting *siting, const int lateral[2]) {
-    int parallel = NO_AXIS;
-    VEC_EACH (rule, &siting->thing->rules) {
-        const bool directs =
-            rule->kind == RULE_SPAN || (rule->kind == RULE_ALONG && rule->how != VERB_CUT);
-        const int axis = directs ? rule_axis(siting, rule) : NO_AXIS;
-        if (axis == lateral[0] || axis == lateral[1]) {
-            return axis;
-        }
-        // It is parallel to the side that it stands at, or is measured from.
-        const bool beside =
-            (is_placing(rule) && rule != siting->face_rule) || rule->kind == RULE_DISTANCE;
-        const SideSet sides = beside ? upright_sides(siting, &rule->site) : 0;
-        const bool first = sides & axis_sides(lateral[0]);
-        if (first != ((sides & axis_sides(lateral[1])) != 0) && parallel == NO_AXIS) {
-            parallel = lateral[first];
-        }
-    }
-    return parallel;
-}
-
-static bool has_length(const Thing *thing) {
-    return FIND_SIZE(thing, "length") || thing->request.extents.count > 0 ||
-           (thing->model && thing->sizes.count == 0 && has_length(thing->model)) ||
-           (thing->sizes.count > 0 && thing->sizes.items[0].stated.name.qualifier);
-}
-
-static double room_along(Siting *siting, Thing *thing, int axis) {
-    const Box box = siting->cuts || rests_on_host(siting) ? siting->host_box : inner_box(siting);
-    double room = box_size(box).at[axis];
-    VEC_EACH (rule, &thing->rules) {
-        const bool ends = rule->kind == RULE_DISTANCE && rule->site.several &&
-                          upright_sides(siting, &rule->site) == axis_sides(axis);
-        room -= ends ? 2 * rule->value : 0;
-    }
-    return room;
-}
-
-static void fit_run(Siting *siting, Thing *thing) {
-    int lateral[2];
-    lateral_axes(siting->normal, lateral);
-    const Rule *span = find_rule(thing, RULE_SPAN);
-    const bool furrow = siting->form.sinks && siting->form.long_axis == AXIS_X;
-    const bool running = is_of_kin(siting, "running");
-    const Vec3 size = box_size(siting->host_box);
-    int axis = stated_run(siting, lateral);
-    if (siting->form.round || !(span || running || furrow)) {
-        return;
-    }
-    const bool told =
-        span ||
-        (furrow && (find_rule(thing, RULE_ALONG) || (thing->through && FIND_SIZE(thing, "depth"))));
-    // Sizes that fix the section, and leave only the length.
-    const bool sectioned = running &&
-                           (thing->sizes.count >= 2 || has_adjective(thing, "semicircular") ||
-                            (siting->radial && thing->through)) &&
-                           (axis != NO_AXIS || siting->radial) && !find_rule(thing, RULE_BETWEEN) &&
-                           !find_rule(thing, RULE_AT);
-    const bool spans = !has_length(thing) && (told || sectioned);
-    if (spans && axis == NO_AXIS && !siting->radial &&
-        fabs(size.at[lateral[0]] - size.at[lateral[1]]) > SLACK) {
-        refuse_place(siting, span ? span->span : thing->span, "ambiguous-place",
-                     "say \"along the length\" or \"across the width\", or give its length",
-                     "the %s could run along %s or along %s", thing_label(thing),
-                     axis_name(lateral[0]), axis_name(lateral[1]));
-    }
-    if (spans) {
-        axis = axis != NO_AXIS ? axis : siting->radial ? siting->host_axis : lateral[0];
-        siting->span = room_along(siting, thing, axis);
-    }
-    if (spans && !told) {
-        note_place(siting, thing->span, "no length is given, so the %s runs the whole way along %s",
-                   thing_label(thing), axis_name(axis));
-    }
-    if (spans || (axis != NO_AXIS && !siting->cuts && running && FIND_SIZE(thing, "length"))) {
-        run_along(siting, thing, axis);
-    }
-}
-
-// What the rules and sizes leave of the host on both sides of the thing, along an axis.
-static double margins_along(Siting *siting, int axis, double wall) {
-    double margins[2] = {wall > 0 ? wall : -1, wall > 0 ? wall : -1};
-    VEC_EACH (rule, &siting->thing->rules) {
-        const Site *site = &rule->site;
-        const bool every =
-            (site->part == PART_EDGE || site->part == PART_SIDE || site->part == PART_WALL) &&
-            !site->side_count && !upright_sides(siting, site) &&
-            (site->several || siting->host_axis != NO_AXIS || rule->to_edge);
-        SideSet sides = upright_sides(siting, site) | (site->side_count ? site_sides(site) : 0);
-        const bool in_plan = axis == AXIS_Y && side_axis(siting->normal) == AXIS_Z;
-        sides = in_plan ? sides | (sides & axis_sides(AXIS_Z)) >> 2U : sides;
-        for (int end = 0; end < 2 && rule->kind == RULE_DISTANCE && site->part != PART_CORNER &&
-                          rule->own.part != PART_CENTRE;
-             end++) {
-            margins[end] = sides & BIT(2 * axis + end) || (every && margins[end] < 0)
-                               ? rule->value
-                               : margins[end];
-        }
-    }
-    return margins[0] < 0 || margins[1] < 0 ? -1 : margins[0] + margins[1];
-}
-
-// "a pocket that leaves 5 mm walls", "a rectangle inset 3 from each edge"
-static void fit_margins(Siting *siting, Thing *thing) {
-    const bool can_be_walled =
-        thing->sizes.count > 0 && siting->cuts && !has_adjective(thing, "annular");
-    const double wall = can_be_walled ? take_size(siting, thing, "wall", "thickness") : 0;
-    const bool outlined = thing->request.extents.count > 0 || thing->request.standard ||
-                          thing->model ||
-                          FIND_SIZE(thing, "length", "width", "side", "size", "diameter", "radius");
-    const bool round = siting->host_axis == side_axis(siting->normal);
-    int lateral[2];
-    lateral_axes(siting->normal, lateral);
-    const Vec3 size = box_size(siting->host_box);
-    const double margins[] = {margins_along(siting, lateral[0], wall),
-                              margins_along(siting, lateral[1], wall)};
-    if (wall > 0 && outlined && !round) {
-        push_rule(siting, thing,
-                  (Rule){.kind = RULE_DISTANCE,
-                         .value = wall,
-                         .precision = 1e-6,
-                         .valued = true,
-                         .to_edge = true,
-                         .side = NO_SIDE,
-                         .site = {.part = PART_EDGE, .several = true}});
-    }
-    if (margins[0] < 0 || margins[1] < 0 || thing->count != 1 ||
-        (outlined && !(wall > 0 && round)) || (siting->form.round && !round && !wall)) {
-        return;
-    }
-    if (round && (siting->form.round || !thing->sketch)) {
-        add_size(siting, thing, (SizeName){NULL, "diameter"}, size.at[lateral[0]] - margins[0]);
-        own_lists(siting, thing);
-        VEC_EACH (rule, &thing->rules) {
-            *rule = rule->kind == RULE_DISTANCE
-                        ? (Rule){.kind = RULE_CENTRED, .span = rule->span, .side = NO_SIDE}
-                        : *rule;
-        }
-    } else {
-        add_size(siting, thing, (SizeName){NULL, "length"}, size.at[lateral[0]] - margins[0]);
-        add_size(siting, thing, (SizeName){NULL, "width"}, size.at[lateral[1]] - margins[1]);
-    }
-    reprobe(siting);
-}
-
-// "leaving a 5 mm floor", "halfway through"
-static void fit_depth(Siting *siting, Thing *thing) {
-    const double room = box_size(siting->host_box).at[side_axis(siting->normal)];
-    double left = take_size(siting, thing, "base", "thickness") +
-                  take_size(siting, thing, "floor", "thickness");
-    VEC_EACH (rule, &thing->rules) {
-        left += rule->kind == RULE_STOP ? rule->share ? room * (1 - rule->value) : rule->value : 0;
-    }
-    const Size *depth = FIND_SIZE(thing, "depth", "extrusion");
-    if (left > 0 && depth &&
-        fabs(room - left - depth->stated.value) > depth->stated.precision + 1e-6) {
-        refuse_place(siting, depth->stated.span, "restatement-disagrees",
-                     "give the depth or the floor, and not both", "this depth leaves %s, not %s",
-                     string_of_number(siting->lowering->arena, room - depth->stated.value),
-                     string_of_number(siting->lowering->arena, left));
-    } else if (left > 0 && !depth) {
-        add_size(siting, thing, (SizeName){NULL, thing->sketch ? "extrusion" : "depth"},
-                 room - left);
-        thing->through = false;
-    }
-}
-
-// "a groove 4 wide on a 60 mm diameter" is a ring.
-static void fit_face_groove(Siting *siting, Thing *thing) {
-    const Rule *ring = find_rule(thing, RULE_RING);
-    if (ring && ring->valued && thing->count == 1 && is_of_kin(siting, "grooving") &&
-        !has_length(thing)) {
-        const ptrdiff_t index = ring - thing->rules.items;
-        add_size(siting, thing, (SizeName){"mean", "diameter"}, 2 * ring->value);
-        own_lists(siting, thing);
-        thing->rules.items[index] =
-            (Rule){.kind = RULE_CENTRED, .span = thing->span, .side = NO_SIDE};
-        reprobe(siting);
-    }
-}
-
-void fit_to_face(Siting *siting, Thing *thing) {
-    if (!siting->host || !thing->word || thing->request.parameters.count > 0 || siting->failed) {
-        return;
-    }
-    if (siting->cuts) {
-        fit_depth(siting, thing);
-        fit_face_groove(siting, thing);
-    }
-    fit_margins(siting, thing);
-    fit_run(siting, thing);
 }

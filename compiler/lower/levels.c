@@ -221,7 +221,8 @@ bool rests_on_host(const Siting *siting) {
         on && (site_part(&on->site) == PART_FLOOR || on->site.within == PART_FLOOR ||
                site_has(&on->site, TRAIT_INNER) || on->how == PREP_INSIDE ||
                (!siting->face_rule && (on->how == PREP_IN || on->how == PREP_INTO)));
-    return !siting->cuts && siting->host_named && !is_cut(siting->host) && !within;
+    return !siting->cuts && siting->host_named && !is_cut(siting->host) && !within &&
+           !siting->stands_inside;
 }
 
 static Box through_box(Siting *siting) {
@@ -243,6 +244,9 @@ static double find_level(Siting *siting, const Placed *placed, Transform frame, 
     }
     if (!siting->host) {
         return frame.origin.at[axis];
+    }
+    if (siting->stands_inside) {
+        return inner_box(siting).min.z - contact_offset(siting);
     }
     if (rests_on_host(siting) || siting->relocates) {
         return box_side(siting->host_box, siting->normal) - contact_offset(siting);

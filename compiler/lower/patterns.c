@@ -249,6 +249,20 @@ static int row_axis(Siting *siting, const Footing *footing, const int lateral[2]
     return along_edge || crowded || measured ? other : axis;
 }
 
+static void fill_face(Siting *siting, const Footing *footing, const int lateral[2]) {
+    const Rule *spacing = find_rule(siting->thing, RULE_SPACING);
+    const int axis = row_axis(siting, footing, lateral, 0);
+    const int counts[] = {
+        count_that_fits(siting, footing, spacing->site.part == NOUN_GRID ? lateral[0] : axis),
+        spacing->site.part == NOUN_GRID ? count_that_fits(siting, footing, lateral[1]) : 1};
+    if (spacing->site.part == NOUN_GRID && (counts[0] == 1 || counts[1] == 1)) {
+        refuse_unplaced(siting, "give the numbers of columns and rows, as in \"a 4 by 3 grid\"");
+    }
+    spread_along(siting, footing, lateral[1], counts[1], 1);
+    spread_along(siting, footing, spacing->site.part == NOUN_GRID ? lateral[0] : axis, counts[0],
+                 0);
+}
+
 static void reflect(Siting *siting, const Footing *footing, int axis) {
     const size_t count = siting->positions.count;
     const double middle = footing->centre.at[axis] - box_centre(siting->own).at[axis];
@@ -412,12 +426,16 @@ void spread_pattern(Siting *siting, const Footing *footing) {
         spread_along(siting, footing, row_axis(siting, footing, lateral, each), each, 0);
     } else if (thing->count == 0 && siting->positions.count == 1 && siting->host &&
                (pitches[0] || pitches[1])) {
-        const int axis = row_axis(siting, footing, lateral, 0);
-        spread_along(siting, footing, axis, count_that_fits(siting, footing, axis), 0);
+        fill_face(siting, footing, lateral);
     } else if (short_of_places &&
                (find_rule(thing, RULE_SYMMETRIC) || find_rule(thing, RULE_DISTANCE))) {
         for (int i = 0; i < 2; i++) {
-            if (find_rule(thing, RULE_SYMMETRIC) || footing->start[lateral[i]] == NO_SIDE) {
+            unsigned axes = 0;
+            VEC_EACH (rule, &thing->rules) {
+                axes |= rule->kind == RULE_SYMMETRIC ? rule->axes : 0;
+            }
+            if (axes ? axes & BIT(lateral[i])
+                     : find_rule(thing, RULE_SYMMETRIC) || footing->start[lateral[i]] == NO_SIDE) {
                 reflect(siting, footing, lateral[i]);
             }
         }

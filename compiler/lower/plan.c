@@ -140,8 +140,9 @@ bool is_lateral(const Plan *plan, const Rule *rule) {
     }
     const Rule *face = plan->siting->face_rule;
     // "on one side … centred on the side"
-    if (face && part == site_part(&face->site) && !site->side_count && !site->several &&
-        !site->traits) {
+    const bool same = face && part == site_part(&face->site) && !site->several && !site->traits;
+    const bool rim = plan->siting->radial && part == PART_EDGE && !site->face;
+    if ((same || rim) && !site->side_count) {
         return false;
     }
     if (site->side_count > 0) {

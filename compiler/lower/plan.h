@@ -18,6 +18,7 @@ typedef struct {
     const Rule *anchor_rule;
     const Rule *inset[3];
     Footing footing;
+    bool mirrored; // it takes the place opposite its model's
 } Plan;
 
 static inline int normal_axis(const Plan *plan) {
@@ -46,6 +47,9 @@ int unnamed_axis(const Plan *plan, const Rule *rule);
 // Which of two ends or sides the text means by "one" and "the other".
 int unnamed_side(const Siting *siting, const Site *site, int axis);
 bool is_lateral(const Plan *plan, const Rule *rule);
+
+// positions.c
+Vec3 find_datum(Plan *plan, const Rule *rule, Vec3 *inward);
 
 // constraints.c
 void apply_rule(Plan *plan, const Rule *rule);

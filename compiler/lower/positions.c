@@ -36,14 +36,14 @@ void refuse_place(Siting *siting, Span span, const char *code, const char *hint,
 
 // The point that "from the front left corner" names. `inward` turns numbers that have no sign
 // toward the inside of the host.
-static Vec3 find_datum(Plan *plan, const Rule *rule, Vec3 *inward) {
+Vec3 find_datum(Plan *plan, const Rule *rule, Vec3 *inward) {
     const Site *site = &rule->site;
     *inward = vec3(1, 1, 1);
     if (!site->part && !site->side_count) {
         return vec3(0, 0, 0);
     }
     const Box box = site_box(plan->siting, site);
-    const bool flat = rule->points.items[0].axes != ALL_AXES;
+    const bool flat = rule->points.count == 0 || rule->points.items[0].axes != ALL_AXES;
     const SideSet sides = flat ? sides_in_face(plan, site, site_sides(site)) : site_sides(site);
     Vec3 datum = box_centre(box);
     if (site->part == PART_CORNER && !sides) {
@@ -52,7 +52,7 @@ static Vec3 find_datum(Plan *plan, const Rule *rule, Vec3 *inward) {
     }
     for (int axis = 0; axis < 3; axis++) {
         const int side = side_on_axis(sides | site->face, axis);
-        bool unsigned_all = side != NO_SIDE && flat;
+        bool unsigned_all = side != NO_SIDE && flat && rule->value >= 0;
         VEC_EACH (point, &rule->points) {
             unsigned_all &= point->at.at[axis == plan->lateral[1]] >= 0;
         }
@@ -177,10 +177,20 @@ static void spread_stops(Plan *plan) {
     bool paired = false;
     for (int axis = 0; axis < 3; axis++) {
         const bool one_each = count > 1 && plan->stops[axis].count == count;
-        const Doubles stops = one_each ? plan->stops[axis] : distinct(arena, &plan->stops[axis]);
+        Doubles stops = one_each ? plan->stops[axis] : distinct(arena, &plan->stops[axis]);
         const Positions starts = siting->positions;
         if (distinct(arena, &stops).count < 2) {
             continue;
+        }
+        // The first and the last of a row.
+        const bool ends = stops.count == 2 && count > 2 && count < 10000 && starts.count == 1 &&
+                          find_rule(siting->thing, RULE_SPACING) &&
+                          !find_rule(siting->thing, RULE_GRID) &&
+                          !find_rule(siting->thing, RULE_SPACING)->valued;
+        for (size_t i = 1; ends && i + 1 < count; i++) {
+            VEC_PUSH(arena, &stops,
+                     stops.items[0] +
+                         (stops.items[1] - stops.items[0]) * (double)i / (double)(count - 1));
         }
         plan->footing.start[axis] = NO_SIDE;
         siting->positions = (Positions){0};
@@ -199,15 +209,43 @@ static void spread_stops(Plan *plan) {
 static void start_from_model(Plan *plan) {
     Siting *siting = plan->siting;
     const Thing *model = siting->relocates ? NULL : siting->thing->model;
-    const Rule *shift = find_rule(siting->thing, RULE_SHIFT);
-    if (!model || !shift || !placed_of(siting->lowering, model) ||
-        model->object != siting->object) {
+    const Rule *on = find_rule(siting->thing, RULE_ON);
+    const bool mirrored =
+        on && (site_has(&on->site, TRAIT_OTHER) || site_has(&on->site, TRAIT_OPPOSITE)) &&
+        siting->thing->rules.count == 1;
+    if (!model || !(mirrored || find_rule(siting->thing, RULE_SHIFT)) ||
+        !placed_of(siting->lowering, model) || model->object != siting->object) {
         return;
     }
     const Vec3 centre = box_centre(box_of(siting->lowering, model, siting->object, siting->view));
     for (int i = 0; i < 2; i++) {
         const int axis = plan->lateral[i];
-        plan->at.at[axis] = centre.at[axis] - box_centre(siting->own).at[axis];
+        const double middle = plan->footing.centre.at[axis];
+        const bool flips =
+            mirrored && on != siting->face_rule && fabs(centre.at[axis] - middle) > SLACK &&
+            (site_part(&on->site) != PART_END || axis == length_axis(plan, siting->host_box));
+        plan->at.at[axis] = (flips ? 2 * middle - centre.at[axis] : centre.at[axis]) -
+                            box_centre(siting->own).at[axis];
+        plan->mirrored |= flips;
+    }
+}
+
+// Edges, corners and centres are those of something, and a first feature has nothing before it.
+static void check_hosted(Plan *plan) {
+    Siting *siting = plan->siting;
+    const Rule *rule = plan->anchor_rule;
+    for (int axis = 0; axis < 3; axis++) {
+        rule = rule ? rule : plan->inset[axis];
+    }
+    const Rule *ring = find_rule(siting->thing, RULE_RING);
+    rule = !rule && ring && ring->valued && siting->thing->count == 1 &&
+                   !find_rule(siting->thing, RULE_BEARING)
+               ? ring
+               : rule;
+    if (rule && !siting->host && !rule->site.thing && !siting->relocates) {
+        refuse_place(siting, rule->span, "not-there", "describe what it goes on first",
+                     "there is nothing yet for this to place the %s on",
+                     thing_label(siting->thing));
     }
 }
 
@@ -218,9 +256,10 @@ void find_positions(Siting *siting) {
     start_from_model(&plan);
     siting->positions = (Positions){0};
     siting->level_fixed = false;
-    VEC_EACH (rule, &thing->rules) {
+    VEC_EACH (rule, plan.mirrored ? &(Rules){0} : &thing->rules) {
         apply_rule(&plan, rule);
     }
+    check_hosted(&plan);
     anchor_insets(&plan);
     VEC_EACH (rule, &thing->rules) {
         if (rule->kind == RULE_AT) {

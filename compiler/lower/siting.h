@@ -32,6 +32,7 @@ typedef struct {
     size_t face_count;
     const Rule *face_rule; // that named them
     int normal;            // the face being worked on
+    bool stands_inside;    // on the floor of a hollow host
     bool encircles;        // it goes round its host, on the same axis
     bool radial;           // copies turn about the host's axis
 
@@ -47,9 +48,15 @@ typedef struct {
     bool failed;
 } Siting;
 
+static inline bool is_flat(const Thing *thing) {
+    return thing->sketch != NULL;
+}
+
+// faces.c
+void choose_faces(Siting *siting);
+
 // hosts.c
 void choose_host(Siting *siting);
-void choose_faces(Siting *siting);
 // Whether the thing is an outline that sits on an edge by its flat side.
 bool is_half_round(const Siting *siting);
 Box site_box(Siting *siting, const Site *site);
@@ -96,7 +103,8 @@ bool lower_girdle(Siting *siting);
 // features.c. What is known of the shape before its place is.
 Form probe_form(Lowering *lowering, const Thing *thing);
 
-// fitting.c. These rewrite `thing`, a copy that the siting works from, in plainer rules and sizes.
+// fitting.c and runs.c. These rewrite `thing`, a copy that the siting works from, in plainer rules
+// and sizes.
 void fit_to_edges(Siting *siting, Thing *thing);
 void fit_to_face(Siting *siting, Thing *thing);
 
@@ -104,6 +112,9 @@ void fit_to_face(Siting *siting, Thing *thing);
 bool lower_turned(Siting *siting);
 bool lower_bore_keyway(Siting *siting);
 bool lower_border(Siting *siting);
+// Finds the positions on an axis of a cut that goes right round its host. `plain` is a copy of the
+// thing, which is left with only the rules that bear on that.
+void slide_along_axis(Siting *siting, Thing *plain, int axis, double length);
 
 // derived.c. For features whose shape comes from their host.
 typedef struct {

@@ -34,11 +34,10 @@ static double bore_radius(const Siting *siting) {
     return radius;
 }
 
-static bool names_end(const Siting *siting, const Rule *rule) {
+static bool names_end(int axis, const Rule *rule) {
     const Site *site = &rule->site;
     return (rule->kind == RULE_ON || rule->kind == RULE_CENTRED) &&
-           (site_part(site) == PART_END ||
-            ((site_sides(site) | site->face) & axis_sides(siting->host_axis)));
+           (site_part(site) == PART_END || ((site_sides(site) | site->face) & axis_sides(axis)));
 }
 
 static bool girdles(const Siting *siting) {
@@ -59,16 +58,20 @@ static bool girdles(const Siting *siting) {
     VEC_EACH (rule, &thing->rules) {
         axial |= rule->kind == RULE_COORDINATE || rule->kind == RULE_RANGE ||
                  (rule->kind == RULE_DISTANCE && (slender || rule->site.part != PART_EDGE));
-        on_end |= names_end(siting, rule) && (rule->site.part != PART_EDGE) &&
+        on_end |= names_end(siting->host_axis, rule) && (rule->site.part != PART_EDGE) &&
                   !(rule->how == PREP_AT || rule->how == PREP_NEAR);
         straight |=
             rule->kind == RULE_ALONG || rule->kind == RULE_SPAN || rule->kind == RULE_BEARING;
     }
     if (shoulder && !is_of_kin(siting, "grooving")) {
-        return !straight && (around || on_end || !is_of_kin(siting, "notching"));
+        const bool rebate =
+            !slender && around && !FIND_SIZE(thing, "diameter") && !is_inside(siting);
+        return !straight && !rebate &&
+               (is_of_kin(siting, "notching") ? around && slender && thing->count == 1 : true);
     }
-    return (around || (axial && !straight)) && !(on_end && !(around && slender)) &&
-           !(ring && ring->valued) && (around || !FIND_SIZE(thing, "length"));
+    return (around || (axial && !straight)) && !(straight && thing->count != 1) &&
+           !(on_end && !(around && slender)) && !(ring && ring->valued) &&
+           (around || !FIND_SIZE(thing, "length"));
 }
 
 typedef struct {
@@ -128,7 +131,7 @@ static IrRef emit_girdle(Siting *siting, const Girdle *girdle) {
     const Thing *thing = siting->thing;
     const double half = girdle->width / 2;
     const double depth = girdle->surface - girdle->root;
-    const bool pointed = has_adjective(thing, "v shaped");
+    const bool pointed = has_adjective(thing, "v shaped") || is_of_kin(siting, "pointed");
     const bool curved = has_adjective(thing, "u shaped") ||
                         has_adjective(thing, "round bottomed") ||
                         has_adjective(thing, "semicircular");
@@ -153,9 +156,7 @@ static IrRef emit_girdle(Siting *siting, const Girdle *girdle) {
     return IR_EMIT(program, OP_REVOLVE, thing->span, ir_ref(upright), ir_number(360));
 }
 
-// Places a cut along the host's axis as a thing on its side would be. `own` is its extent there.
-static void slide_along_axis(Siting *siting, Thing *plain, double length) {
-    const int axis = siting->host_axis;
+void slide_along_axis(Siting *siting, Thing *plain, int axis, double length) {
     const Thing *thing = siting->thing;
     plain->rules = (Rules){0};
     VEC_EACH (rule, &thing->rules) {
@@ -171,7 +172,7 @@ static void slide_along_axis(Siting *siting, Thing *plain, double length) {
         own.site.part =
             own.kind == RULE_DISTANCE && own.site.part == PART_EDGE ? PART_END : own.site.part;
         own.axes = own.kind == RULE_SPACING ? BIT(axis) : own.axes;
-        const bool says_nothing = (own.kind == RULE_ON && !names_end(siting, &own)) ||
+        const bool says_nothing = (own.kind == RULE_ON && !names_end(axis, &own)) ||
                                   own.kind == RULE_RING || own.kind == RULE_BEARING ||
                                   own.kind == RULE_TURN_APART ||
                                   (own.kind == RULE_DISTANCE && own.site.part == PART_AXIS);
@@ -200,7 +201,8 @@ static Transform frame_on_axis(const Siting *siting, const Position *position) {
 static bool is_placed_along_axis(const Siting *siting) {
     bool placed = false;
     VEC_EACH (rule, &siting->thing->rules) {
-        placed |= names_end(siting, rule) || (rule->kind < RULE_RING && rule->kind != RULE_ON);
+        placed |=
+            names_end(siting->host_axis, rule) || (rule->kind < RULE_RING && rule->kind != RULE_ON);
     }
     return placed;
 }
@@ -223,7 +225,7 @@ bool lower_turned(Siting *siting) {
                    thing_label(thing));
     }
     Thing plain = *thing;
-    slide_along_axis(siting, &plain, girdle.width);
+    slide_along_axis(siting, &plain, siting->host_axis, girdle.width);
     const double outer = fmax(girdle.root, girdle.surface);
     const Form form = {
         {vec3(-outer, -outer, -girdle.width / 2), vec3(outer, outer, girdle.width / 2)},
@@ -314,7 +316,7 @@ bool lower_bore_keyway(Siting *siting) {
     const Transforms turns = keyway_turns(siting);
     Thing plain = *thing;
     plain.count = 1;
-    slide_along_axis(siting, &plain, length);
+    slide_along_axis(siting, &plain, siting->host_axis, length);
     const Box bounds = {vec3(0, -width / 2, -length / 2),
                         vec3(bore + depth, width / 2, length / 2)};
     const IrRef outline =

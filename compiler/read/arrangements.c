@@ -3,8 +3,22 @@
 
 #include "compiler/lower/lower.h"
 
+// "a line of five holes" is a row, and "a circle of six" a ring.
+static Meaning arranging_noun(const Group *group) {
+    const bool of_many = group->owner && group->owner->count && is_plural(group->owner) &&
+                         word_can_be(group->owner->head, ROLE_FEATURE);
+    for (size_t i = 0; of_many && group->head && i < group->head->match->count; i++) {
+        const Sense *sense = group->head->match->readings[i].sense;
+        if (sense->meaning == NOUN_LINE ||
+            (sense->role == ROLE_KIN && string_equal(sense->text, "circle"))) {
+            return sense->meaning ? NOUN_ROW : NOUN_RING;
+        }
+    }
+    return head_noun(group);
+}
+
 bool is_arrangement(const Group *group) {
-    const Meaning noun = head_noun(group);
+    const Meaning noun = arranging_noun(group);
     return noun == NOUN_ROW || noun == NOUN_COLUMN || noun == NOUN_GRID || noun == NOUN_PATTERN ||
            noun == NOUN_RING || noun == NOUN_PAIR;
 }
@@ -38,6 +52,11 @@ void give_spacing(Action *action, SizeTerm term, const Amount *amount) {
     rule.valued = true;
     rule.to_edge = string_equal(term.name.noun, "clearance");
     rule.axes = only_bit(term.axes) == NO_AXIS ? 0 : term.axes;
+    const Meaning lines = action->focus.noun;
+    if ((lines == NOUN_ROW || lines == NOUN_COLUMN) && action->clause->kind == CLAUSE_STATEMENT &&
+        action->clause->before.count == 1 && find_rule(focus_thing(action), RULE_GRID)) {
+        rule.site.part = lines;
+    }
     action->focus.is_site = false;
     add_rule(action, rule);
 }
@@ -90,105 +109,6 @@ void give_pitches(Action *action, Amount amounts[2]) {
         add_grid(action, 2, 2, rule.span);
     }
     add_rule(action, rule);
-}
-
-static void add_bearing(Action *action, double degrees, Span span) {
-    Rule rule = new_rule(action, RULE_BEARING, span);
-    rule.value = degrees;
-    add_rule(action, rule);
-}
-
-// Angles start there anyway.
-static bool is_from_x(const Phrase *phrase) {
-    unsigned axes = 0;
-    int side = NO_SIDE;
-    return (has_preposition(phrase, PREP_TO) || has_preposition(phrase, PREP_FROM)) &&
-           read_direction(phrase, &axes, &side) && axes == BIT(AXIS_X) && side != AT_LEFT;
-}
-
-void give_angle(Action *action, const Amount *amount) {
-    const Thing *thing = focus_thing(action);
-    const SolvedShape *shape = probe_shape(&action->reader->scratch, action->reader->scene, thing);
-    Rule rule = new_rule(action, RULE_TILT, amount->span);
-    const Phrase *next = peek(action, 0);
-    int side = NO_SIDE;
-    (void)state_value(action->reader, "angle", amount);
-    const bool about = has_preposition(next, PREP_AROUND) &&
-                       read_direction(next, &rule.axes, &side) && only_bit(rule.axes) != NO_AXIS &&
-                       take(action);
-    if (!about && is_from_x(next)) {
-        (void)take(action);
-    }
-    rule.axes = about ? rule.axes : 0;
-    rule.value = take_word(action, TRAIT_CLOCKWISE) ? -amount->number : amount->number;
-    if (!about && (find_rule(thing, RULE_RING) || (shape && shape->round))) {
-        add_bearing(action, rule.value, amount->span);
-    } else {
-        add_rule(action, rule);
-    }
-}
-
-// "at 0, 120 and 240 degrees"
-bool describe_bearings(Action *action, const Measure *measure, const Sense *unit) {
-    enum { MOST = 360 };
-    const Measure *measures[MOST] = {measure};
-    const bool named = action->current && action->current->group &&
-                       word_can_be(action->current->group->head, ROLE_SIZE);
-    size_t count = 1;
-    size_t ahead = 0;
-    for (size_t links = 0; count < MOST; links = 0) {
-        while (is_joiner(peek(action, ahead + links))) {
-            links++;
-        }
-        const Phrase *next = peek(action, ahead + links);
-        const Phrase *from = peek(action, ahead + links + 1);
-        if (!is_bare(next, PHRASE_MEASURE) || !is_plain_measure(next) ||
-            (has_preposition(from, PREP_FROM) && !is_from_x(from))) {
-            break;
-        }
-        measures[count++] = next->measure;
-        ahead += links + 1;
-    }
-    unit = unit ? unit : word_sense(measures[count - 1]->extents.items[0].value->unit, ROLE_UNIT);
-    if ((!named && (!unit || unit->quantity != QUANTITY_ANGLE)) ||
-        measure->extents.items[0].names.count || action->focus.noun == NOUN_ORIENTATION) {
-        return false;
-    }
-    while (ahead-- > 0) {
-        (void)take(action);
-    }
-    if (count > 1 && is_from_x(peek(action, 0))) {
-        (void)take(action);
-    }
-    for (size_t i = 0; i < count; i++) {
-        Amount amount;
-        if (read_amount(action->reader, measures[i], QUANTITY_ANGLE, "angle", &amount)) {
-            count > 1 ? add_bearing(action, amount.number, amount.span)
-                      : give_angle(action, &amount);
-        }
-    }
-    return true;
-}
-
-bool describe_bearing(Action *action, const Group *group) {
-    const bool clock = head_noun(group) == NOUN_CLOCK || has_modifier(group, NOUN_CLOCK);
-    const Expression *hour = group->count;
-    Amount amount;
-    VEC_EACH (modifier, &group->modifiers) {
-        hour = modifier->measure ? modifier->measure->extents.items[0].value : hour;
-    }
-    if (!clock || !hour || !ensure_focus(action, group->span)) {
-        return false;
-    }
-    if (evaluate(action->reader, hour, &amount)) {
-        add_bearing(action, 90 - 30 * amount.number, group->span);
-    }
-    // "(at the top)" says the same again.
-    const Phrase *aside = peek(action, 0);
-    if (aside && aside->kind == PHRASE_ASIDE && !has_digits(aside)) {
-        note_remark(action->reader, take(action)->span);
-    }
-    return true;
 }
 
 static void give_ring_sizes(Action *action, const Group *group) {
@@ -245,34 +165,121 @@ static void give_rectangle(Action *action, const Group *group) {
     }
 }
 
-bool describe_pitches(Action *action, const Phrase *phrase) {
-    const Group *group = phrase->group;
-    Thing *thing = focus_thing(action);
-    const Phrase *next = peek(action, 0);
-    const Meaning noun = group ? head_noun(group) : MEANING_NONE;
-    const Measure *first =
-        group && group->modifiers.count == 1 ? group->modifiers.items[0].measure : NULL;
-    if (!group || thing->count == 1) {
+// The corners of a figure that is only there to place the copies.
+static bool describe_figure(Action *action, const Group *figure) {
+    const Sense *section = word_sense(figure->head, ROLE_SECTION);
+    const int count = focus_thing(action)->count;
+    if (!word_means(figure->determiner, DET_A) || action->reader->features < 2) {
         return false;
     }
-    if (first && word_means(group->head, PART_CENTRE) && is_plural(group) && !group->owner &&
-        phrase->preposition) {
-        give_pitch_measure(action, first);
-    } else if (word_means(group->head, PART_CORNER) && group->owner &&
-               word_means(group->owner->determiner, DET_A) && is_rectangle(action, group->owner) &&
-               action->reader->features > 1) {
-        give_rectangle(action, group->owner);
-    } else if ((noun == NOUN_ROW || noun == NOUN_COLUMN) && !group->count && !group->owner &&
-               !is_indefinite(group) && is_plural(group) && is_bare(next, PHRASE_MEASURE) &&
-               next->measure->extents.count == 1) {
-        give_pitch_measure(action, take(action)->measure);
-        if (!has_failed(action->reader)) {
-            latest_rule(action)->site.part = noun;
-        }
+    if (is_rectangle(action, figure) && (count == 4 || count == 0)) {
+        give_rectangle(action, figure);
+    } else if (section && count > 2 &&
+               !has_digits(&(Phrase){.group = &(Group){.modifiers = figure->modifiers}})) {
+        add_rule(action, new_rule(action, RULE_RING, figure->span));
     } else {
         return false;
     }
     return true;
+}
+
+bool describe_formation(Action *action) {
+    Phrase *object = direct_object(action);
+    if (!object || !focus_thing(action) || focus_thing(action)->count == 1 ||
+        object != peek(action, 0)) {
+        return false;
+    }
+    const Group *group = object->group;
+    object->used = true;
+    object->used = describe_figure(
+        action, word_means(group->head, PART_CORNER) && group->owner ? group->owner : group);
+    return object->used;
+}
+
+// "the rows 30 apart", "a row spacing of 30"
+static bool describe_line_pitch(Action *action, const Group *group) {
+    const Phrase *next = peek(action, 0);
+    const Meaning noun = has_modifier(group, NOUN_ROW)      ? NOUN_ROW
+                         : has_modifier(group, NOUN_COLUMN) ? NOUN_COLUMN
+                                                            : head_noun(group);
+    const Group *named = group->value                                        ? group
+                         : is_bare(next, PHRASE_GROUP) && next->group->value ? next->group
+                                                                             : NULL;
+    const Sense *size = named ? word_sense(named->head, ROLE_SIZE) : NULL;
+    const bool apart = !is_indefinite(group) && is_plural(group) && is_bare(next, PHRASE_MEASURE) &&
+                       next->measure->extents.count == 1;
+    if ((noun != NOUN_ROW && noun != NOUN_COLUMN) || group->count || group->owner ||
+        !(size ? string_equal(size->text, "spacing") : apart)) {
+        return false;
+    }
+    if (named != group) {
+        (void)take(action);
+    }
+    give_pitch_measure(action, size ? named->value : next->measure);
+    if (!has_failed(action->reader)) {
+        latest_rule(action)->site.part = noun;
+    }
+    return true;
+}
+
+// "in a rectangular pattern 60 long and 30 wide"
+static bool describe_pattern_size(Action *action, const Measure *measure) {
+    const WordList *names = &measure->extents.items[0].names;
+    const Sense *sense = names->count == 1 ? word_sense(names->items[0], ROLE_MEASURE) : NULL;
+    const bool wide = sense && string_equal(sense->text, "width");
+    const Thing *thing = focus_thing(action);
+    if (action->focus.noun != NOUN_GRID || thing->count != 4 || !has_sizes(thing) ||
+        !is_kin(action->reader->scene, thing->word, "piercing") || action->arranging ||
+        measure->extents.count != 1 || !(wide || (sense && string_equal(sense->text, "length"))) ||
+        !FIND_SIZE(thing, "size", "diameter")) {
+        return false;
+    }
+    give_pitch_measure(action, measure);
+    if (!has_failed(action->reader)) {
+        latest_rule(action)->axes = BIT(wide ? AXIS_Y : AXIS_X);
+    }
+    return true;
+}
+
+// "the distance between the holes"
+static bool describe_distance_between(Action *action, const Phrase *phrase) {
+    Subject *focus = &action->focus;
+    const char *noun = focus->term_count == 1 ? focus->terms[0].name.noun : NULL;
+    const Group *group = phrase->group;
+    const bool centres = word_means(group->head, PART_CENTRE) || word_means(group->head, PART_AXIS);
+    Things things = focus->things;
+    if (!has_preposition(phrase, PREP_BETWEEN) || !noun ||
+        !(is_plural(group) || word_means(group->head, PRO_THEM)) ||
+        !(string_equal(noun, "distance") || string_equal(noun, "clearance") ||
+          is_spacing(focus->terms[0].name)) ||
+        (!centres && !refer_quietly(action->reader, group, WANT_EDGED, NULL, &things)) ||
+        things.count != 1 || things.items[0]->count == 1) {
+        return false;
+    }
+    focus->things = things;
+    focus->terms[0].name =
+        (SizeName){NULL, string_equal(noun, "clearance") && !centres ? noun : "spacing"};
+    return true;
+}
+
+bool describe_pitches(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const Measure *first =
+        group && group->modifiers.count == 1 ? group->modifiers.items[0].measure : NULL;
+    if (group && describe_distance_between(action, phrase)) {
+        return true;
+    }
+    if (!group || focus_thing(action)->count == 1) {
+        return phrase->measure && describe_pattern_size(action, phrase->measure);
+    }
+    if (first && word_means(group->head, PART_CENTRE) && is_plural(group) && !group->owner &&
+        phrase->preposition) {
+        give_pitch_measure(action, first);
+        return true;
+    }
+    return word_means(group->head, PART_CORNER) && group->owner
+               ? describe_figure(action, group->owner)
+               : describe_line_pitch(action, group);
 }
 
 // "on a 60 mm circle", "in a circle of radius 30", "in a line"
@@ -357,7 +364,7 @@ static void describe_rows(Action *action, const Group *group, int count) {
 static Meaning arrangement_of(const Group *group, const Word *shape) {
     const char *outline = shape ? word_sense(shape, ROLE_OUTLINE)->text : NULL;
     const Measure *first = group->modifiers.count ? group->modifiers.items[0].measure : NULL;
-    const Meaning noun = head_noun(group);
+    const Meaning noun = arranging_noun(group);
     if ((noun == NOUN_PATTERN || noun == NOUN_RING) &&
         (string_equal(outline, "square") || string_equal(outline, "rectangle") ||
          (first && (first->extents.count == 2 || is_square(first))))) {
@@ -413,6 +420,10 @@ void describe_arrangement(Action *action, const Group *group) {
     } else if (noun == NOUN_GRID && !counted && sqrt(thing->count) == floor(sqrt(thing->count)) &&
                thing->count > 1) {
         add_grid(action, sqrt(thing->count), sqrt(thing->count), group->span);
+    } else if (noun == NOUN_GRID && !counted && thing->count == 0) {
+        Rule rule = new_rule(action, RULE_SPACING, group->span);
+        rule.site.part = NOUN_GRID;
+        add_rule(action, rule);
     }
 }
 

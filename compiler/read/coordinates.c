@@ -58,12 +58,31 @@ static void read_point_list(Action *action, const Measure *measure, Rule *rule) 
     }
 }
 
+// Copies from one point to another, evenly.
+static void space_between(Action *action, Rule rule) {
+    const int count = focus_thing(action)->count;
+    const Point first = rule.points.items[0];
+    const Vec3 run = vec3_sub(rule.points.items[1].at, first.at);
+    rule.points.count = 0;
+    for (int i = 0; i < count; i++) {
+        VEC_PUSH(
+            action->reader->arena, &rule.points,
+            (Point){vec3_add(first.at, vec3_scale(run, (double)i / (count - 1))), first.axes, 0});
+    }
+    rule.how = PREP_AT;
+    add_rule(action, rule);
+}
+
 // A box between two corners, or a rod or a slot between two ends.
 static void span_points(Action *action, Rule rule, const Measure *to) {
     Reader *reader = action->reader;
     Thing *thing = focus_thing(action);
     if (!evaluate_points(reader, to, true, &rule.points) || rule.points.count != 2) {
         refuse_number(reader, to->span);
+        return;
+    }
+    if (thing->count > 1 && !runs_in_its_face(action)) {
+        space_between(action, rule);
         return;
     }
     Point *ends = rule.points.items;
@@ -284,7 +303,14 @@ bool describe_coordinate(Action *action, const Group *group) {
     rule.how = is_centring(action)             ? VERB_CENTRE
                : action->meaning == VERB_BEGIN ? action->meaning
                                                : rule.how;
-    if (far && read_coordinate(action, far, &rule, &both)) {
+    const Thing *thing = focus_thing(action);
+    if (far && thing->count > 1 &&
+        (action->meaning == VERB_SPACE ||
+         (axis != AXIS_Z && is_cut(thing) && !runs_in_its_face(action)))) {
+        add_coordinates(action, rule, measure);
+        add_coordinates(action, rule, far);
+        add_rule(action, new_rule(action, RULE_SPACING, rule.span));
+    } else if (far && read_coordinate(action, far, &rule, &both)) {
         rule.far = rule.value;
         rule.kind = RULE_RANGE;
         rule.span = span_join(rule.span, far->span);

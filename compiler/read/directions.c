@@ -113,7 +113,7 @@ void place_by_size(Action *action, Phrase *phrase, Meaning how) {
     Reader *reader = action->reader;
     const Group *group = phrase->group;
     const bool directs =
-        how == PREP_ALONG || how == PREP_ACROSS || how == PREP_PARALLEL ||
+        how == PREP_ALONG || how == PREP_ACROSS || how == PREP_PARALLEL || how == PREP_IN_LINE ||
         (how == PREP_THROUGH && is_centring(action)) ||
         ((how == PREP_ON || how == PREP_IN || how == PREP_WITH) &&
          (is_centring(action) || action->meaning == VERB_ALIGN) && !is_indefinite(group));
@@ -127,7 +127,7 @@ void place_by_size(Action *action, Phrase *phrase, Meaning how) {
                          : runs              ? RULE_SPAN
                                              : RULE_ALONG,
                          phrase->span);
-    if (how == PREP_IN && action->comparing && !group->value) {
+    if ((how == PREP_RELATIVE || (how == PREP_IN && action->comparing)) && !has_digits(phrase)) {
         note_remark(reader, phrase->span);
     } else if (has_modifier(group, TRAIT_HALVED) && !group->value) {
         // "at mid-height"
@@ -181,7 +181,11 @@ void place_by_axis(Action *action, Rule rule, unsigned axes, int side) {
     }
     rule.axes = axes;
     rule.side = side;
-    if (is_centring(action) && how != PREP_AROUND && (how != PREP_ON || plane)) {
+    if (action->previous && word_means(action->previous->word, TRAIT_SYMMETRIC) &&
+        thing->count == 2 && axes != BIT(AXIS_Z) && how != PREP_ALONG && how != PREP_IN) {
+        rule.kind = RULE_SYMMETRIC;
+        rule.axes = (plane ? ALL_AXES : BIT(AXIS_X) | BIT(AXIS_Y)) & ~axes;
+    } else if (is_centring(action) && how != PREP_AROUND && (how != PREP_ON || plane)) {
         rule.kind = RULE_CENTRED;
     } else if (how == PREP_AROUND && !plane) {
         rule.kind = thing->count != 1 || thing->kind == THING_IMAGE ? RULE_RING : RULE_CENTRED;

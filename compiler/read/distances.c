@@ -54,7 +54,7 @@ bool take_direction(Action *action, Rule *rule) {
     return take(action) != NULL;
 }
 
-static bool read_landmark(Action *action, const Phrase *phrase, Rule *rule) {
+bool read_landmark(Action *action, const Phrase *phrase, Rule *rule) {
     const Traits traits = rule->site.traits & (TRAIT(TRAIT_LENGTHWISE) | TRAIT(TRAIT_CROSSWISE));
     const Group *group = phrase->group;
     const bool vague =
@@ -154,6 +154,10 @@ static bool describe_reach(Action *action, const Amount *amount) {
          (runs_in_its_face(action) && word_means(next->group->head, PART_EDGE)))) {
         return false;
     }
+    // "sticking out of the underside, 10 from the end"
+    if (has_preposition(next, PREP_FROM) && action->placed && is_joiner(action->previous)) {
+        return false;
+    }
     if (action->meaning == VERB_SINK && !is_cut(thing)) {
         Rule rule = new_rule(action, RULE_SHIFT, amount->span);
         rule.value = amount->number;
@@ -190,6 +194,26 @@ static void give_as_spacing(Action *action, const Rule *rule) {
                   .span = rule->span});
 }
 
+// "with 5 between its edge and the edge of the plate"
+static void describe_gap(Action *action, Rule rule) {
+    Phrase *first = take(action);
+    Phrase *second = joined_after(action, first);
+    const bool reversed =
+        speaks_of_focus(action, second->group) && !speaks_of_focus(action, first->group);
+    const Group *own = (reversed ? second : first)->group;
+    second->used = true;
+    if (!speaks_of_focus(action, own) && !word_can_be(own->head, ROLE_PRONOUN) &&
+        !(own->head && string_equal(own->head->text, focus_thing(action)->noun))) {
+        refuse_phrase(action->reader, first);
+    } else if (read_landmark(action, reversed ? first : second, &rule)) {
+        rule.own =
+            (Site){.part = word_means(own->head, PART_CENTRE) || word_means(own->head, PART_AXIS)
+                               ? PART_CENTRE
+                               : PART_EDGE};
+        add_distance(action, rule);
+    }
+}
+
 // "stopping 5 short of the bottom", "10 short of each end"
 static void describe_shortfall(Action *action, Rule rule) {
     if (read_landmark(action, take(action), &rule)) {
@@ -204,16 +228,25 @@ static void describe_shortfall(Action *action, Rule rule) {
     }
 }
 
-// "25 to the right of, and 40 behind, the corner", with its direction taken already.
-static bool shares_landmark(const Action *action) {
+// "25 to the right of, and 40 behind, the corner", "20 along X and 10 along Y from the corner".
+// Its direction has been taken.
+static bool shares_landmark(const Action *action, const Rule *rule) {
     const Phrase *next = peek(action, 0);
-    return next && next->kind == PHRASE_PREPOSITION && has_preposition(next, PREP_OF) &&
-           is_joiner(peek(action, 1));
+    if (next && next->kind == PHRASE_PREPOSITION && has_preposition(next, PREP_OF)) {
+        return is_joiner(peek(action, 1));
+    }
+    return (rule->axes || rule->site.traits) && is_joiner(next) &&
+           is_plain_measure(peek(action, 1)) && peek(action, 2) && !peek(action, 2)->measure &&
+           peek(action, 2)->kind != PHRASE_LINK && has_preposition(peek(action, 3), PREP_FROM) &&
+           peek(action, 3)->group;
 }
 
 static bool describe_first_of_two(Action *action, Rule rule) {
-    (void)take(action);
-    for (size_t i = 0; peek(action, i) && rule.side != NO_SIDE; i++) {
+    const bool from = is_joiner(peek(action, 0));
+    if (!from) {
+        (void)take(action);
+    }
+    for (size_t i = from ? 3 : 0; peek(action, i) && (from || rule.side != NO_SIDE); i++) {
         const Phrase *phrase = peek(action, i);
         const bool sided =
             phrase->group && phrase->group->owner && word_can_be(phrase->group->head, ROLE_SIDE);
@@ -229,7 +262,7 @@ static bool describe_first_of_two(Action *action, Rule rule) {
     return false;
 }
 
-static bool describe_offset(Action *action, Rule rule, bool named) {
+bool describe_offset(Action *action, Rule rule, bool named) {
     Phrase *next = peek(action, 0);
     const Meaning how = next ? word_meaning(next->preposition, ROLE_PREPOSITION) : MEANING_NONE;
     Group *group = next ? next->group : NULL;
@@ -244,9 +277,13 @@ static bool describe_offset(Action *action, Rule rule, bool named) {
          (!group->head && has_modifier(group, TRAIT_OTHER) && focus_thing(action)->count != 1))) {
         (void)take(action);
         give_as_spacing(action, &rule);
-    } else if (group && how == PREP_SHORT_OF) {
+    } else if (group && how == PREP_BETWEEN && joined_after(action, next) &&
+               joined_after(action, next)->group && action->reader->features > 1) {
+        describe_gap(action, rule);
+    } else if (group && (how == PREP_SHORT_OF ||
+                         (how == PREP_OF && has_preposition(action->current, PREP_SHORT_OF)))) {
         describe_shortfall(action, rule);
-    } else if (side == NO_SIDE && shares_landmark(action)) {
+    } else if (side == NO_SIDE && shares_landmark(action, &rule)) {
         return describe_first_of_two(action, rule);
     } else if (group && (how == PREP_FROM || how == PREP_AWAY ||
                          (named && (how == PREP_TO || how == PREP_ON || how == PREP_AROUND ||
@@ -362,6 +399,12 @@ static bool describe_shift(Action *action, Rule rule, bool named) {
 bool describe_distance(Action *action, const Amount *amount, SizeTerm term) {
     Reader *reader = action->reader;
     const bool named = is_distance_name(term.name);
+    // "20 across and 10 up from the corner"
+    if (string_equal(term.name.noun, "width") && has_sizes(focus_thing(action)) &&
+        is_kin(reader->scene, focus_thing(action)->word, "centred") &&
+        shares_landmark(action, &(Rule){.axes = BIT(AXIS_X)})) {
+        term = (SizeTerm){.axes = BIT(AXIS_X)};
+    }
     const bool radial =
         string_equal(term.name.noun, "radius") && has_preposition(peek(action, 0), PREP_FROM) &&
         word_means(peek(action, 0)->group ? peek(action, 0)->group->head : NULL, PART_CENTRE);
@@ -391,6 +434,11 @@ bool describe_distance(Action *action, const Amount *amount, SizeTerm term) {
     const size_t values = reader->scene->values.instructions.count;
     const bool directed = take_direction(action, &rule);
     (void)state_value(reader, "distance", &length);
+    if (named && string_equal(term.name.qualifier, "end")) {
+        rule.site = (Site){.part = PART_END, .several = focus_thing(action)->count != 1};
+        add_rule(action, rule);
+        return true;
+    }
     if (describe_offset(action, rule, named) || describe_shift(action, rule, named)) {
         return true;
     }
@@ -403,128 +451,4 @@ bool describe_distance(Action *action, const Amount *amount, SizeTerm term) {
         action->phrase_count = counted;
     }
     return false;
-}
-
-// "at a height of 20", "at a radius of 30", "at an angle of 45 degrees"
-bool place_at_size(Action *action, const Group *group) {
-    const char *noun = word_sense(group->head, ROLE_SIZE)->text;
-    Rule rule = new_rule(action, RULE_COORDINATE, group->span);
-    Amount amount;
-    if (string_equal(noun, "distance") && group->value && has_modifier(group, TRAIT_RADIAL)) {
-        noun = "radius";
-    } else if (group->modifiers.count && !string_equal(noun, "angle")) {
-        return false;
-    }
-    if (string_equal(noun, "angle") && group->value) {
-        return describe_bearings(action, group->value, NULL);
-    }
-    if (!group->value || !(string_equal(noun, "height") || string_equal(noun, "radius") ||
-                           string_equal(noun, "diameter"))) {
-        return false;
-    }
-    if (!read_amount(action->reader, group->value, QUANTITY_LENGTH, noun, &amount)) {
-        return true;
-    }
-    const Phrase *next = peek(action, 0);
-    rule.value = amount.number / (string_equal(noun, "diameter") ? 2 : 1);
-    rule.precision = amount.precision;
-    rule.valued = true;
-    if (next && next->group &&
-        (has_preposition(next, PREP_FROM) || has_preposition(next, PREP_ABOVE))) {
-        rule.kind = RULE_DISTANCE;
-        (void)describe_offset(action, rule, true);
-    } else {
-        rule.axes = string_equal(noun, "height") ? BIT(AXIS_Z) : 0;
-        rule.kind = rule.axes ? RULE_COORDINATE : RULE_RING;
-        add_rule(action, rule);
-    }
-    return true;
-}
-
-// "halfway between the inner and outer diameters"
-void place_between_sizes(Action *action, Phrase *phrase) {
-    Reader *reader = action->reader;
-    Phrase *second = joined_after(action, phrase);
-    Subject sizes[2] = {{.term_count = 0}, {.term_count = 0}};
-    Rule rule = new_rule(action, RULE_RING, phrase->span);
-    second = second && second->group ? second : NULL;
-    if (second) {
-        second->used = true;
-    }
-    if (!read_size_group(reader, phrase->group, focus_thing(action), &sizes[0]) ||
-        (second && !read_size_group(reader, second->group, focus_thing(action), &sizes[1]))) {
-        return;
-    }
-    const SizeName names[2] = {sizes[0].terms[0].name,
-                               second ? sizes[1].terms[0].name : sizes[0].terms[1].name};
-    const Things owners = sizes[1].things.count ? sizes[1].things
-                          : sizes[0].things.count
-                              ? sizes[0].things
-                              : latest_things(reader, WANT_SOLID, focus_thing(action));
-    for (int i = 0; i < 2; i++) {
-        const bool radius = string_equal(names[i].noun, "radius");
-        const Gauge gauge = {.size = names[i],
-                             .axis = NO_AXIS,
-                             .a = {.thing = owners.count ? owners.items[0] : NULL},
-                             .span = phrase->span};
-        Vec3 value;
-        if ((!radius && !string_equal(names[i].noun, "diameter")) ||
-            !consult(reader, &gauge, &value)) {
-            refuse_phrase(reader, phrase);
-            return;
-        }
-        rule.value += value.x / (radius ? 2 : 4);
-    }
-    rule.valued = true;
-    add_rule(action, rule);
-}
-
-bool describe_distances(Action *action, const Phrase *phrase) {
-    enum { MOST = 100 };
-    const Measure *measures[MOST] = {phrase->measure};
-    size_t count = 1;
-    size_t ahead = 0;
-    if (!is_plain_measure(phrase) || (phrase->preposition && !has_preposition(phrase, PREP_AT)) ||
-        action->focus.term_count > 0) {
-        return false;
-    }
-    for (size_t links = 0; count < MOST; links = 0) {
-        while (is_joiner(peek(action, ahead + links))) {
-            links++;
-        }
-        const Phrase *next = peek(action, ahead + links);
-        if (links == 0 || !is_bare(next, PHRASE_MEASURE) || !is_plain_measure(next)) {
-            break;
-        }
-        measures[count++] = next->measure;
-        ahead += links + 1;
-    }
-    const Phrase *from = peek(action, ahead);
-    Thing *thing = focus_thing(action);
-    const Sense *unit = word_sense(measures[count - 1]->extents.items[0].value->unit, ROLE_UNIT);
-    if (count < 2 || !from || !from->group || !has_preposition(from, PREP_FROM) ||
-        (unit && unit->quantity != QUANTITY_LENGTH) ||
-        !(phrase->preposition || (size_t)thing->count == count)) {
-        return false;
-    }
-    for (size_t i = 0; i <= ahead; i++) {
-        (void)take(action);
-    }
-    Rule rule = new_rule(action, RULE_DISTANCE, phrase->span);
-    thing->count = thing->count == 1 ? (int)count : thing->count;
-    for (size_t i = 0; i < count && read_landmark(action, from, &rule); i++) {
-        Amount amount;
-        Extent extent = measures[i]->extents.items[0];
-        Expression value = *extent.value;
-        value.unit = value.unit ? value.unit : measures[count - 1]->extents.items[0].value->unit;
-        extent.value = &value;
-        if (read_amount(action->reader,
-                        &(Measure){.extents = {&extent, 1, 1}, .span = measures[i]->span},
-                        QUANTITY_LENGTH, "distance", &amount)) {
-            rule.value = amount.number;
-            rule.valued = true;
-            add_rule(action, rule);
-        }
-    }
-    return true;
 }

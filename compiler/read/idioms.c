@@ -2,7 +2,7 @@
 #include "compiler/read/action.h"
 
 // The one side that a group names, as in "the front", "the left end" or "top"; or NO_SIDE.
-static int plain_side(const Group *group) {
+int plain_side(const Group *group) {
     int side = group ? side_of_meaning(word_meaning(group->head, ROLE_SIDE)) : NO_SIDE;
     if (!group || group->value ||
         has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}})) {
@@ -41,6 +41,15 @@ static void go_right_across(Action *action, Rule rule) {
 static bool describe_side_to_side(Action *action, const Phrase *phrase) {
     const int from = plain_side(phrase->group);
     const Phrase *next = peek(action, 0);
+    if (phrase->group && word_means(phrase->group->head, PART_SIDE) && !phrase->group->determiner &&
+        !phrase->group->modifiers.count && has_preposition(next, PREP_TO) && next->group &&
+        word_means(next->group->head, PART_SIDE) && !is_centring(action)) {
+        REPORT_ERROR(action->reader->diagnostics, span_join(phrase->span, next->span),
+                     "ambiguous-place", "this could be along X or along Y");
+        diagnose_hint(action->reader->diagnostics,
+                      "say \"from left to right\" or \"from front to back\"");
+        return true;
+    }
     const Phrase *to = has_preposition(next, PREP_THROUGH) && next->kind == PHRASE_PREPOSITION
                            ? peek(action, 1)
                            : next;
@@ -224,100 +233,59 @@ static bool describe_orbit(Action *action, const Phrase *phrase) {
     return true;
 }
 
-// "the top 12 mm" or "the last 12 mm" of a shaft: a length, and the end that it is at.
-static bool take_portion(Action *action, const Phrase *phrase) {
-    Reader *reader = action->reader;
+// After a cut, "leaving a 10 mm border" is what stays around it. After a wall, "on all sides" only
+// says so again.
+static bool describe_margin(Action *action, const Phrase *phrase) {
     const Group *group = phrase->group;
-    const Phrase *next = peek(action, 0);
-    const int side = plain_side(group);
-    const Word *first =
-        group && !group->head && group->modifiers.count > 0 ? group->modifiers.items[0].word : NULL;
-    const bool last = word_means(first, TRAIT_LAST) ||
-                      (group && word_means(group->head, PART_END) && group->modifiers.count == 0);
-    const Measure *own =
-        first && group->modifiers.count == 2 ? group->modifiers.items[1].measure : NULL;
-    Rule rule = new_rule(action, RULE_ON, phrase->span);
+    Thing *thing = focus_thing(action);
+    const Measure *measure =
+        group && group->modifiers.count > 0 ? VEC_LAST(&group->modifiers).measure : NULL;
+    const char *last =
+        action->last.things.count > 0 && action->last.phrase + 1 == action->phrase_count
+            ? action->last.term.name.qualifier
+            : NULL;
     Amount amount;
-    if (!(side != NO_SIDE || last || word_can_be(first, ROLE_ORDINAL) ||
-          (own && word_can_be(first, ROLE_SIDE))) ||
-        (!own && (!is_bare(next, PHRASE_MEASURE) || !is_plain_measure(next) ||
-                  has_preposition(peek(action, 1), PREP_FROM)))) {
-        return false;
-    }
-    if (read_amount(reader, own ? own : take(action)->measure, QUANTITY_LENGTH, "length",
-                    &amount)) {
-        push_size(reader, focus_thing(action), (SizeName){NULL, "length"}, NO_AXIS, &amount);
-    }
-    const int named = side != NO_SIDE ? side : side_of_meaning(word_meaning(first, ROLE_SIDE));
-    const Group *owner = group->owner ? group->owner
-                         : has_preposition(peek(action, 0), PREP_OF) && peek(action, 0)->group
-                             ? take(action)->group
-                             : NULL;
-    if (owner && !read_site(reader, owner, WANT_SOLID, focus_thing(action), &rule.site)) {
+    if (group && string_equal(last, "wall") && has_preposition(phrase, PREP_ON) &&
+        is_plural(group) && !group->modifiers.count && !group->owner &&
+        (word_means(group->head, PART_SIDE) || word_means(group->head, PART_EDGE))) {
+        note_remark(action->reader, phrase->span);
         return true;
     }
-    rule.how = PREP_AT;
-    rule.site.part = word_can_be(first, ROLE_ORDINAL) && !last ? PART_START : PART_END;
-    if (named != NO_SIDE) {
-        rule.site.sides[0] = (unsigned char)BIT(named);
-        rule.site.side_count = 1;
+    if (!measure || measure->extents.count != 1 || !is_cut(thing) ||
+        !word_means(group->head, PART_EDGE) || !is_indefinite(group) ||
+        !(action->meaning == VERB_LEAVE || has_preposition(phrase, PREP_WITH))) {
+        return false;
     }
-    // "… at the right end" says which.
-    if (named != NO_SIDE || rule.site.side_count || !peek(action, 0) ||
-        plain_side(peek(action, 0)->group) == NO_SIDE) {
-        add_rule(action, rule);
+    Extent plain = {.value = measure->extents.items[0].value};
+    if (read_amount(action->reader, &(Measure){.extents = {&plain, 1, 1}, .span = measure->span},
+                    QUANTITY_LENGTH, "margin", &amount)) {
+        push_size(action->reader, thing, (SizeName){"wall", "thickness"}, NO_AXIS, &amount);
     }
     return true;
 }
 
-static bool describe_portion(Action *action, const Phrase *phrase) {
+// "the first hole 10 from the left edge", "with the outer ones 10 from the edges"
+static bool describe_outermost(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
     const Thing *thing = focus_thing(action);
-    const bool lies = has_preposition(phrase, PREP_ON) || has_preposition(phrase, PREP_ABOVE) ||
-                      has_preposition(phrase, PREP_ALONG) || has_preposition(phrase, PREP_FOR) ||
-                      has_preposition(phrase, PREP_IN);
-    return lies && is_kin(action->reader->scene, thing->word, "lengthwise") &&
-           take_portion(action, phrase);
-}
-
-bool act_turn_down(Action *action) {
-    Reader *reader = action->reader;
-    Phrase *to = NULL;
-    VEC_EACH (phrase, &action->phrases) {
-        const Measure *measure = (*phrase)->group ? (*phrase)->group->value : (*phrase)->measure;
-        const Sense *unit =
-            measure ? word_sense(measure->extents.items[0].value->unit, ROLE_UNIT) : NULL;
-        const bool sized =
-            measure &&
-            (unit ? unit->quantity == QUANTITY_LENGTH
-                  : (*phrase)->group || measure->extents.items[0].names.count > 0 ||
-                        string_equal((*phrase)->preposition ? (*phrase)->preposition->text : NULL,
-                                     "down to"));
-        to = sized && has_preposition(*phrase, PREP_TO) && !to ? *phrase : to;
-    }
-    Phrase *object = direct_object(action);
-    if (!to || !object || reader->features == 0 || is_indefinite(object->group) ||
-        (classify(reader, object->group, false) != GROUP_SITE && object->group->head &&
-         plain_side(object->group) == NO_SIDE)) {
+    const Word *which =
+        group && group->modifiers.count == 1 ? group->modifiers.items[0].word : NULL;
+    const Phrase *next = peek(action, 0);
+    const bool first =
+        word_can_be(which, ROLE_ORDINAL) && word_sense(which, ROLE_ORDINAL)->number == 1;
+    const bool placed = has_preposition(next, PREP_AT) ||
+                        (is_plain_measure(next) && has_preposition(peek(action, 1), PREP_FROM));
+    const bool patterned = find_rule(thing, RULE_SPACING) || find_rule(thing, RULE_GRID) ||
+                           find_rule(thing, RULE_RING);
+    if (!which || !patterned || !placed || thing->count == 1 ||
+        (phrase->preposition && !has_preposition(phrase, PREP_WITH)) ||
+        !(first || word_means(which, TRAIT_OUTER) || word_means(which, TRAIT_LAST) ||
+          word_means(which, PART_END)) ||
+        (group->head && !word_can_be(group->head, ROLE_PRONOUN) &&
+         !string_equal(noun_key(&action->reader->scratch, group->head), thing->noun))) {
         return false;
     }
-    action->cutting = true;
-    action->announcing = false;
-    action->main = (Subject){0};
-    Thing *thing = introduce_word(action, feature_named(reader, "shoulder"), action->clause->span);
-    Rule rule = new_rule(action, RULE_ON, object->span);
-    Amount amount;
-    while (take(action) != object) {
-    }
-    if (!take_portion(action, object) &&
-        read_site(reader, object->group, WANT_SOLID, thing, &rule.site)) {
-        rule.how = PREP_AT;
-        add_rule(action, rule);
-    }
-    if (is_plain_measure(to) &&
-        read_amount(reader, to->measure, QUANTITY_LENGTH, "diameter", &amount)) {
-        push_size(reader, thing, (SizeName){NULL, "diameter"}, NO_AXIS, &amount);
-        to->used = true;
-    }
+    action->focus.in_part = first;
     return true;
 }
 
@@ -335,5 +303,6 @@ bool describe_placing(Action *action, Phrase *phrase) {
            describe_down(action, phrase) || describe_share(action, phrase) ||
            describe_one_of_them(action, phrase) || describe_orbit(action, phrase) ||
            describe_portion(action, phrase) || describe_pitches(action, phrase) ||
-           describe_distances(action, phrase);
+           describe_distances(action, phrase) || describe_sweep(action, phrase) ||
+           describe_margin(action, phrase) || describe_outermost(action, phrase);
 }

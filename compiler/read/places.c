@@ -18,6 +18,8 @@ static void place_through(Action *action, Rule rule) {
         take_things(action, more, WANT_SOLID, &things)) {
         VEC_PUSH(action->reader->arena, &things, site->thing);
         limit = gather(action->reader, &things, more->span);
+        rule.site.thing =
+            !by_centre && comes_later(things.items[0], site->thing) ? things.items[0] : site->thing;
     }
     VEC_EACH (thing, &action->focus.things) {
         (*thing)->through = true;
@@ -226,16 +228,51 @@ static void place_around(Action *action, Rule rule) {
     add_rule(action, rule);
 }
 
-// "at (5, 0) relative to the boss"
+// "at (5, 0) relative to the boss", "at x = 20 and y = 10 from the corner"
 static void place_relative(Action *action, Rule rule) {
     Thing *thing = focus_thing(action);
-    Rule *last = thing->rules.count ? &VEC_LAST(&thing->rules) : NULL;
-    if (!last || last->kind != RULE_AT || !action->placed) {
+    const Rule *last = latest_rule(action);
+    if (!last || (last->kind != RULE_AT && last->kind != RULE_COORDINATE) || action->relocation) {
         note_remark(action->reader, rule.span);
-    } else if (rule.site.part != NOUN_ORIGIN) {
-        last->site = rule.site;
-        last->site.part = last->site.part || last->site.side_count ? last->site.part : PART_CENTRE;
+        return;
     }
+    rule.site.part = rule.site.part || rule.site.side_count ? rule.site.part : PART_CENTRE;
+    VEC_EACH (own, rule.site.part == NOUN_ORIGIN ? &(Rules){0} : &thing->rules) {
+        if (own->kind == RULE_AT || own->kind == RULE_COORDINATE) {
+            own->site = rule.site;
+        }
+    }
+}
+
+// "symmetric about the centre", "one on each side of the hole". False for any other phrase.
+static bool place_symmetrically(Action *action, Rule rule) {
+    Site *site = &rule.site;
+    const bool about =
+        (rule.how == PREP_AROUND || rule.how == PREP_RELATIVE || rule.how == PREP_TO) &&
+        action->previous && word_means(action->previous->word, TRAIT_SYMMETRIC) &&
+        focus_thing(action)->count == 2;
+    const bool astride = site->part == PART_SIDE && site->several && !site->side_count &&
+                         (site->within == PART_CENTRE || site->within == PART_AXIS ||
+                          (site->thing && is_cut(site->thing)));
+    if (!about && !astride) {
+        return false;
+    }
+    if (astride) {
+        *site = (Site){.thing = site->thing,
+                       .part = site->within ? site->within : PART_CENTRE,
+                       .span = site->span,
+                       .traits = site->traits};
+        focus_thing(action)->count = 2;
+        action->landmark = *site;
+    }
+    rule.kind = RULE_SYMMETRIC;
+    add_rule(action, rule);
+    if (about && site->thing) {
+        rule.kind = RULE_CENTRED;
+        rule.how = PREP_IN_LINE;
+        add_rule(action, rule);
+    }
+    return true;
 }
 
 // "after", "beside" and "outside". A round thing has its own sense of the first and the last.
@@ -260,10 +297,13 @@ static void place_next_to(Action *action, Rule rule) {
 }
 
 void place_at_site(Action *action, Rule rule) {
-    const Thing *holder = focus_thing(action);
-    if (rule.how == PREP_FROM && action->placed && holder->rules.count > 0 &&
-        VEC_LAST(&holder->rules).kind == RULE_AT &&
-        VEC_LAST(&holder->rules).points.items[0].axes != ALL_AXES &&
+    const Rule *last = latest_rule(action);
+    if (place_symmetrically(action, rule)) {
+        return;
+    }
+    if (rule.how == PREP_FROM && last &&
+        (last->kind == RULE_COORDINATE ||
+         (last->kind == RULE_AT && last->points.items[0].axes != ALL_AXES)) &&
         (rule.site.part == PART_CORNER || rule.site.part == PART_CENTRE ||
          rule.site.part == NOUN_ORIGIN)) {
         rule.how = PREP_RELATIVE;
@@ -278,6 +318,11 @@ void place_at_site(Action *action, Rule rule) {
         break;
     case PREP_BETWEEN:
         place_between(action, rule);
+        break;
+    case PREP_IN_LINE:
+        rule.kind = RULE_CENTRED;
+        rule.how = rule.site.part && rule.site.part != PART_CENTRE ? PREP_ALONG : rule.how;
+        rule.how == PREP_ALONG ? place_along(action, rule) : add_rule(action, rule);
         break;
     case PREP_ABOVE:
     case PREP_BELOW:
@@ -416,7 +461,8 @@ static void place_by_site(Action *action, Phrase *phrase, Rule rule) {
     const bool vague = word_can_be(group.head, ROLE_PRONOUN) ||
                        word_means(group.determiner, DET_ITS) ||
                        (group.owner && word_can_be(group.owner->head, ROLE_PRONOUN));
-    const bool any = !vague || how == PREP_CONCENTRIC || how == PREP_BETWEEN || how == PREP_AROUND;
+    const bool any = !vague || how == PREP_IN_LINE || how == PREP_CONCENTRIC ||
+                     how == PREP_BETWEEN || how == PREP_AROUND;
     // "except the front left one"
     if (how == PREP_EXCEPT && word_means(group.head, PRO_ONE) && group.modifiers.count > 0) {
         group.head = group.modifiers.items[--group.modifiers.count].word;
@@ -480,6 +526,11 @@ static void place_by_word(Action *action, Phrase *phrase, Meaning how) {
     } else if (word_can_be(phrase->word, ROLE_TRAIT) &&
                describe_word(action, phrase->word, &(double){1})) {
         return;
+    } else if (how == PREP_AROUND && focus_thing(action) && focus_thing(action)->word &&
+               (runs_in_its_face(action) ||
+                is_kin(action->reader->scene, focus_thing(action)->word, "bordering")) &&
+               !FIND_SIZE(focus_thing(action), "length") && action->meaning != VERB_LEAVE) {
+        add_rule(action, new_rule(action, RULE_RING, phrase->span));
     } else if ((!leads_on && how != PREP_AROUND) || how == PREP_WITHOUT || how == PREP_EXCEPT) {
         refuse_phrase(action->reader, phrase);
     }
@@ -498,7 +549,8 @@ void describe_place(Action *action, Phrase *phrase) {
         describe_measure(action, phrase->measure, NULL);
     } else if (how == PREP_AT || how == PREP_TO || how == PREP_BY || how == PREP_WITH ||
                how == PREP_OF || how == PREP_ON || how == PREP_FOR || how == PREP_FROM ||
-               how == PREP_THROUGH || how == PREP_AS ||
+               how == PREP_THROUGH || how == PREP_AS || how == PREP_SHORT_OF ||
+               (how == PREP_IN && has_preposition(peek(action, 0), PREP_FROM)) ||
                (how == PREP_AROUND && is_point(action->reader, phrase->measure))) {
         describe_measure(action, phrase->measure, phrase->preposition);
     } else {

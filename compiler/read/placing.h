@@ -33,6 +33,10 @@ void place_by_axis(Action *action, Rule rule, unsigned axes, int side);
 
 // idioms.c. False when the phrase starts none of them.
 bool describe_placing(Action *action, Phrase *phrase);
+int plain_side(const Group *group);
+
+// portions.c
+bool describe_portion(Action *action, const Phrase *phrase);
 // "Turn the top 20 down to 12". False when the verb means to rotate.
 bool act_turn_down(Action *action);
 
@@ -42,19 +46,22 @@ bool describe_coordinate(Action *action, const Group *group);
 
 // distances.c. And so is each of these.
 bool describe_distance(Action *action, const Amount *amount, SizeTerm term);
+// Reads what a distance is from, if that is what follows it.
+bool describe_offset(Action *action, Rule rule, bool named);
+bool read_landmark(Action *action, const Phrase *phrase, Rule *rule);
+// Takes "in X" or "along the length" into the rule.
+bool take_direction(Action *action, Rule *rule);
+
+// offsets.c
 // "at 10, 30 and 60 from the left end"
 bool describe_distances(Action *action, const Phrase *phrase);
 bool place_at_size(Action *action, const Group *group);
 void place_between_sizes(Action *action, Phrase *phrase);
-// Takes "in X" or "along the length" into the rule.
-bool take_direction(Action *action, Rule *rule);
 
 // arrangements.c
 bool is_arrangement(const Group *group);
 void describe_arrangement(Action *action, const Group *group);
-// "at 3 o'clock"
-bool describe_bearing(Action *action, const Group *group);
-bool describe_bearings(Action *action, const Measure *measure, const Sense *unit);
+
 // "on 60 by 30 centres", "at the corners of a 40 mm square", "with the rows 30 apart"
 bool describe_pitches(Action *action, const Phrase *phrase);
 bool describe_circle(Action *action, const Phrase *phrase);
@@ -63,6 +70,16 @@ bool is_spacing(SizeName name);
 void give_spacing(Action *action, SizeTerm term, const Amount *amount);
 // "20 by 15 apart"
 void give_pitches(Action *action, Amount amounts[2]);
+
+// "four holes forming a 60 by 30 rectangle". False when the verb's object is no such figure.
+bool describe_formation(Action *action);
+
+// bearings.c
+// "at 3 o'clock"
+bool describe_bearing(Action *action, const Group *group);
+bool describe_bearings(Action *action, const Measure *measure, const Sense *unit);
+// "spread over 180 degrees", "at 12, 4 and 8 o'clock"
+bool describe_sweep(Action *action, const Phrase *phrase);
 // An angle around a circle, or a tilt.
 void give_angle(Action *action, const Amount *amount);
 

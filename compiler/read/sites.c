@@ -58,8 +58,13 @@ static bool read_site_word(Reader *reader, const Word *word, Site *site, bool *l
         *sign = word_means(word, MATH_MINUS) || trait == TRAIT_NEGATIVE ? -1 : 1;
     } else if (trait) {
         site->traits |= TRAIT(trait);
+    } else if (word_means(word, PART_END) && (site->part == PART_WALL || site->part == PART_FACE)) {
+        site->traits |= TRAIT(TRAIT_ENDMOST);
     } else if (word_can_be(word, ROLE_PART)) {
         site->within = word_meaning(word, ROLE_PART);
+    } else if (word_can_be_any(word, ROLE_BIT(ROLE_MORE) | ROLE_BIT(ROLE_LESS)) &&
+               (site->part == PART_FACE || site->part == PART_SIDE)) {
+        site->traits |= TRAIT(word_can_be(word, ROLE_MORE) ? TRAIT_BROAD : TRAIT_ENDMOST);
     } else if (word_can_be(word, ROLE_ORDINAL)) {
         site->traits |= word_sense(word, ROLE_ORDINAL)->number > 1 ? TRAIT(TRAIT_OTHER) : 0;
     } else if (word_can_be(word, ROLE_OUTLINE) || word_can_be(word, ROLE_PROMISE) ||
@@ -76,14 +81,24 @@ static bool read_site_word(Reader *reader, const Word *word, Site *site, bool *l
     return true;
 }
 
+static void read_site_size(Reader *reader, const Measure *measure, Site *site) {
+    const bool face =
+        measure->extents.count == 2 && (site->part == PART_FACE || site->part == PART_SIDE);
+    for (size_t i = 0; i <= face; i++) {
+        const Measure one = {.extents = {measure->extents.items + i, 1, 1}, .span = measure->span};
+        Amount amount;
+        if (read_amount(reader, face ? &one : measure, QUANTITY_LENGTH, "length", &amount)) {
+            *(i ? &site->width : &site->length) = amount.number;
+        }
+    }
+}
+
 static bool read_site_modifiers(Reader *reader, const Group *group, const Word *owner, Site *site) {
     bool listed = false;
     int sign = 0;
     VEC_EACH (modifier, &group->modifiers) {
-        Amount amount;
-        if (modifier->measure &&
-            read_amount(reader, modifier->measure, QUANTITY_LENGTH, "length", &amount)) {
-            site->length = amount.number;
+        if (modifier->measure) {
+            read_site_size(reader, modifier->measure, site);
         } else if (modifier->word && modifier->word != owner &&
                    !read_site_word(reader, modifier->word, site, &listed, &sign)) {
             refuse_word(reader, modifier->word);
@@ -130,6 +145,8 @@ static void put_within(Site *site, const Site *outer) {
     site->several = site->part == PART_CENTRE ? outer->several : site->several || outer->several;
     site->count = site->count ? site->count : site->part == PART_CENTRE ? outer->count : 0;
     site->face = outer->face;
+    site->length = site->length > 0 ? site->length : outer->length;
+    site->width = outer->width;
     const Site own = *site;
     for (size_t i = 0; i < outer->side_count; i++) {
         site->sides[i] = (unsigned char)(outer->sides[i] | site_sides(&own));

@@ -2,7 +2,7 @@
 prepositions:
   at: [at, "@"]
   "on": ["on", onto, upon, on to]
-  in: [in, within the plane of]
+  in: [in, within the plane of, per]
   into: [into, in to]
   through: [through, thru, right through, straight through, clean through, all the way through,
     completely through, throughout, right the way through, fully through, entirely through,
@@ -15,7 +15,7 @@ prepositions:
   for: [for]
   as: [as]
   of: [of]
-  along: [along, all along, all the way along, in line with, in the direction of]
+  along: [along, all along, all the way along, in the direction of]
   parallel: [parallel to, parallel with]
   perpendicular: [perpendicular to, normal to, at right angles to, orthogonal to]
   around: [around, about, all around, all round, all the way around, all the way round,
@@ -43,9 +43,15 @@ prepositions:
   than: [than, compared to, compared with]
   every: [every]
   opposite: [opposite to]
-  short-of: [short of, shy of, clear of]
+  short-of: [short of, shy of, clear of, to within]
+  in-line: [in line with, inline with]
   tangent: [tangent to, tangential to]
   relative: [relative to, with respect to, in relation to, based on, according to]
+
+verbs:
+  place: [set back]
+  delete: [throw away, throw out]
+  truncate: [flatten, skim, skim off]
 
 words:
   side:
@@ -132,6 +138,7 @@ words:
     nearest: [nearest, closest, adjacent, adjoining, neighbouring, neighboring, nearer, corresponding]
     stacked: [stacked, one on top of the other, one on top of another, one above the other,
       one after the other, one after another]
+    endmost: [endmost]
     sharp: [sharp]
     vague: [specific, specified, given, following, certain, particular, precise, exact, desired,
       required, appropriate, proper, suitable, correct]
@@ -139,9 +146,14 @@ words:
 
   # What placing has to know of feature words.
   kin:
-    running: [divider, rabbet, fin, partition, ridge, rail, furrow, trench, dado, flute, flat]
-    slotting: [slot, slit, cut, kerf] # can be open at an edge
-    grooving: [groove, undercut, channel, neck]
+    running: [divider, v groove, rabbet, fin, partition, ridge, rail, furrow, trench, dado, flute, flat]
+    slotting: [v groove, slot, slit, cut, kerf] # can be open at an edge
+    pointed: [v groove]
+    dividing: [divider, partition] # stands inside a hollow host
+    bracing: [gusset] # stands in the corner between two features
+    arched: [arch, tunnel] # as a cut, it is solid
+    girdling: [v groove]
+    grooving: [v groove, groove, undercut, channel, neck]
     edging: [step, rabbet, shoulder, ledge, notch] # as a cut, it takes away an edge
     notching: [notch, cutout]
     bordering: [rim, lip, wall, ridge, ledge, frame] # can follow its host's outline

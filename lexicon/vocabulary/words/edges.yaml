@@ -6,3 +6,9 @@ features:
     groups: F
     forms: flatness
     like: channel
+
+  divider:
+    means: A thin wall that parts a box into compartments.
+    groups: E
+    forms: angularity-solid, flatness
+    like: wall

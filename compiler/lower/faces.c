@@ -1,0 +1,359 @@
+// Which faces of its host a thing stands on or goes into.
+#include "compiler/lower/siting.h"
+
+static void add_face(Siting *siting, int side) {
+    if (siting->face_count < SIDE_COUNT) {
+        siting->faces[siting->face_count++] = side;
+    }
+}
+
+static int facing_side(int axis) {
+    return axis == AXIS_Y ? AT_FRONT : side_of(axis, 1);
+}
+
+// A round cutter that is wider than a face can't be meant to go into it.
+static bool overflows_face(const Siting *siting, int side) {
+    const Vec3 size = box_size(siting->host_box);
+    const int thin = thinnest_axis(siting->host_box);
+    const double width = fmin(box_size(siting->form.bounds).x, box_size(siting->form.bounds).y);
+    return siting->cuts && side_axis(side) != thin && side_axis(side) != siting->host_axis &&
+           width >= 0.999 * size.at[thin] &&
+           (siting->form.round || is_flat(siting->thing) || siting->thing->through) &&
+           2 * size.at[thin] < size.at[longest_axis(siting->host_box, NO_AXIS)];
+}
+
+// The end that an earlier feature has not taken, or the far one.
+static int free_end(const Siting *siting, const Site *site, int axis) {
+    const Thing *host = siting->host;
+    const Placed *placed = is_node(host) ? NULL : placed_of(siting->lowering, host);
+    const int outward =
+        placed && placed->host ? side_toward(placed->copies.items[0].normal) : NO_SIDE;
+    if (outward != NO_SIDE && side_axis(outward) == axis) {
+        return outward;
+    }
+    return side_of(axis, site->part == PART_START || site_has(site, TRAIT_OTHER) ||
+                                 site_has(site, TRAIT_OPPOSITE)
+                             ? -1
+                             : 1);
+}
+
+static void add_end_faces(Siting *siting, const Rule *rule) {
+    const Site *site = &rule->site;
+    const int axis = host_length_axis(siting, NO_AXIS);
+    const bool on_face = siting->host_axis != NO_AXIS || rule->how != PREP_AT || site->face;
+    const bool beside_end = find_rule(siting->thing, RULE_DISTANCE) && rule->how == PREP_AT;
+    if (!on_face || beside_end || rule->how == PREP_NEAR || rule->how == PREP_TOWARD ||
+        (siting->host_axis == NO_AXIS && overflows_face(siting, side_of(axis, 1)))) {
+        return;
+    }
+    if (site->several || site->count == 2) {
+        add_face(siting, side_of(axis, 1));
+        add_face(siting, side_of(axis, -1));
+    } else {
+        add_face(siting, free_end(siting, site, axis));
+    }
+}
+
+// The axis that "the end face", "the largest face" or "the 60 by 20 face" looks along, or NO_AXIS.
+static int axis_by_size(const Siting *siting, const Site *site) {
+    const Vec3 size = box_size(siting->host_box);
+    if (site_has(site, TRAIT_ENDMOST)) {
+        return host_length_axis(siting, site_part(site) == PART_WALL ? AXIS_Z : NO_AXIS);
+    }
+    for (int axis = 2; site->width > 0 && axis >= 0; axis--) {
+        const double a = size.at[(axis + 1) % 3];
+        const double b = size.at[(axis + 2) % 3];
+        if (fabs(fmax(a, b) - fmax(site->length, site->width)) +
+                fabs(fmin(a, b) - fmin(site->length, site->width)) <
+            1e-6) {
+            return axis;
+        }
+    }
+    const bool broad = site_has(site, TRAIT_BROAD) && site_part(site) == PART_FACE;
+    return broad ? thinnest_axis(siting->host_box) : NO_AXIS;
+}
+
+// "Another on the opposite face"
+static int side_facing_model(const Siting *siting, const Site *site) {
+    const Thing *model = siting->relocates ? NULL : siting->thing->model;
+    const Placed *placed = model ? placed_of(siting->lowering, model) : NULL;
+    const int side =
+        placed && placed->copies.count == 1
+            ? side_toward(transform_direction(siting->view, placed->copies.items[0].normal))
+            : NO_SIDE;
+    const bool other =
+        (site_has(site, TRAIT_OTHER) || site_has(site, TRAIT_OPPOSITE)) && !site->several;
+    return other && side != NO_SIDE &&
+                   (side_axis(side) != AXIS_Z || site_part(site) == PART_FACE ||
+                    siting->host_axis == AXIS_Z)
+               ? opposite_side(side)
+               : NO_SIDE;
+}
+
+static void add_faces_on_axis(Siting *siting, const Rule *rule, int axis) {
+    add_face(siting, facing_side(axis));
+    if (rule->site.several) {
+        add_face(siting, opposite_side(facing_side(axis)));
+    } else if (siting->thing->count == 1) {
+        note_place(siting, rule->span, "taking the %s side", side_name(facing_side(axis)));
+    }
+}
+
+// "the side", "each side", "one of the long sides", "every face".
+static void add_unnamed_faces(Siting *siting, const Rule *rule) {
+    const Site *site = &rule->site;
+    const int upright = siting->host_axis != NO_AXIS ? siting->host_axis : AXIS_Z;
+    const int longer = longest_axis(siting->host_box, upright);
+    const int across = site_has(site, TRAIT_SHORT) ? longer : 3 - upright - longer;
+    const int thin = siting->host_axis != NO_AXIS ? upright : thinnest_axis(siting->host_box);
+    const Traits pairing =
+        TRAIT(TRAIT_LONG) | TRAIT(TRAIT_SHORT) | TRAIT(TRAIT_OPPOSITE) | TRAIT(TRAIT_BROAD);
+    const bool pair = site->count == 2 || (site->traits & pairing);
+    const bool is_face = site_part(site) == PART_FACE && !site_has(site, TRAIT_VERTICAL) &&
+                         site->within != PART_SIDE && !site_has(site, TRAIT_CIRCULAR) &&
+                         !site_has(site, TRAIT_LONG) && !site_has(site, TRAIT_SHORT);
+    const bool too_wide = !siting->cuts && siting->form.round && siting->host_axis == NO_AXIS &&
+                          site->several &&
+                          box_size(siting->form.bounds).x > box_size(siting->host_box).at[thin];
+    if (axis_by_size(siting, site) != NO_AXIS) {
+        add_faces_on_axis(siting, rule, axis_by_size(siting, site));
+    } else if (site->width > 0) {
+        refuse_place(siting, rule->span, "not-there", "say \"the front face\"",
+                     "the %s has no face of this size", thing_label(siting->host));
+    } else if (((is_face && site->count == 2) || too_wide) && !site->traits) {
+        add_faces_on_axis(siting, rule, thin);
+    } else if ((is_face && !site->several) || overflows_face(siting, facing_side(across))) {
+        return;
+    } else if (pair || !site->several) {
+        add_faces_on_axis(siting, rule, across);
+    } else {
+        for (int side = 0; side < SIDE_COUNT; side++) {
+            if (is_face || side_axis(side) != upright) {
+                add_face(siting, side);
+            }
+        }
+    }
+}
+
+static void add_named_faces(Siting *siting, const Rule *rule) {
+    const Site *site = &rule->site;
+    const Meaning part = site_part(site);
+    if (site->face) {
+        add_face(siting, only_bit(site->face));
+    } else if (part == PART_FLOOR && !siting->cuts) {
+        return;
+    } else if (rule->how == PREP_NEAR || rule->how == PREP_TOWARD || part == PART_EDGE ||
+               part == PART_CORNER || part == PART_AXIS) {
+        return;
+    } else if (site->side_count > 0) {
+        for (size_t i = 0; i < site->side_count; i++) {
+            const int side = only_bit(site->sides[i]);
+            if (side == NO_SIDE ||
+                (part != PART_FACE && part != PART_WALL && rule->how != PREP_FROM &&
+                 side_axis(side) != AXIS_Z &&
+                 (overflows_face(siting, side) ||
+                  (rule->how == PREP_AT && side_axis(side) != siting->host_axis)))) {
+                siting->face_count = 0;
+                return;
+            }
+            add_face(siting, side);
+        }
+    } else if (part && side_facing_model(siting, site) != NO_SIDE) {
+        add_face(siting, side_facing_model(siting, site));
+    } else if (part == PART_END || part == PART_START) {
+        add_end_faces(siting, rule);
+    } else if (part == PART_SIDE || part == PART_FACE || part == PART_WALL) {
+        add_unnamed_faces(siting, rule);
+    }
+}
+
+static bool lies_along_shaft(const Siting *siting) {
+    return siting->cuts && siting->host_axis != NO_AXIS && is_of_kin(siting, "lengthwise");
+}
+
+// With `named`, "the wall" waits for a rule that says which.
+static void find_named_faces(Siting *siting, bool named) {
+    const Thing *thing = siting->thing;
+    const bool coplanar = is_flat(thing) && thing->sketch->coplanar;
+    VEC_EACH (rule, &thing->rules) {
+        const bool landmark = rule->site.thing && rule->site.thing != siting->host &&
+                              rule->site.thing != siting->object;
+        const bool slides = is_half_round(siting) && rule->site.part == PART_SIDE;
+        const bool vague = named && site_part(&rule->site) == PART_WALL && !rule->site.side_count &&
+                           !rule->site.face && !rule->site.several;
+        if (siting->face_count > 0 || vague || landmark || coplanar || slides || !siting->host ||
+            is_cut(siting->host)) {
+            continue;
+        }
+        if (rule->kind == RULE_BESIDE && rule->valued && rule->site.part == PART_CORNER) {
+            continue;
+        }
+        if (rule->kind == RULE_BESIDE && (!siting->cuts || side_axis(rule->side) == AXIS_Z)) {
+            add_face(siting, rule->side);
+        } else if (rule->kind == RULE_ON || rule->kind == RULE_CENTRED) {
+            add_named_faces(siting, rule);
+        }
+        // A keyway "at the end" of a shaft is still in its side.
+        const bool at_end = siting->face_count > 0 &&
+                            side_axis(siting->faces[0]) == siting->host_axis &&
+                            (lies_along_shaft(siting) || siting->encircles);
+        siting->face_count = at_end ? 0 : siting->face_count;
+        siting->face_rule = siting->face_count > 0 ? rule : NULL;
+    }
+}
+
+static bool runs_in_face(const Siting *siting) {
+    const Thing *thing = siting->thing;
+    return !siting->form.round && !is_flat(thing) &&
+           !is_kin(siting->lowering->scene, thing->word, "piercing");
+}
+
+// The axes that its distances and rows use up, which it therefore can't go along.
+static unsigned measured_axes(const Siting *siting) {
+    unsigned axes = 0;
+    VEC_EACH (rule, &siting->thing->rules) {
+        const SideSet sides = rule->kind == RULE_DISTANCE ? site_sides(&rule->site) : 0;
+        for (int side = 0; side < SIDE_COUNT; side++) {
+            axes |= sides & BIT(side) ? BIT(side_axis(side)) : 0;
+        }
+        const bool from_end = rule->site.part == PART_END || rule->site.part == PART_START;
+        if (rule->kind == RULE_DISTANCE && from_end && !sides) {
+            axes |= BIT(host_length_axis(siting, NO_AXIS));
+        }
+        if (rule->kind == RULE_CENTRED && site_has(&rule->site, TRAIT_HALVED)) {
+            axes |= rule_axis(siting, rule) == NO_AXIS ? 0 : BIT(rule_axis(siting, rule));
+        }
+        if (rule->kind == RULE_BESIDE && rule->valued) {
+            axes |= BIT(side_axis(rule->side));
+        }
+    }
+    return axes;
+}
+
+// A horizontal hole goes along the axis that its distances leave free.
+static int level_side(Siting *siting, const Rule *rule) {
+    const unsigned measured = measured_axes(siting);
+    const Vec3 size = box_size(siting->host_box);
+    const bool thin = thinnest_axis(siting->host_box) == AXIS_Y && 2 * size.y < size.x;
+    const int side =
+        measured & BIT(AXIS_X) || (thin && !(measured & BIT(AXIS_Y))) ? AT_FRONT : AT_RIGHT;
+    note_place(siting, rule->span, "taking the %s to go in from the %s", thing_label(siting->thing),
+               side_name(side));
+    return side;
+}
+
+// The side that a stated direction has it come from, or NO_SIDE.
+static int directed_side(Siting *siting) {
+    const Thing *thing = siting->thing;
+    const bool in_row = thing->count != 1 && find_rule(thing, RULE_SPACING);
+    VEC_EACH (rule, &thing->rules) {
+        const bool pushes =
+            rule->how == VERB_EXTRUDE || rule->how == VERB_PROTRUDE || rule->how == VERB_CUT;
+        const bool aims =
+            rule->kind == RULE_ALONG &&
+            (pushes || (siting->cuts && !runs_in_face(siting) && !(in_row && !rule->implied)));
+        const bool lies = rule->kind == RULE_PLANE && (siting->cuts || is_flat(thing));
+        const int axis = aims || lies ? rule_axis(siting, rule) : NO_AXIS;
+        if (axis == NO_AXIS || (rule->implied && !siting->form.round)) {
+            continue;
+        }
+        if (site_has(&rule->site, TRAIT_HORIZONTAL) && siting->cuts &&
+            siting->host_axis == NO_AXIS && siting->face_count == 0) {
+            return level_side(siting, rule);
+        }
+        if (rule->side == NO_SIDE || lies) {
+            return siting->cuts || lies ? facing_side(axis) : side_of(axis, 1);
+        }
+        // A hole "along +Z" that goes right through is the same from either end.
+        return siting->cuts && (rule->side == AT_BOTTOM || pushes) ? opposite_side(rule->side)
+                                                                   : rule->side;
+    }
+    return NO_SIDE;
+}
+
+static int inferred_side(Siting *siting) {
+    const Thing *thing = siting->thing;
+    const Placed *host = is_node(siting->host) ? NULL : placed_of(siting->lowering, siting->host);
+    const int outward =
+        host && host->host
+            ? side_toward(transform_direction(siting->view, host->copies.items[0].normal))
+            : NO_SIDE;
+    const Rule *centred = find_rule(thing, RULE_CENTRED);
+    const bool concentric =
+        centred && (centred->how == TRAIT_CONCENTRIC || centred->site.part == PART_AXIS);
+    const int thin = thinnest_axis(siting->host_box);
+    const unsigned measured = measured_axes(siting);
+    if (siting->host_named && outward != NO_SIDE && !overflows_face(siting, outward) &&
+        !(measured & BIT(side_axis(outward))) &&
+        (siting->cuts || concentric || side_axis(outward) == siting->host_axis ||
+         is_cut(siting->host))) {
+        return siting->cuts && outward == AT_BOTTOM && !concentric ? AT_TOP : outward;
+    }
+    if (siting->host_axis != NO_AXIS &&
+        (concentric || find_rule(thing, RULE_RING) ||
+         (centred && siting->cuts && thin == siting->host_axis) ||
+         (siting->cuts && is_kin(siting->lowering->scene, thing->word, "axial")))) {
+        return siting->cuts ? facing_side(siting->host_axis) : side_of(siting->host_axis, 1);
+    }
+    const bool crosses = siting->cuts && (measured & BIT(AXIS_Z)) &&
+                         (thin != AXIS_Z || siting->host_axis == AXIS_Z) &&
+                         (siting->form.round || is_flat(thing) || siting->host_axis == AXIS_Z) &&
+                         siting->form.bounds.max.z <= SLACK + (is_flat(thing) ? HUGE_VAL : 0);
+    if (crosses || overflows_face(siting, AT_TOP)) {
+        const int side = facing_side(thin == AXIS_X && !(measured & BIT(AXIS_X)) ? AXIS_X
+                                     : measured & BIT(AXIS_Y)                    ? AXIS_X
+                                                                                 : AXIS_Y);
+        note_place(siting, thing->span, "taking the %s to go in from the %s", thing_label(thing),
+                   side_name(side));
+        return side;
+    }
+    return AT_TOP;
+}
+
+static bool is_radial(const Siting *siting) {
+    VEC_EACH (rule, &siting->thing->rules) {
+        if (rule->kind == RULE_ALONG && site_has(&rule->site, TRAIT_RADIAL)) {
+            return true;
+        }
+    }
+    const Rule *ring = find_rule(siting->thing, RULE_RING);
+    return ring && !ring->valued && !siting->cuts && siting->host_named &&
+           !find_rule(siting->thing, RULE_DISTANCE) && siting->thing->count != 1;
+}
+
+void choose_faces(Siting *siting) {
+    find_named_faces(siting, true);
+    find_named_faces(siting, false);
+    const int directed = directed_side(siting);
+    const Rule *along = find_rule(siting->thing, RULE_ALONG);
+    const bool level = along && site_has(&along->site, TRAIT_HORIZONTAL);
+    const bool disagrees = siting->face_count > 0 && directed != NO_SIDE &&
+                           side_axis(directed) != side_axis(siting->faces[0]) &&
+                           !(level && side_axis(siting->faces[0]) != AXIS_Z);
+    if (disagrees && (siting->face_rule->site.part != PART_FACE || siting->form.round) &&
+        siting->face_rule->how != PREP_FROM && siting->face_rule->kind != RULE_BESIDE &&
+        (siting->cuts || directed == AT_TOP)) {
+        siting->face_count = 0;
+        siting->face_rule = NULL;
+    }
+    if (siting->face_count == 0 && siting->encircles) {
+        add_face(siting, side_of(siting->host_axis, 1));
+    } else if (siting->face_count == 0 && lies_along_shaft(siting) &&
+               !find_rule(siting->thing, RULE_BEARING)) {
+        add_face(siting, siting->host_axis == AXIS_Z ? AT_RIGHT : AT_TOP);
+        note_place(siting, siting->thing->span, "taking the %s side", side_name(siting->faces[0]));
+    } else if (siting->face_count == 0 && siting->host_axis != NO_AXIS &&
+               (is_radial(siting) || lies_along_shaft(siting))) {
+        add_face(siting, siting->host_axis == AXIS_X ? AT_BACK : AT_RIGHT);
+    }
+    if (siting->face_count == 0) {
+        const bool coplanar = is_flat(siting->thing) && siting->thing->sketch->coplanar;
+        const bool inferred =
+            siting->host && directed == NO_SIDE && !coplanar && !siting->relocates;
+        add_face(siting, inferred                          ? inferred_side(siting)
+                         : directed == NO_SIDE || coplanar ? AT_TOP
+                                                           : directed);
+    }
+    siting->normal = siting->faces[0];
+    siting->radial = siting->host_axis != NO_AXIS && side_axis(siting->normal) != siting->host_axis;
+}

@@ -1,0 +1,27 @@
+// Tools for changing the copy of a thing that a siting works from. The scene's own lists are never
+// written to.
+#ifndef PLAINPART_COMPILER_LOWER_REWRITING_H
+#define PLAINPART_COMPILER_LOWER_REWRITING_H
+
+#include "compiler/lower/siting.h"
+
+// Makes the rules and sizes safe to change. Pointers into them go stale, but for `face_rule`.
+void own_lists(Siting *siting, Thing *thing);
+void push_rule(Siting *siting, Thing *thing, Rule rule);
+void replace_site(Siting *siting, Thing *thing, const Rule *rule, Site site);
+void run_along(Siting *siting, Thing *thing, int axis);
+void add_size(Siting *siting, Thing *thing, SizeName name, double value);
+double take_size(Siting *siting, Thing *thing, const char *qualifier, const char *noun);
+void rename_size(Siting *siting, Thing *thing, const char *noun, SizeName name);
+// Gives names to two unnamed sizes.
+void name_extents(Siting *siting, Thing *thing, const char *first, const char *second);
+void change_word(Siting *siting, Thing *thing, const char *name);
+// Brings the siting's form up to date.
+void reprobe(Siting *siting);
+
+bool has_depth(const Siting *siting);
+bool is_placing(const Rule *rule);
+SideSet upright_sides(const Siting *siting, const Site *site);
+Site site_of_sides(Meaning part, SideSet sides);
+
+#endif
