@@ -24,9 +24,12 @@ void *vec_grow(Arena *arena, void *items, size_t count, size_t *capacity, size_t
     } while (0)
 
 // Declares `item` as a pointer to each item in turn. The body must not push to `vec`.
+// The outer loop runs once, so that `vec` is evaluated once.
 #define VEC_EACH(item, vec)                                                                        \
-    for (__typeof__(&*(vec)->items) item = (vec)->items;                                           \
-         item && item < (vec)->items + (vec)->count; item++)
+    for (__typeof__(*(vec)) *item##_of_ = (vec), *item##_done_ = NULL; !item##_done_;              \
+         item##_done_ = item##_of_)                                                                \
+        for (__typeof__(&*item##_of_->items) item = item##_of_->items;                             \
+             item && item < item##_of_->items + item##_of_->count; item++)
 
 #define VEC_LAST(vec) ((vec)->items[(vec)->count - 1])
 

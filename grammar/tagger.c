@@ -65,7 +65,7 @@ static bool is_command(const Tagger *tagger, size_t index) {
                                    ROLE_BIT(ROLE_PART))) ||
         (word_can_be(word, ROLE_SHAPE) && !word_can_be(next, ROLE_PART) &&
          !word_can_be(next, ROLE_SIDE) && !word_can_be(next, ROLE_TRAIT) &&
-         !(next && next->name)) ||
+         !(next && next->spelt) && !(next && next->name)) ||
         (word_can_be(word, ROLE_PART) && word_can_be(next, ROLE_FEATURE) && !next->name);
     return !sizes && !qualifies && !word_means(next, PREP_OF) && !(next && next->hyphenated) &&
            !(next && next->kind == TOKEN_POSSESSIVE) && !starts_subject(tagger, index);
@@ -117,6 +117,11 @@ static bool is_verb(Tagger *tagger, size_t index) {
     }
     if (!word_can_be_any(word, other_classes)) {
         return !word->name;
+    }
+    // "Make it hollow"
+    if (form == FORM_BASE && tagger->has_verb && word_can_be(word, ROLE_SHAPE) &&
+        word_can_be(last_word(tagger), ROLE_PRONOUN)) {
+        return false;
     }
     return (follows_noun || (form == FORM_S && last_tag(tagger) == TAG_LINK &&
                              !means_at(tagger, index + 1, PREP_OF) &&
@@ -205,6 +210,11 @@ static size_t tag_lead_in(Tagger *tagger, size_t index) {
     if (word_means(word, PREP_BY) && word_verb(next) && word_verb_form(next) == FORM_ING) {
         tagger->expects_verb = true;
         return emit(tagger, TAG_LINK, index);
+    }
+    // "End with a chamfer", "End by drilling it"
+    if (tagger->clause_start && word_means(word, VERB_END) && word_verb_form(word) == FORM_BASE &&
+        (word_means(next, PREP_WITH) || word_means(next, PREP_BY))) {
+        return index + 2;
     }
     if (word_means(word, PREP_BY) && word_means(next, LINK_FIRST)) {
         return emit(tagger, TAG_LINK, index);

@@ -44,7 +44,6 @@
     ROLE(ROLE_OUTLINE, "outline", KEYS_ANY)                                                        \
     ROLE(ROLE_SECTION, "section", KEYS_ANY)                                                        \
     ROLE(ROLE_ASKING, "asking", KEYS_ANY)                                                          \
-    ROLE(ROLE_CUE, "cue", KEYS_ANY)                                                                \
     ROLE(ROLE_KIN, "kin", KEYS_ANY)                                                                \
     ROLE(ROLE_PLAIN, "plain", KEYS_ANY)                                                            \
     ROLE(ROLE_EVERYDAY, "everyday", KEYS_ANY)                                                      \
@@ -156,6 +155,7 @@
     MEANING(ROLE_NOUN, NOUN_CLOCK, "clock")                                                        \
     MEANING(ROLE_NOUN, NOUN_LISTING, "listing")                                                    \
     MEANING(ROLE_NOUN, NOUN_OFFSET, "offset")                                                      \
+    STEP_MEANINGS(MEANING)                                                                         \
     MEANING(ROLE_VERB, VERB_BE, "be")                                                              \
     MEANING(ROLE_VERB, VERB_HAVE, "have")                                                          \
     MEANING(ROLE_VERB, VERB_CREATE, "create")                                                      \

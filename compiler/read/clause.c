@@ -351,6 +351,18 @@ static void start_clause(Action *action, const Clause *clause, const Clause *fol
     }
 }
 
+static void run_verb(Action *action, Handler *handler) {
+    if (action->negated) {
+        read_negated(action);
+    } else if (!handler) {
+        refuse_word(action->reader, action->verb);
+    } else if (action->verb && is_purpose(action)) {
+        identify(action);
+    } else if (!action->verb || !is_commentary(action)) {
+        handler(action);
+    }
+}
+
 static void run_clause(Action *action, const Clause *clause, const Clause *following) {
     Reader *reader = action->reader;
     start_clause(action, clause, following);
@@ -375,15 +387,8 @@ static void run_clause(Action *action, const Clause *clause, const Clause *follo
     if (clause->verb && reader->options->explain && !action->in_aside) {
         explain_line(reader, "verb", span_text(reader->arena, clause->verb->span));
     }
-    if (read_step_idiom(action)) {
-    } else if (action->negated) {
-        read_negated(action);
-    } else if (!handler) {
-        refuse_word(reader, clause->verb);
-    } else if (clause->verb && is_purpose(action)) {
-        identify(action);
-    } else if (!clause->verb || !is_commentary(action)) {
-        handler(action);
+    if (!read_step_idiom(action)) {
+        run_verb(action, handler);
     }
     if (passive && action->subject.things.count == 0) {
         action->subject = action->focus;

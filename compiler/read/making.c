@@ -19,7 +19,7 @@ void act_create(Action *action) {
     const GroupClass class =
         classify(reader, group, action->clause->kind != CLAUSE_STATEMENT || action->verb->passive);
     const bool sized = class == GROUP_THING && word_means(group->determiner, DET_THE) &&
-                       !group->head->name && has_digits(object);
+                       group->head && !group->head->name && has_digits(object);
     object->used = true;
     if (class == GROUP_NEW || (sized && !refer_quietly(reader, group, WANT_ANY, NULL, &things))) {
         (void)introduce(action, group);

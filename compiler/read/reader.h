@@ -124,6 +124,7 @@ typedef struct {
 
     Thing *object; // the current one
     Thing *title;
+    Thing *workplane; // that new sketches lie on
     Opening opening;
     Thing *workplane;
     Subject topic;

@@ -127,7 +127,7 @@ words:
     comma: [","]
     colon: [":"]
     then: [then, next, finally, lastly, afterwards, afterward, after that, after this, subsequently,
-      secondly, thirdly, finish with, finish by, finish off with, finish up with, end with, end by,
+      secondly, thirdly, finish with, finish by, finish off with, finish up with,
       continue by, continue with, followed by, to finish, once done, once that is done, last of all,
       as a final step, as a last step, as the final step, as the last step, in the final step,
       in the last step, for the final step, for the last step, as a next step, in the next step,
