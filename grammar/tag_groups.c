@@ -262,6 +262,17 @@ static size_t quantity_in_aside(const Tagger *tagger, size_t index) {
     return end;
 }
 
+// "the first two holes", "the top four edges"
+static bool counts_after_adjective(const Tagger *tagger, size_t index) {
+    const Word *word = &tagger->words[index];
+    const Word *next = word_at(tagger, index + 1);
+    const RoleSet picking = ROLE_BIT(ROLE_ORDINAL) | ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_TRAIT);
+    return index > 1 && word->spelt && word->number > 1 && word->form == NUMBER_WHOLE &&
+           word_can_be_any(word - 1, picking) && !word_can_be(word - 1, ROLE_SHAPE) &&
+           word_can_be(word - 2, ROLE_DETERMINER) && next && !next->hyphenated &&
+           !is_unit_at(tagger, index + 1) && !word_can_be(next, ROLE_OPERATOR);
+}
+
 // Finds the head of the group that starts at run->start.
 static void find_head(Tagger *tagger, Run *run) {
     bool after_name = false;
@@ -275,6 +286,8 @@ static void find_head(Tagger *tagger, Run *run) {
             run->sure_head = run->joined ? run->sure_head : run->head;
             run->joined = true;
             i += 1 + means_at(tagger, i + 1, LINK_AND);
+        } else if (i > run->start && counts_after_adjective(tagger, i)) {
+            i++;
         } else if (i > run->start && quantity_in_aside(tagger, i)) {
             i = quantity_in_aside(tagger, i);
         } else if (word->standard && means_at(tagger, i + 1, MATH_BY) &&
@@ -402,6 +415,10 @@ static size_t tag_modifier(Tagger *tagger, size_t index, size_t head) {
         (word->kind == TOKEN_OPEN && !starts_quantity(tagger, index))) {
         return index + 1;
     }
+    if (counts_after_adjective(tagger, index) && head < tagger->count &&
+        word_is_plural(&tagger->words[head])) {
+        return tag_primary(tagger, emit(tagger, TAG_COUNT, index) - 1);
+    }
     const bool signs_axis = word->kind == TOKEN_SYMBOL && role_at(tagger, index + 1, ROLE_AXIS);
     if (word_can_be(word, ROLE_SIZE) && kind_at(tagger, index + 1, TOKEN_NUMBER) &&
         index + 2 <= head) {
@@ -479,6 +496,9 @@ static size_t tag_headless(Tagger *tagger, size_t index, bool counted) {
     while (can_be_adjective(word_at(tagger, index)) && !starts_quantity(tagger, index) &&
            (!role_at(tagger, index, ROLE_PREPOSITION) || role_at(tagger, index, ROLE_QUALIFIER))) {
         index = tag_modifier(tagger, index, tagger->count);
+    }
+    if (index < tagger->count && counts_after_adjective(tagger, index)) {
+        index = tag_primary(tagger, emit(tagger, TAG_COUNT, index) - 1);
     }
     if (counted && (role_at(tagger, index, ROLE_PREFIX) || kind_at(tagger, index, TOKEN_NUMBER))) {
         index = role_at(tagger, index, ROLE_PREFIX) ? tag_quantity(tagger, index, QUANTITY_MODIFIER)

@@ -45,6 +45,7 @@
     ROLE(ROLE_SECTION, "section", KEYS_ANY)                                                        \
     ROLE(ROLE_ASKING, "asking", KEYS_ANY)                                                          \
     ROLE(ROLE_KIN, "kin", KEYS_ANY)                                                                \
+    ROLE(ROLE_CUE, "cue", KEYS_ANY)                                                                \
     ROLE(ROLE_PLAIN, "plain", KEYS_ANY)                                                            \
     ROLE(ROLE_EVERYDAY, "everyday", KEYS_ANY)                                                      \
     STEP_ROLES(ROLE)                                                                               \

@@ -129,6 +129,8 @@ void absorb_mention(Action *action, Thing *thing);
 
 // opening.c. False when the sentence is no title.
 bool read_opening(Reader *reader, const Sentence *sentence, const Words *tokens);
+// The same for a sentence that says what the finished part is.
+bool read_conclusion(Reader *reader, const Sentence *sentence, const Words *tokens);
 // After each sentence: finds out whether the title has to be built after all.
 void follow_opening(Action *action);
 void close_opening(Reader *reader);

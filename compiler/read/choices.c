@@ -34,6 +34,7 @@ Things split_members(Reader *reader, Thing *thing) {
     VEC_EACH (member, &members) {
         (*member)->members = members;
         (*member)->unclaimed = true;
+        (*member)->announced = false;
     }
     return members;
 }
@@ -91,6 +92,34 @@ static bool choose_by_ordinal(Choice *choice, double ordinal) {
         left -= (size_t)count;
     }
     return refuse_choice(choice);
+}
+
+// 0 when the word is no ordinal.
+static double ordinal_of(const Word *word) {
+    const Sense *ordinal = word_sense(word, ROLE_ORDINAL);
+    return ordinal ? ordinal->number : word && word->kind == TOKEN_ORDINAL ? word->number : 0;
+}
+
+// "the second and third holes"
+static bool choose_by_ordinals(const Choice *choice) {
+    Things kept = {0};
+    split_groups(choice);
+    VEC_EACH (thing, choice->things) {
+        if ((*thing)->count != 1) {
+            return refuse_choice(choice);
+        }
+    }
+    VEC_EACH (modifier, &choice->group->modifiers) {
+        const double ordinal = ordinal_of(modifier->word);
+        if (ordinal > (double)choice->things->count) {
+            return refuse_choice(choice);
+        }
+        if (ordinal >= 1) {
+            VEC_PUSH(choice->reader->arena, &kept, choice->things->items[(size_t)ordinal - 1]);
+        }
+    }
+    *choice->things = kept;
+    return true;
 }
 
 static bool keep_tagged(const Choice *choice, const char *tag) {
@@ -289,14 +318,13 @@ static bool choose_by_trait(Choice *choice, const Word *word) {
 }
 
 static bool choose_by_word(Choice *choice, const Word *word) {
-    const Sense *ordinal = word_sense(word, ROLE_ORDINAL);
     const Sense *shape = word_sense(word, ROLE_SHAPE);
     const Sense *more =
         word_can_be(word, ROLE_MORE) ? word_sense(word, ROLE_MORE) : word_sense(word, ROLE_LESS);
     const int side = side_of_meaning(word_meaning(word, ROLE_SIDE));
     Reader *reader = choice->reader;
-    if (ordinal || word->kind == TOKEN_ORDINAL) {
-        return choose_by_ordinal(choice, ordinal ? ordinal->number : word->number);
+    if (ordinal_of(word) > 0) {
+        return choose_by_ordinal(choice, ordinal_of(word));
     }
     if (side != NO_SIDE && !keep_tagged(choice, word->text)) {
         return choose_by_side(choice, side);
@@ -353,7 +381,17 @@ bool choose_among(Reader *reader, const Group *group, Want want, Things *things)
     if (one && !claim_member(&choice, NULL)) {
         return refuse_choice(&choice);
     }
+    size_t ordinals = 0;
     VEC_EACH (modifier, &group->modifiers) {
+        ordinals += ordinal_of(modifier->word) > 0;
+    }
+    if (ordinals > 1 && !choose_by_ordinals(&choice)) {
+        return false;
+    }
+    VEC_EACH (modifier, &group->modifiers) {
+        if (ordinals > 1 && ordinal_of(modifier->word) > 0) {
+            continue;
+        }
         if (modifier->measure ? !choose_by_measure(&choice, modifier->measure)
                               : !choose_by_word(&choice, modifier->word)) {
             return false;

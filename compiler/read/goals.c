@@ -45,7 +45,9 @@ static bool brings_numbers(const Action *action) {
 
 static void identify_as(Action *action, const Group *group, const FeatureWord *word) {
     Reader *reader = action->reader;
-    const bool general = head_noun(group) && !word;
+    const bool general =
+        head_noun(group) &&
+        !word_can_be_any(group->head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY));
     VEC_EACH (each, &action->focus.things) {
         Thing *thing = *each;
         if (thing->kind != THING_FEATURE || !group->head ||
@@ -66,9 +68,7 @@ static void identify_as(Action *action, const Group *group, const FeatureWord *w
         // What comes of a cut, if it is no hollow, is the part that is left.
         const bool names_it =
             word ? (word->effect == FEATURE_CUTS) == is_cut(thing) : !is_cut(thing);
-        const bool reshapes =
-            word && thing->word && word != thing->word && !thing->word->flat && head_noun(group);
-        if (!general && !reshapes && (names_it || is_cut(thing))) {
+        if (!general && (names_it || is_cut(thing))) {
             file_thing(reader, names_it ? thing : thing->object,
                        noun_key(reader->arena, group->head));
         }

@@ -67,7 +67,8 @@ static const FeatureWord *shape_of_word(const Reader *reader, const Word *word) 
 
 static void promise(Reader *reader, const Word *word, const FeatureWord *feature, int count) {
     VEC_PUSH(reader->arena, &reader->opening.details, (Detail){feature, count, word->span});
-    map_put(reader->arena, &reader->opening.nouns, noun_key(reader->arena, word), reader->title);
+    map_put(reader->arena, &reader->opening.nouns, noun_key(reader->arena, word),
+            whole_part(reader));
     reader->opening.shaped = true;
 }
 
@@ -83,7 +84,7 @@ static void read_name_word(Action *action, const Word *word) {
     } else if (shape && string_equal(shape->text, "hollow")) {
         promise(reader, word, feature_named(reader, "cavity"), 1);
     } else if (noun) {
-        file_thing(reader, reader->title, noun_key(reader->arena, word));
+        file_thing(reader, focus_thing(action), noun_key(reader->arena, word));
     }
     reader->opening.word =
         noun && shape_of_word(reader, word) ? shape_of_word(reader, word) : reader->opening.word;
@@ -122,7 +123,7 @@ static void read_title(Action *action, const Words *words) {
         says = next_says(says, word);
         if (says == SAYS_ABSENCE && feature) {
             VEC_PUSH(reader->arena, &reader->absences,
-                     (Debt){reader->title, feature->name, word->span});
+                     (Debt){focus_thing(action), feature->name, word->span});
         } else if (promised && says <= SAYS_DETAIL) {
             promise(reader, word, feature_named(reader, promised->text), 1);
         } else if (says == SAYS_NAME && !(word_verb(word) && next && word_means(next, DET_A))) {
@@ -161,12 +162,67 @@ bool read_opening(Reader *reader, const Sentence *sentence, const Words *tokens)
     return true;
 }
 
+// "The result is a …", "This gives a …", "It should look like …"
+static bool is_conclusion(const Words *words) {
+    const RoleSet leading = ROLE_BIT(ROLE_FILLER) | ROLE_BIT(ROLE_AUXILIARY) | ROLE_BIT(ROLE_LINK) |
+                            ROLE_BIT(ROLE_PLAIN) | ROLE_BIT(ROLE_HEDGE);
+    bool subject = false;
+    bool final = false;
+    size_t i = 0;
+    for (; i < words->count; i++) {
+        const Word *word = &words->items[i];
+        const bool noun = word_means(word, NOUN_WHOLE) || word_means(word, NOUN_OBJECT) ||
+                          word_means(word, PRO_IT) || word_means(word, NOUN_STEP) ||
+                          word_means(word, PRO_SPEAKER);
+        if (subject && (word_can_be(word, ROLE_REMARK) ||
+                        (word_verb(word) && !noun && !word_can_be_any(word, leading)))) {
+            break;
+        }
+        subject |= noun;
+        final |= word_means(word, TRAIT_TOTAL) || word_is_listed(word, ROLE_KIN, "outcome") ||
+                 word_means(word, DET_THIS);
+        if (!noun && !word_can_be_any(word, leading) && !word_means(word, TRAIT_TOTAL) &&
+            !word_means(word, DET_THE)) {
+            return false;
+        }
+    }
+    const Word *verb = i + 1 < words->count ? &words->items[i] : NULL;
+    VEC_EACH (word, words) {
+        verb = is_exact(word) ? NULL : verb;
+    }
+    const bool results = word_means(verb, VERB_FORM) ||
+                         (final && (word_means(verb, VERB_BE) || word_means(verb, VERB_GIVE) ||
+                                    word_means(verb, VERB_CREATE) || word_means(verb, VERB_LEAVE)));
+    return word_means(verb, REMARK_LIKENESS) ||
+           (results && (word_means(verb + 1, DET_A) || word_means(verb + 1, REMARK_LIKENESS)));
+}
+
+bool read_conclusion(Reader *reader, const Sentence *sentence, const Words *tokens) {
+    Words words;
+    bool exact = false;
+    VEC_EACH (token, tokens) {
+        exact |= token->kind == TOKEN_NUMBER;
+    }
+    if (exact || !reader->first_feature || !has_sizes(reader->first_feature) || sentence->asks ||
+        !join_plainly(reader, tokens, &words) || !is_conclusion(&words)) {
+        return false;
+    }
+    Action action = {.reader = reader, .sentence = sentence, .clause = &(Clause){0}};
+    const bool places = reader->opening.places;
+    action.focus.things = one_thing(reader->arena, whole_part(reader));
+    read_title(&action, &words);
+    reader->opening.places = places;
+    note_remark(reader, sentence->span);
+    return true;
+}
+
 // Whether the first feature starts the part afresh, and is no addition to what the title names.
 static bool starts_afresh(const Action *action, const Thing *thing) {
     const Opening *opening = &action->reader->opening;
     const bool stepwise = thing->sketch || action->opens || action->acted || thing->announced ||
                           action->sentence->indent > 0 || action->goal;
-    return !is_cut(thing) && !names_host(thing) && (has_sizes(thing) || thing->sketch) &&
+    return !is_cut(thing) && !names_host(thing) &&
+           (has_sizes(thing) || thing->sketch || action->opens || !opening->word) &&
            (!opening->word || (!thing->attached && (stepwise || !opening->commanded)));
 }
 
@@ -244,7 +300,7 @@ void close_opening(Reader *reader) {
                                                     : pieces >= fmax(detail->count, 2);
         if (!found.drawn && (!given || (opening->places && !found.placed && !found.blended))) {
             REPORT_ERROR(reader->diagnostics, detail->span, "unkept-promise",
-                         "the title speaks of \"%s\", but the text doesn't go on to give that",
+                         "the text speaks of \"%s\", but none of its steps gives that",
                          span_text(reader->arena, detail->span));
         }
     }

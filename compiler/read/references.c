@@ -328,11 +328,19 @@ static Things by_general_noun(Reader *reader, const Group *group, Want want, con
 }
 
 static Things borrowed_head(Reader *reader, Want want, const Thing *self) {
+    // After "one …", another "one" or "the other" is of the same several.
+    for (size_t i = reader->recent.count; i > 0 && i + 8 > reader->recent.count; i--) {
+        const Things *members = &reader->recent.items[i - 1]->members;
+        if (members->count > 0 && VEC_LAST(members)->unclaimed) {
+            return *members;
+        }
+    }
     const Things latest = latest_things(reader, want == WANT_DESCRIBED ? WANT_ANY : want, self);
     const Things *filed = latest.count && latest.items[0]->noun
                               ? map_get(&reader->nouns, latest.items[0]->noun)
                               : NULL;
-    return filed ? keep_fitting(reader, filed, WANT_ANY, self) : latest;
+    const Things alike = filed ? keep_fitting(reader, filed, WANT_ANY, self) : latest;
+    return alike.count > 0 ? alike : latest;
 }
 
 static Things candidates_of(Reader *reader, const Group *group, Want want, const Thing *self) {

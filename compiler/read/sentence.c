@@ -86,7 +86,7 @@ void read_sentence(Reader *reader, const Sentence *sentence) {
         reader->sentence == 1 && reader->scene->unit > 0 ? reader->scene->unit : reader->unit;
     if (tokens.count == 0 || call_command(reader, &tokens, sentence->span) ||
         read_assignment(reader, &tokens) || read_unit_note(reader, &tokens) ||
-        read_opening(reader, sentence, &tokens) ||
+        read_opening(reader, sentence, &tokens) || read_conclusion(reader, sentence, &tokens) ||
         !parse_tokens(reader, &tokens, 0, tokens.count, &phrases) ||
         read_inquiry(reader, sentence, &phrases)) {
         return;

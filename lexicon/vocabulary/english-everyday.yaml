@@ -48,6 +48,9 @@ words:
       lead in, set screw, grub screw, charging, viewing, breather, coolant, vacuum, pressure,
       exhaust, intake, outlet, idler, thrust, wear, tie down, hold down]
 
+  noun:
+    whole: [outcome, end result, creation, artefact, artifact, entity, construction, composition]
+
   # Under a feature word: things that are that shape once the text gives their sizes.
   everyday:
     plate: [strap, panel, board, plank, shelf, shelves, tabletop, table top, platform, deck, lid,
@@ -131,4 +134,5 @@ words:
     intact: [alone, unchanged, untouched, intact, unmodified, as is, as it is, as they are, as it was]
     enabling: [allow, allows, allowing, to allow, enable, enables, enabling, to enable, permit, permits,
       permitting, to permit, to let, such as] # these open a remark that has a verb of its own
+    outcome: [result, outcome, end result]
     rest: [rest, others, remainder]
