@@ -158,7 +158,9 @@ static SentenceKind kind_of(const Splitter *splitter, const Word *first) {
         return SENTENCE_REDO;
     }
     if (word_means(first, LINK_IF)) {
-        return word_means(&second, PRO_SPEAKER) ? SENTENCE_PLAIN : SENTENCE_IF;
+        // "If i is 3" tests a counter.
+        const bool counter = second.span.length == 1 && !is_capitalised(&second);
+        return word_means(&second, PRO_SPEAKER) && !counter ? SENTENCE_PLAIN : SENTENCE_IF;
     }
     if (word_means(first, LINK_OTHERWISE)) {
         return SENTENCE_OTHERWISE;

@@ -314,6 +314,9 @@ static size_t tag_preposition(Tagger *tagger, size_t index) {
         (next->hyphenated || (feature && feature->feature->effect == FEATURE_CUTS) ||
          (word_can_be(word, ROLE_QUALIFIER) &&
           word_can_be_any(next, ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_PART))));
+    if (word_means(word, PREP_EVERY) && !starts_quantity(tagger, index + 1)) {
+        return index;
+    }
     // "about 5" hedges, unless it is what something turns about.
     const bool hedges = word_can_be(word, ROLE_HEDGE) && starts_quantity(tagger, index) &&
                         !kind_at(tagger, index + 1, TOKEN_OPEN);
@@ -339,7 +342,8 @@ static size_t tag_nominal(Tagger *tagger, size_t index) {
                                    ROLE_BIT(ROLE_EVERYDAY)) &&
         !(tagger->clause_start && tagger->tags.count == 0) &&
         !(last_tag(tagger) == TAG_VERB && word_can_be(word, ROLE_FEATURE) &&
-          !word_can_be(word, ROLE_DIRECTION) && !word_means(last_word(tagger), VERB_BE));
+          !word_can_be(word, ROLE_DIRECTION) && !word_means(last_word(tagger), VERB_BE) &&
+          !word_means(last_word(tagger), VERB_PLACE));
     if (alone) {
         return index;
     }

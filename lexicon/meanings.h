@@ -114,7 +114,6 @@
     MEANING(ROLE_REMARK, REMARK_PURPOSE, "purpose")                                                \
     MEANING(ROLE_REMARK, REMARK_LIKENESS, "likeness")                                              \
     MEANING(ROLE_REMARK, REMARK_NARRATION, "narration")                                            \
-    STEP_MEANINGS(MEANING)                                                                         \
     PLACE_MEANINGS(MEANING)                                                                        \
     MEANING(ROLE_NOUN, NOUN_WHOLE, "whole")                                                        \
     MEANING(ROLE_NOUN, NOUN_OBJECT, "object")                                                      \

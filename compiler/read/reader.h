@@ -126,7 +126,6 @@ typedef struct {
     Thing *title;
     Thing *workplane; // that new sketches lie on
     Opening opening;
-    Thing *workplane;
     Subject topic;
     Things recent;
     VEC(ListLevel) list;

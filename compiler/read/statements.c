@@ -332,6 +332,11 @@ void act_offset(Action *action) {
     Phrase *object = direct_object(action);
     Things things;
     Amount amount;
+    // "at the corners, inset by 8"
+    if (action->landmark.part && word_means(action->verb, TRAIT_INWARD)) {
+        action->landmark_pending = true;
+        return;
+    }
     if (object && classify(reader, object->group, false) == GROUP_SITE &&
         word_means(object->group->head, PART_FACE) && is_plural(object->group) &&
         !object->group->modifiers.count) {
