@@ -1,68 +1,13 @@
-#include "grammar/callouts.h"
+#include "grammar/rewriting.h"
+
+#include "lexicon/lexicon.h"
 
 #include <string.h>
 
 enum { MOST_LISTED = 4, FARTHEST_NOMINAL = 5 };
 
-// Each rule looks at the word at an index. It writes what stands for it and returns the index
-// after what it has read, or returns 0 when it does not apply.
-typedef struct {
-    Arena *arena;
-    Speller *speller;
-    Words in, out;
-} Rewriter;
-
-bool is_listed_as(const Word *word, Role role, const char *key) {
-    for (size_t i = 0; word_can_be(word, role) && i < word->match->count; i++) {
-        const Sense *sense = word->match->readings[i].sense;
-        if (sense->role == role && string_equal(sense->text, key)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 bool has_cue(const Word *word, const char *key) {
-    return is_listed_as(word, ROLE_CUE, key);
-}
-
-// NULL outside the sentence, at either end.
-static const Word *at(const Rewriter *rewriter, size_t index) {
-    return index < rewriter->in.count ? &rewriter->in.items[index] : NULL;
-}
-
-static bool is_kind(const Word *word, TokenKind kind) {
-    return word && word->kind == kind;
-}
-
-static bool is_number(const Word *word) {
-    return is_kind(word, TOKEN_NUMBER);
-}
-
-static bool adjoins(const Word *word, const Word *next) {
-    return word && next && word->span.offset + word->span.length >= next->span.offset;
-}
-
-static void put(Rewriter *rewriter, Word word) {
-    VEC_PUSH(rewriter->arena, &rewriter->out, word);
-}
-
-// The word with one meaning only: as a name after a number.
-static Word as_name(const Rewriter *rewriter, const Word *word, const char *key) {
-    Sense *sense = NEW(rewriter->arena, Sense);
-    Match *match = NEW(rewriter->arena, Match);
-    *sense = (Sense){.role = ROLE_MEASURE, .text = key};
-    *match = (Match){1, false, ROLE_BIT(ROLE_MEASURE), 1, {{sense, FORM_BASE}}};
-    return (Word){.kind = TOKEN_WORD, .text = word->text, .span = word->span, .match = match};
-}
-
-// "in" is left out where it could be the preposition of "in diameter".
-static size_t skip_unit(const Rewriter *rewriter, size_t index) {
-    const Word *unit = at(rewriter, index);
-    const bool leads =
-        word_can_be(unit, ROLE_PREPOSITION) &&
-        word_can_be_any(at(rewriter, index + 1), ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_QUALIFIER));
-    return index + (word_can_be(unit, ROLE_UNIT) && !leads);
+    return word_is_listed(word, ROLE_CUE, key);
 }
 
 static bool is_slash(const Word *word) {
@@ -227,8 +172,7 @@ static size_t part_at_slash(Rewriter *rewriter, size_t index) {
         name->name || !is_number(at(rewriter, value))) {
         return 0;
     }
-    const Token comma = {.kind = TOKEN_SYMBOL, .span = slash->span, .symbol = ","};
-    put(rewriter, word_of_token(rewriter->speller, &comma));
+    put_symbol(rewriter, ",", slash->span);
     return index + 1;
 }
 
@@ -240,11 +184,6 @@ static const char *name_of(const Word *word) {
 static bool ends_size(const Word *next) {
     return !next || word_means(next, MATH_BY) || word_can_be(next, ROLE_LINK) ||
            next->kind == TOKEN_CLOSE || word_can_be(next, ROLE_PREPOSITION);
-}
-
-static bool follows_number(const Rewriter *rewriter, size_t index) {
-    return is_number(at(rewriter, index - 1)) ||
-           (word_can_be(at(rewriter, index - 1), ROLE_UNIT) && is_number(at(rewriter, index - 2)));
 }
 
 static bool sentence_has_prefix(const Rewriter *rewriter, const char *key) {
@@ -271,6 +210,10 @@ static size_t name_by_suffix(Rewriter *rewriter, size_t index) {
     }
     const size_t number = index - 2 + is_number(word - 1);
     const bool chained = word_means(next, MATH_BY) || word_means(at(rewriter, number - 1), MATH_BY);
+    if (word_means(word, TRAIT_TOTAL) && word_means(next, MATH_BY)) {
+        put(rewriter, as_name(rewriter, word, "tip length"));
+        return index + 1;
+    }
     const bool letter = word_can_be(word, ROLE_PREFIX) && word->kind == TOKEN_WORD &&
                         (ends_size(next) || (chained && word_can_be(next, ROLE_FEATURE) &&
                                              !word_can_be(word, ROLE_SECTION)));
@@ -370,116 +313,92 @@ static size_t name_by_trailing_legend(Rewriter *rewriter, size_t index) {
     return 0;
 }
 
-// "a six-pointed star"
-static size_t name_count(Rewriter *rewriter, size_t index) {
-    const Word *word = at(rewriter, index);
-    const Word *count = at(rewriter, index - 1);
-    if (!has_cue(word, "points") || !is_number(count) || !(word->hyphenated || count->spelt) ||
-        count->number < 3) {
-        return 0;
-    }
-    put(rewriter, as_name(rewriter, word, "points"));
-    return index + 1;
+static bool is_star(const Word *word) {
+    return is_kind(word, TOKEN_SYMBOL) && word_means(word, MATH_TIMES);
 }
 
-// "with long 120 mm, wide 45 mm"
-static size_t move_leading_measure(Rewriter *rewriter, size_t index) {
-    const Word *word = at(rewriter, index);
+static bool names_extents(const Word *word) {
+    return word_can_be(word, ROLE_FEATURE) || word_means(word, NOUN_DIMENSIONS) ||
+           word_is_listed(word, ROLE_SIZE, "size") || has_cue(word, "measuring");
+}
+
+// "a block 60*40*20" is no product.
+static size_t cross_at_stars(Rewriter *rewriter, size_t index) {
+    size_t end = skip_unit(rewriter, index + 1);
+    size_t count = 1;
+    for (; is_star(at(rewriter, end)) && is_number(at(rewriter, end + 1)); count++) {
+        end = skip_unit(rewriter, end + 2);
+    }
     const Word *before = at(rewriter, index - 1);
-    const size_t end = skip_unit(rewriter, index + 2);
-    if (!word_can_be(word, ROLE_MEASURE) || !word_can_be(word, ROLE_SHAPE) ||
-        word_can_be(word, ROLE_OUTLINE) || word->name || !is_number(at(rewriter, index + 1)) ||
-        !(word_can_be(before, ROLE_LINK) || word_means(before, PREP_WITH)) ||
-        !(end == rewriter->in.count || word_can_be(at(rewriter, end), ROLE_LINK))) {
+    const bool linked = word_can_be(before, ROLE_LINK) || word_means(before, PREP_OF) ||
+                        word_means(before, VERB_BE);
+    const bool sized = names_extents(linked ? at(rewriter, index - 2) : before) ||
+                       (word_can_be(before, ROLE_DETERMINER) && count == 3) ||
+                       word_can_be(at(rewriter, end), ROLE_FEATURE);
+    if (!is_number(at(rewriter, index)) || count < 2 || count > 3 || !sized ||
+        word_can_be_any(at(rewriter, end), ROLE_BIT(ROLE_OPERATOR) | ROLE_BIT(ROLE_MEASURE)) ||
+        word_means(at(rewriter, end), PREP_IN) || word_can_be(before, ROLE_OPERATOR)) {
         return 0;
     }
-    for (size_t i = index + 1; i < end; i++) {
-        put(rewriter, *at(rewriter, i));
+    for (; index < end; index++) {
+        const Word *word = at(rewriter, index);
+        put(rewriter, is_star(word)
+                          ? recast(rewriter, word,
+                                   (Sense){.role = ROLE_OPERATOR, .meaning = MATH_BY, .text = "by"})
+                          : *word);
     }
-    put(rewriter, *word);
     return end;
 }
 
-static bool is_surface(const Word *word) {
-    return word_means(word, TRAIT_INNER) || word_means(word, TRAIT_OUTER);
-}
-
-// "the diameter exterior is 34"
-static size_t move_trailing_qualifier(Rewriter *rewriter, size_t index) {
-    const Word *size = at(rewriter, index);
-    const Word *next = at(rewriter, index + 2);
-    if (!word_can_be(size, ROLE_SIZE) || word_can_be(size, ROLE_QUALIFIER) ||
-        word_can_be(size, ROLE_PART) || size->name || follows_number(rewriter, index) ||
-        !is_surface(at(rewriter, index + 1)) ||
-        !(is_number(next) || word_means(next, VERB_BE) || word_means(next, LINK_COLON) ||
-          (word_means(next, PREP_OF) && is_number(at(rewriter, index + 3))))) {
+// "Ø6 THRU ⌴ Ø12" is two notes.
+static size_t part_before_recess(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const Word *before = at(rewriter, index - 1);
+    if (word->match->roles != ROLE_BIT(ROLE_FEATURE_VERB) || word_verb_form(word) != FORM_BASE ||
+        !(word_means(before, TRAIT_THROUGH) || word_is_listed(before, ROLE_MEASURE, "depth") ||
+          (is_number(before) && word->kind == TOKEN_SYMBOL))) {
         return 0;
     }
-    put(rewriter, size[1]);
-    put(rewriter, *size);
-    return index + 2;
-}
-
-// "inner and outer radii" are two sizes.
-static size_t share_size_noun(Rewriter *rewriter, size_t index) {
-    const Word *first = at(rewriter, index);
-    const Word *size = at(rewriter, index + 3);
-    if (!word_can_be(first, ROLE_QUALIFIER) || word_can_be(first, ROLE_NOUN) ||
-        !word_means(at(rewriter, index + 1), LINK_AND) ||
-        !word_can_be(at(rewriter, index + 2), ROLE_QUALIFIER) || !word_can_be(size, ROLE_SIZE) ||
-        word_can_be(size, ROLE_PART) || !word_is_plural(size) || word_is_plural(first) ||
-        follows_number(rewriter, index) || word_means(at(rewriter, index - 1), PREP_IN) ||
-        word_can_be(at(rewriter, index - 1), ROLE_DETERMINER)) {
-        return 0;
-    }
-    Word shared = *size;
-    shared.span = first->span;
-    put(rewriter, *first);
-    put(rewriter, shared);
+    put_symbol(rewriter, ",", word->span);
+    put(rewriter, *word);
     return index + 1;
 }
 
-// In "the inner diameter is half the outer", the noun is understood.
-static size_t repeat_size_noun(Rewriter *rewriter, size_t index) {
-    const Word *before = at(rewriter, index - 2);
-    const size_t end = index + 1 + word_means(at(rewriter, index + 1), PRO_ONE);
-    const Word *noun = NULL;
-    if (!is_surface(at(rewriter, index)) || !word_means(at(rewriter, index - 1), DET_THE) ||
-        !(end == rewriter->in.count || word_means(at(rewriter, end), LINK_COMMA)) ||
-        !(word_can_be_any(before, ROLE_BIT(ROLE_FACTOR) | ROLE_BIT(ROLE_COMPARISON)) ||
-          word_means(before, PREP_THAN) || word_means(before, PREP_OF) ||
-          word_means(before, MATH_TIMES))) {
+// After three numbers, "angle" is the rolled section.
+static size_t name_rolled_section(Rewriter *rewriter, size_t index) {
+    static const char key[] = "angle iron";
+    const size_t last = index - 2 + is_number(at(rewriter, index - 1));
+    if (!has_cue(at(rewriter, index), key) || !follows_number(rewriter, index) ||
+        !word_means(at(rewriter, last - 1), MATH_BY) ||
+        !word_means(at(rewriter, last - 3), MATH_BY) ||
+        word_can_be(at(rewriter, index + 1), ROLE_FEATURE)) {
         return 0;
     }
-    for (size_t i = 1; i < index; i++) {
-        noun = is_surface(at(rewriter, i - 1)) && word_can_be(at(rewriter, i), ROLE_SIZE)
-                   ? at(rewriter, i)
-                   : noun;
+    const FeatureWord *feature = catalogue_feature(&rewriter->speller->lexicon->catalogue, key);
+    put(rewriter, recast(rewriter, at(rewriter, index),
+                         (Sense){.role = ROLE_FEATURE, .text = feature->name, .feature = feature}));
+    return index + 1;
+}
+
+// A variable called "w" is no width.
+static size_t free_letter(Rewriter *rewriter, size_t index) {
+    static const Match nothing = {0};
+    Word word = *at(rewriter, index);
+    if (word.name != NAME_OF_VALUE || !word_can_be(&word, ROLE_PREFIX)) {
+        return 0;
     }
-    if (noun) {
-        put(rewriter, *at(rewriter, index));
-        put(rewriter, *noun);
-        VEC_LAST(&rewriter->out).span = at(rewriter, end - 1)->span;
-    }
-    return noun ? end : 0;
+    word.match = &nothing;
+    put(rewriter, word);
+    return index + 1;
 }
 
 void read_callouts(Arena *arena, Speller *speller, Words *words) {
-    static size_t (*const rules[])(Rewriter *, size_t) = {drop_tolerance,
-                                                          drop_both_signs,
-                                                          drop_fit,
-                                                          drop_thread_class,
-                                                          join_feet_and_inches,
-                                                          part_at_slash,
-                                                          name_by_leading_legend,
-                                                          name_by_trailing_legend,
-                                                          name_by_suffix,
-                                                          name_by_letter,
-                                                          name_count,
-                                                          move_leading_measure,
-                                                          move_trailing_qualifier,
-                                                          share_size_noun,
-                                                          repeat_size_noun};
+    static size_t (*const rules[])(Rewriter *, size_t) = {
+        drop_tolerance,         drop_both_signs,         drop_fit,
+        drop_thread_class,      join_feet_and_inches,    part_at_slash,
+        name_by_leading_legend, name_by_trailing_legend, name_by_suffix,
+        name_by_letter,         cross_at_stars,          free_letter,
+        part_before_recess,     name_rolled_section,     reword_size};
     Rewriter rewriter = {
         arena, speller, *words, {NEW_ARRAY(arena, Word, words->count + 1), 0, words->count + 1}};
     for (size_t i = 0; i < words->count;) {

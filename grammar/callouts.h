@@ -5,7 +5,6 @@
 #include "grammar/word.h"
 
 void read_callouts(Arena *arena, Speller *speller, Words *words);
-bool is_listed_as(const Word *word, Role role, const char *key);
 // Whether the vocabulary lists the word under this key of `cue`.
 bool has_cue(const Word *word, const char *key);
 

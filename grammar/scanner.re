@@ -228,6 +228,7 @@ static Cursor scan_other(Cursor start, Token *token) {
         "\u2334"                                 { SYMBOL("\xe2\x8c\xb4"); }
         [\u2335\u2228]                           { SYMBOL("\xe2\x8c\xb5"); }
         [\u21a7\u25bc\u25bd\u2193]               { SYMBOL("\xe2\x86\xa7"); }
+        [\u25a1\u25fb\u2610]                     { SYMBOL("\xe2\x96\xa1"); }
         [\u00d7\u2715]                           { SYMBOL("\xc3\x97"); }
         [/\u00f7\u2044]                          { SYMBOL("/"); }
         "\u00b1" | "+/-" | "+-"                  { SYMBOL("\xc2\xb1"); }

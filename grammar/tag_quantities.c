@@ -312,9 +312,15 @@ static size_t tag_as_measure(Tagger *tagger, size_t index) {
         (void)emit(tagger, TAG_MODIFIER, end);
         end = emit(tagger, TAG_NOUN, own);
     } else {
+        const size_t noun = tagger->tags.count;
         (void)emit(tagger, TAG_NOUN, measure);
         if (means_at(tagger, end, PREP_AS)) {
             end = tag_group(tagger, emit(tagger, TAG_OF, end));
+        }
+        // "as long as the plate is wide"
+        if (means_at(tagger, end, VERB_BE) && role_at(tagger, end + 1, ROLE_MEASURE)) {
+            tagger->tags.items[noun].word = word_at(tagger, end + 1);
+            end += 2;
         }
     }
     (void)emit(tagger, TAG_MEASURE, measure);

@@ -1,5 +1,5 @@
-// Cuts that take their place from another feature: counterbores, countersinks, and grooves that
-// girdle a round one. Also the picking of some copies of a feature.
+// Cuts that take their place from another feature: counterbores and countersinks. Also the
+// picking of some copies of a feature.
 #include "compiler/lower/siting.h"
 
 #include "lexicon/entries.h"
@@ -133,6 +133,28 @@ static void take_standard_sizes(const Lowering *lowering, const Thing *thing, bo
     }
 }
 
+static bool names_depth(const Size *size) {
+    const char *noun = size->stated.name.noun;
+    return string_equal(noun, "depth") || string_equal(noun, "length") ||
+           string_equal(noun, "height");
+}
+
+static bool check_said_once(Lowering *lowering, const Thing *thing, const Size *size,
+                            const char *name) {
+    VEC_EACH (other, size ? &thing->sizes : &(Sizes){0}) {
+        const StatedSize *stated = &other->stated;
+        const double value = stated->value * (string_equal(stated->name.noun, "radius") ? 2 : 1);
+        if (!string_equal(stated->name.noun, "angle") && names_depth(other) == names_depth(size) &&
+            fabs(value - size->stated.value) > stated->precision) {
+            REPORT_ERROR(lowering->diagnostics, stated->span, "restatement-disagrees",
+                         "the %s of the %s is already %s", name, thing_label(thing),
+                         string_of_number(lowering->arena, size->stated.value));
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool size_recess(Lowering *lowering, const Thing *thing, double bore, Recess *recess,
                         Operands *attributes) {
     static const char *const known[] = {"diameter", "radius", "size",  "width", "depth",
@@ -143,6 +165,10 @@ static bool size_recess(Lowering *lowering, const Thing *thing, double bore, Rec
     const Size *angle = FIND_SIZE(thing, "angle");
     const bool conical = is_kin(lowering->scene, thing->word, "conical");
     if (!check_step_sizes(lowering, thing, known)) {
+        return false;
+    }
+    if (!check_said_once(lowering, thing, across, "diameter") ||
+        !check_said_once(lowering, thing, depth, "depth")) {
         return false;
     }
     *recess = (Recess){across   ? across->stated.value
@@ -303,102 +329,4 @@ void lower_recess(Lowering *lowering, const Thing *thing) {
         }
         combine_copies(lowering, thing, thing->object, thing->span);
     }
-}
-
-static bool girdles(const Siting *siting) {
-    const Thing *thing = siting->thing;
-    const Rule *ring = find_rule(thing, RULE_RING);
-    bool axial = ring && !ring->valued;
-    bool on_end = false;
-    VEC_EACH (rule, &thing->rules) {
-        axial |= rule->kind == RULE_DISTANCE || rule->kind == RULE_COORDINATE ||
-                 rule->kind == RULE_CENTRED;
-        on_end |= rule->kind == RULE_ALONG || rule->kind == RULE_SPAN ||
-                  (rule->kind == RULE_ON && (rule->site.side_count || rule->site.part == PART_END));
-    }
-    return siting->cuts && siting->host_axis != NO_AXIS &&
-           is_kin(siting->lowering->scene, thing->word, "girdling") &&
-           (axial || (siting->host_named && is_cut(siting->host))) && (!on_end || ring) &&
-           !FIND_SIZE(thing, "length") && thing->request.parameters.count == 0;
-}
-
-bool lower_girdle(Siting *siting) {
-    static const char *const known[] = {"width", "size", "depth", "diameter", "height", NULL};
-    Lowering *lowering = siting->lowering;
-    const Thing *thing = siting->thing;
-    if (!girdles(siting) || !check_step_sizes(lowering, thing, known)) {
-        return girdles(siting);
-    }
-    const int axis = siting->host_axis;
-    const Size *width = FIND_SIZE(thing, "width", "height", "size");
-    const Size *depth = FIND_SIZE(thing, "depth");
-    const StatedSizes *extents = &thing->request.extents;
-    const double surface = box_size(siting->host_box).at[(axis + 1) % 3] / 2;
-    const double outward = is_cut(siting->host) ? 1 : -1;
-    Operands attributes = {0};
-    double root = -1;
-    VEC_EACH (size, &thing->sizes) {
-        root = string_equal(size->stated.name.noun, "diameter") ? size->stated.value / 2 : root;
-    }
-    const double wide = width ? width->stated.value
-                        : extents->count
-                            ? extents->items[0].value
-                            : assume(lowering, thing, "width", surface / 4, &attributes);
-    if (root < 0) {
-        root = surface + outward * (depth ? depth->stated.value
-                                    : extents->count > 1
-                                        ? extents->items[1].value
-                                        : assume(lowering, thing, "depth", wide / 2, &attributes));
-    }
-    if (root <= 0 || outward * (root - surface) <= 0 || extents->count > 2 ||
-        (depth && fabs(fabs(root - surface) - depth->stated.value) > depth->stated.precision)) {
-        REPORT_ERROR(lowering->diagnostics, thing->span, "cannot-exist",
-                     "these sizes make no %s in a diameter of %s", thing_label(thing),
-                     string_of_number(lowering->arena, 2 * surface));
-        return true;
-    }
-    const double inner = outward > 0 ? 0 : root;
-    const double outer = fmax(root, surface);
-    const double corners[][2] = {
-        {inner, -wide / 2}, {outer, -wide / 2}, {outer, wide / 2}, {inner, wide / 2}};
-    Placed *placed = new_placed(lowering, thing);
-    placed->host = siting->host;
-    placed->form = (Form){{vec3(-outer, -outer, -wide / 2), vec3(outer, outer, wide / 2)},
-                          .round = true,
-                          .sinks = true};
-    const Operand head[] = {
-        ir_ref(emit_turned_outline(lowering, thing->span, corners, COUNT_OF(corners))),
-        ir_text(thing_label(thing)),
-        ir_text(thing->word->name),
-        ir_text("width"),
-        ir_number(wide),
-        ir_text("depth"),
-        ir_number(fabs(root - surface))};
-    Operands operands = {0};
-    for (size_t i = 0; i < COUNT_OF(head) + attributes.count; i++) {
-        VEC_PUSH(lowering->arena, &operands,
-                 i < COUNT_OF(head) ? head[i] : attributes.items[i - COUNT_OF(head)]);
-    }
-    placed->marked =
-        ir_emit(lowering->program, OP_FEATURE, thing->span, operands.items, operands.count);
-    record_uses(lowering, placed->marked, thing);
-    // It is placed along the host as a thing on its side would be, then centred on the axis.
-    siting->normal = siting->faces[0] = axis == AXIS_X ? AT_BACK : AT_RIGHT;
-    siting->face_count = 1;
-    siting->turn = turn_toward(AXIS_Z, side_of(axis, 1));
-    siting->form = placed->form;
-    siting->own = box_transform(siting->turn, placed->form.bounds);
-    find_positions(siting);
-    VEC_EACH (position, &siting->positions) {
-        Copy copy = {.frame = siting->turn, .normal = side_vector(side_of(axis, 1))};
-        copy.frame.origin = box_centre(siting->host_box);
-        copy.frame.origin.at[axis] = position->at.at[axis];
-        copy.frame = transform_compose(transform_invert(siting->view), copy.frame);
-        copy.solid = emit_copy(lowering, thing->span, placed->marked, &copy);
-        VEC_PUSH(lowering->arena, &placed->copies, copy);
-    }
-    if (!siting->failed) {
-        combine_copies(lowering, thing, thing->object, thing->span);
-    }
-    return true;
 }

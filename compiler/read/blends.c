@@ -132,13 +132,13 @@ static bool is_edges(const Group *group) {
 static bool names_radius(const Measure *measure) {
     const Extent *extent = measure && measure->extents.count == 1 ? measure->extents.items : NULL;
     const Word *name = extent && extent->names.count == 1 ? extent->names.items[0] : NULL;
-    return is_listed_as(name, ROLE_SIZE, "radius") || is_listed_as(name, ROLE_PREFIX, "radius");
+    return word_is_listed(name, ROLE_SIZE, "radius") || word_is_listed(name, ROLE_PREFIX, "radius");
 }
 
 static bool names_chamfer(const Measure *measure) {
     const Extent *extent = measure ? measure->extents.items : NULL;
     return extent && extent->names.count == 1 &&
-           is_listed_as(extent->names.items[0], ROLE_PREFIX, "chamfer size");
+           word_is_listed(extent->names.items[0], ROLE_PREFIX, "chamfer size");
 }
 
 // A radius with no word for a fillet: "All edges R2", "Put an R5 on each corner".
@@ -148,7 +148,7 @@ bool claim_radius(Action *action, const Phrase *phrase) {
     const bool headless = group && !group->head && group->modifiers.count == 1;
     const Measure *measure = headless ? group->modifiers.items[0].measure : phrase->measure;
     const bool named = group && !group->owner && !group->modifiers.count &&
-                       is_listed_as(group->head, ROLE_SIZE, "radius");
+                       word_is_listed(group->head, ROLE_SIZE, "radius");
     const Site *site = action->focus.is_site ? &action->focus.site : NULL;
     const Phrase *next = peek(action, 0);
     const Thing *thing = focus_thing(action);
@@ -184,7 +184,7 @@ bool claim_full_radius(Action *action, const Phrase *phrase) {
     const Group *group = phrase->group;
     const Phrase *next = peek(action, 0);
     if (!group || group->value || !has_modifier(group, TRAIT_TOTAL) || !focus_thing(action) ||
-        !is_listed_as(group->head, ROLE_SIZE, "radius") || !next || !next->group ||
+        !word_is_listed(group->head, ROLE_SIZE, "radius") || !next || !next->group ||
         !word_means(next->group->head, PART_END) || !is_plural(next->group)) {
         return false;
     }
@@ -278,7 +278,7 @@ static bool mentions_blend(Action *action) {
         const Sense *feature = group ? word_sense(group->head, ROLE_FEATURE) : NULL;
         if (names_radius((*phrase)->measure) ||
             (feature && feature->feature->effect == FEATURE_BLENDS) ||
-            (group && is_listed_as(group->head, ROLE_SIZE, "radius"))) {
+            (group && word_is_listed(group->head, ROLE_SIZE, "radius"))) {
             return true;
         }
     }

@@ -92,9 +92,9 @@ static bool is_round_cut(Action *action, const Thing *thing) {
 // "a 6 mm hole, countersunk to 12"
 bool claim_recessed(Action *action, const Phrase *phrase) {
     const Phrase *next = peek(action, 0);
-    const char *word = is_listed_as(phrase->word, ROLE_SHAPE, "countersunk")    ? "countersink"
-                       : is_listed_as(phrase->word, ROLE_SHAPE, "counterbored") ? "counterbore"
-                                                                                : NULL;
+    const char *word = word_is_listed(phrase->word, ROLE_SHAPE, "countersunk")    ? "countersink"
+                       : word_is_listed(phrase->word, ROLE_SHAPE, "counterbored") ? "counterbore"
+                                                                                  : NULL;
     if (!word || phrase->kind != PHRASE_WORD || !next || is_joiner(next) ||
         !is_round_cut(action, focus_thing(action)) || !has_sizes(focus_thing(action))) {
         return false;
@@ -137,7 +137,7 @@ static void suit_fastener(Action *action, const Phrase *fastener) {
             add_adjective(reader, thing, nut ? "hexagonal" : "clearance", fastener->span);
         }
         VEC_EACH (modifier, group ? &group->modifiers : &(Modifiers){0}) {
-            if (is_listed_as(modifier->word, ROLE_SHAPE, "countersunk")) {
+            if (word_is_listed(modifier->word, ROLE_SHAPE, "countersunk")) {
                 add_adjective(reader, thing, "countersunk", modifier->word->span);
             }
         }
@@ -273,4 +273,103 @@ bool claim_finish(Action *action) {
         }
     }
     return false;
+}
+
+// "M6 x 1", where no noun has bound them together.
+static void describe_standard(Action *action, const Word *standard) {
+    const Phrase *cross = peek(action, 0);
+    const Phrase *size = peek(action, 1);
+    if (!describe_word(action, standard, &(double){1})) {
+        refuse_word(action->reader, standard);
+    } else if (is_bare(cross, PHRASE_GROUP) && word_means(cross->group->head, MATH_BY) &&
+               is_bare(size, PHRASE_MEASURE)) {
+        (void)take(action);
+        Extent *first = take(action)->measure->extents.items;
+        if (first->names.count == 0) {
+            VEC_PUSH(&action->reader->scratch, &first->names, standard);
+        }
+        give_measure(action, size->measure);
+    }
+}
+
+bool claim_standard_size(Action *action, const Phrase *phrase) {
+    if (phrase->kind == PHRASE_WORD && phrase->word->standard) {
+        describe_standard(action, phrase->word);
+    }
+    return phrase->kind == PHRASE_WORD && phrase->word->standard;
+}
+
+static bool has_name(const Measure *measure, Role role, const char *key) {
+    for (size_t i = 0; measure && i < measure->extents.count; i++) {
+        VEC_EACH (name, &measure->extents.items[i].names) {
+            if (key ? word_is_listed(*name, role, key) : (*name)->standard) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static bool says_hole(const Action *action, const Measure *first) {
+    const FeatureWord *next =
+        action->following ? word_of_verb(action->reader, action->following->verb) : NULL;
+    bool found = (next && next->effect == FEATURE_CUTS) || has_name(first, ROLE_MEASURE, "depth");
+    VEC_EACH (phrase, &action->phrases) {
+        found |= word_means((*phrase)->preposition, PREP_THROUGH) ||
+                 word_means((*phrase)->word, TRAIT_THROUGH) ||
+                 has_name((*phrase)->measure, ROLE_MEASURE, "depth") ||
+                 has_name((*phrase)->measure, ROLE_PREFIX, "depth");
+    }
+    return found;
+}
+
+// On a drawing, "4X Ø6 THRU" and "M6 x 10 DEEP" are holes.
+bool claim_hole_callout(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    const Group *group =
+        phrase->group && !phrase->group->head && !phrase->group->determiner ? phrase->group : NULL;
+    const Measure *measure =
+        group && group->modifiers.count ? VEC_LAST(&group->modifiers).measure : phrase->measure;
+    const Word *standard = !phrase->group || group ? standard_in(phrase) : NULL;
+    const Things *topic = &reader->topic.things;
+    const bool across =
+        has_name(measure, ROLE_PREFIX, "diameter") || has_name(measure, ROLE_SIZE, "diameter");
+    if (action->verb || action->in_aside || focus_thing(action) || reader->features == 0 ||
+        phrase->preposition || !(standard || across) ||
+        !(says_hole(action, measure) || (group && group->count)) ||
+        (topic->count > 0 && is_cut(topic->items[0]) &&
+         !states_size(reader, topic->items[0], (SizeName){NULL, "x"}))) {
+        return false;
+    }
+    Thing *hole = introduce_word(action, feature_named(reader, "hole"), phrase->span);
+    hole->announced = false;
+    if (group && (!group->count || evaluate_count(reader, group->count, &hole->count))) {
+        apply_modifiers(action, group, NULL);
+    } else if (!group) {
+        measure ? give_measure(action, measure) : describe_standard(action, standard);
+    }
+    return true;
+}
+
+// "for the top 4 mm", which the tagger has taken for a purpose.
+bool claim_recess_reach(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    Thing *step = focus_thing(action);
+    if (phrase->kind != PHRASE_REMARK || !step || step->kind != THING_RECESS ||
+        !is_plain_measure(peek(action, 0)) || peek(action, 0)->preposition) {
+        return false;
+    }
+    const Words words = scan_words(&reader->scratch, &reader->speller, phrase->span);
+    const Word *last = words.count ? &VEC_LAST(&words) : NULL;
+    const int side = side_of_meaning(word_meaning(last, ROLE_SIDE));
+    if (side == NO_SIDE && !word_means(last, LINK_FIRST)) {
+        return false;
+    }
+    if (side != NO_SIDE) {
+        add_site(
+            action, step,
+            (Site){.sides = {(unsigned char)BIT(side)}, .side_count = 1, .span = phrase->span});
+    }
+    action->focus.terms[action->focus.term_count++] = (SizeTerm){.name = {NULL, "depth"}};
+    return true;
 }

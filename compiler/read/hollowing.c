@@ -155,7 +155,7 @@ bool claim_scooping(Action *action) {
 }
 
 static bool is_shape_word(const Word *word, const char *name) {
-    return is_listed_as(word, ROLE_SHAPE, name);
+    return word_is_listed(word, ROLE_SHAPE, name);
 }
 
 // "with an open top"
@@ -198,20 +198,39 @@ static bool claim_closed_end(Action *action, const Phrase *phrase) {
     return !predicate || take(action);
 }
 
+// "leaving both ends open", which the parser has taken for two clauses.
+static bool claim_open_faces(Action *action, const Phrase *phrase) {
+    const Clause *next = action->following;
+    Site site;
+    if (!phrase->group || focus_thing(action)->kind != THING_HOLLOW || peek(action, 0) || !next ||
+        !word_means(next->verb, VERB_OPEN) || next->before.count > 0 ||
+        (phrase->preposition && !has_preposition(phrase, PREP_WITH)) ||
+        classify(action->reader, phrase->group, false) != GROUP_SITE) {
+        return false;
+    }
+    if (read_site(action->reader, phrase->group, WANT_SOLID, NULL, &site)) {
+        action->focus.site = site;
+        action->focus.is_site = true;
+    }
+    return true;
+}
+
 bool claim_opening(Action *action, const Phrase *phrase) {
     return focus_thing(action) &&
-           (claim_open_top(action, phrase) || claim_closed_end(action, phrase));
+           (claim_open_top(action, phrase) || claim_open_faces(action, phrase) ||
+            claim_closed_end(action, phrase));
 }
 
 static bool names_draft(const Phrase *phrase) {
     VEC_EACH (name, phrase->measure ? &phrase->measure->extents.items[0].names : &(WordList){0}) {
-        if (is_listed_as(*name, ROLE_SIZE, "draft")) {
+        if (word_is_listed(*name, ROLE_SIZE, "draft")) {
             return true;
         }
     }
     const Group *group = phrase->group;
     return group && group->value &&
-           (is_listed_as(group->head, ROLE_SIZE, "draft") || has_modifier(group, VERB_DRAFT));
+           (word_is_listed(group->head, ROLE_SIZE, "draft") ||
+            word_is_listed(group->head, ROLE_SIZE, "draft angle"));
 }
 
 // "a 5 degree draft on the sides"

@@ -152,7 +152,7 @@ static void take_height_apart(Action *action) {
     const Extent *extent = is_bare(next, PHRASE_MEASURE) ? next->measure->extents.items : NULL;
     Amount amount;
     if (extent && extent->names.count == 1 &&
-        is_listed_as(extent->names.items[0], ROLE_MEASURE, "spacing") &&
+        word_is_listed(extent->names.items[0], ROLE_MEASURE, "spacing") &&
         evaluate(action->reader, extent->value, &amount)) {
         for (size_t i = 0; i <= skipped; i++) {
             (void)take(action);
@@ -236,10 +236,10 @@ static void relate_by_ratio(Action *action, const SizeTerm *terms, const double 
 bool claim_ratio(Action *action, const Phrase *phrase) {
     static const SizeTerm plan[] = {{.name = {NULL, "length"}}, {.name = {NULL, "width"}}};
     const Group *group = phrase->group;
-    const bool aspect = group && is_listed_as(group->head, ROLE_SIZE, "aspect");
+    const bool aspect = group && word_is_listed(group->head, ROLE_SIZE, "aspect");
     const size_t count = aspect ? 2 : action->focus.term_count;
     if (!group || !group->value || !focus_thing(action) || count < 2 ||
-        !(aspect || is_listed_as(group->head, ROLE_SIZE, "factor"))) {
+        !(aspect || word_is_listed(group->head, ROLE_SIZE, "factor"))) {
         return false;
     }
     double shares[MOST_NAMES] = {1, 1};

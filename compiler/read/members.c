@@ -23,13 +23,27 @@ static bool has_member(Reader *reader, const Thing *thing, const char *member) {
 }
 
 static bool is_section(const Word *word) {
-    return is_listed_as(word, ROLE_QUALIFIER, "section");
+    return word_is_listed(word, ROLE_QUALIFIER, "section");
+}
+
+// The band of a flat ring or a frame is its wall, as is the rim that a pocket leaves.
+static bool names_wall(Reader *reader, const Thing *thing, const Word *head) {
+    const SizeName wall = {"wall", "thickness"};
+    return has_cue(head, "border") &&
+           (is_cut(thing) ? !has_bore(reader, thing) || !has_sizes(thing)
+                          : is_kin(reader->scene, thing->word, "border") &&
+                                !states_size(reader, thing, wall));
 }
 
 // The qualifier that the head stands for, when the thing's present shape has such a part.
 static const char *member_named(Reader *reader, const Thing *thing, const Word *head) {
-    if (!head || head->name || !thing || thing->kind != THING_FEATURE || !thing->word ||
-        word_can_be_any(head, ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_TRAIT) |
+    if (!head || head->name || !thing || thing->kind != THING_FEATURE || !thing->word) {
+        return NULL;
+    }
+    if (names_wall(reader, thing, head)) {
+        return "wall";
+    }
+    if (word_can_be_any(head, ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_TRAIT) |
                                   ROLE_BIT(ROLE_AXIS) | ROLE_BIT(ROLE_PRONOUN))) {
         return NULL;
     }
@@ -84,9 +98,11 @@ static bool give_following(Action *action, const char *member, bool sized) {
         skipped += is_bare(each, PHRASE_GROUP) && word_means(each->group->head, PRO_THEM);
         const Phrase *next = peek(action, skipped);
         SizeTerm term;
-        if (!term_of(reader, next, &term) || term.name.qualifier ||
+        if (!term_of(reader, next, &term) ||
+            (term.name.qualifier && !string_equal(term.name.qualifier, "outer")) ||
             (term.name.noun
-                 ? !knows_size(reader, focus_thing(action), (SizeName){member, term.name.noun}) ||
+                 ? !(string_equal(member, "wall") ||
+                     knows_size(reader, focus_thing(action), (SizeName){member, term.name.noun})) ||
                        (!first && is_link(peek(action, 0), LINK_COMMA) &&
                         !action->subject.things.count)
                  : sized)) {
@@ -102,18 +118,41 @@ static bool give_following(Action *action, const char *member, bool sized) {
     return sized;
 }
 
+static const char *which_leg(const Word *word) {
+    return word_means(word, TRAIT_HORIZONTAL) || has_cue(word, "large") ||
+                   word_means(word, SIDE_BOTTOM)
+               ? "1st"
+           : word_means(word, TRAIT_VERTICAL) || has_cue(word, "small") ||
+                   word_means(word, TRAIT_OTHER)
+               ? "2nd"
+               : NULL;
+}
+
+// "the long leg", "one leg", "the other leg"
+static const char *pick_leg(const Group *group, const char *member) {
+    const char *which = group->count && !is_plural(group) ? "1st" : NULL;
+    VEC_EACH (modifier, &group->modifiers) {
+        which = which_leg(modifier->word) ? which_leg(modifier->word) : which;
+    }
+    return which && string_equal(member, "leg") ? which : member;
+}
+
+static bool says_nothing_new(const Thing *thing, const Word *word, const char *member) {
+    const Sense *shape = word_sense(word, ROLE_SHAPE);
+    return is_idle(word) || word_means(word, TRAIT_SAME) || word_means(word, TRAIT_CIRCULAR) ||
+           word_means(word, TRAIT_EVEN) || (shape && has_adjective(thing, shape->text)) ||
+           string_equal(which_leg(word), member);
+}
+
 static bool describe_member(Action *action, const Group *group, const char *member) {
     bool sized = false;
+    member = pick_leg(group, member);
     action->last.member = member;
     VEC_EACH (modifier, &group->modifiers) {
         if (modifier->measure) {
             give_measure(action, modifier->measure);
             sized = true;
-        } else if (!is_idle(modifier->word) && !word_means(modifier->word, TRAIT_SAME) &&
-                   !(word_can_be(modifier->word, ROLE_OUTLINE) &&
-                     knows_size(action->reader, focus_thing(action),
-                                (SizeName){member, "diameter"}) &&
-                     word_means(modifier->word, TRAIT_CIRCULAR))) {
+        } else if (!says_nothing_new(focus_thing(action), modifier->word, member)) {
             refuse_word(action->reader, modifier->word);
         }
     }
@@ -205,6 +244,8 @@ bool claim_member(Action *action, const Phrase *phrase) {
         return true;
     }
     const char *member = member_named(reader, thing, group->head);
+    const bool left = action->meaning == VERB_LEAVE || action->meaning == VERB_FORM;
+    member = string_equal(member, "wall") && is_cut(thing) && !left ? NULL : member;
     if (member && is_sized_here(action, phrase) && has_two_at_most(reader, group)) {
         action->focus.is_site = false;
         return describe_member(action, group, member) || (refuse_group(reader, group), true);
@@ -230,6 +271,13 @@ static Thing *owner_of_member(Action *action, const Group *group) {
 bool claim_member_subject(Action *action) {
     Reader *reader = action->reader;
     Phrase *subject = clause_subject(action);
+    // "One leg is 40 long and the other is 30."
+    if (subject && !subject->group->head && has_modifier(subject->group, TRAIT_OTHER) &&
+        action->last.things.count > 0 && string_equal(action->last.term.name.qualifier, "1st")) {
+        subject->used = true;
+        focus_on(action, action->last.things);
+        return describe_member(action, subject->group, "leg");
+    }
     if (!subject || (action->meaning != VERB_BE && action->meaning != VERB_HAVE) ||
         action->negated || !subject->group->head || is_known_noun(reader, subject->group->head) ||
         word_means(subject->group->determiner, DET_A)) {
@@ -240,7 +288,10 @@ bool claim_member_subject(Action *action) {
     const char *member = member_named(reader, thing, group.head);
     const Phrase *first = peek(action, 0);
     const Word *shape = first && first->group ? first->group->head : first ? first->word : NULL;
-    const bool outlined = is_section(group.head) && head_noun(&group) == NOUN_SKETCH &&
+    const bool end = word_means(group.head, PART_END) ||
+                     (word_means(group.head, SIDE_BOTTOM) && first && first->group);
+    const bool outlined = (end || (is_section(group.head) && head_noun(&group) == NOUN_SKETCH)) &&
+                          (!end || (first && first->group && !group.modifiers.count)) &&
                           has_section(thing) && first && !first->preposition &&
                           word_can_be_any(shape, ROLE_BIT(ROLE_SECTION) | ROLE_BIT(ROLE_OUTLINE));
     SizeTerm term;
@@ -260,18 +311,28 @@ bool claim_member_subject(Action *action) {
 }
 
 // "inscribed in a circle of radius 10" sizes a polygon.
-bool claim_inscription(Action *action, const Phrase *phrase) {
+static bool describe_inscription(Action *action, const Word *word) {
     const Phrase *next = peek(action, 0);
     const Group *circle = next && next->preposition ? next->group : NULL;
-    const bool inside = has_cue(phrase->word, "inscribed");
-    if ((!inside && !has_cue(phrase->word, "circumscribed")) || !circle ||
+    const bool inside = has_cue(word, "inscribed");
+    const char *member = inside ? "circumscribed" : "inscribed";
+    if ((!inside && !has_cue(word, "circumscribed")) || !circle ||
         !word_means(circle->determiner, DET_A) ||
-        !is_listed_as(circle->head, ROLE_SECTION, "round") || !focus_thing(action)) {
+        !word_is_listed(circle->head, ROLE_SECTION, "round") ||
+        !knows_size(action->reader, focus_thing(action), (SizeName){member, "diameter"})) {
         return false;
     }
     (void)take(action);
-    if (!describe_member(action, circle, inside ? "circumscribed" : "inscribed")) {
+    if (!describe_member(action, circle, member)) {
         refuse_group(action->reader, circle);
     }
     return true;
+}
+
+bool claim_inscription(Action *action, const Phrase *phrase) {
+    return describe_inscription(action, phrase->word);
+}
+
+bool claim_inscribing(Action *action) {
+    return describe_inscription(action, action->verb);
 }

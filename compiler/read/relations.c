@@ -3,6 +3,8 @@
 
 #include "compiler/lower/lower.h"
 
+#include <string.h>
+
 static bool is_named(SizeName name, const char *noun) {
     return string_equal(name.noun, noun);
 }
@@ -19,29 +21,13 @@ static bool consult_length(Reader *reader, Thing *thing, SizeName name, Span spa
     return found;
 }
 
-// The "wide" of "longer than it is wide", which the parser has taken for a clause.
-static const Word *own_measure_follows(const Action *action, const Phrase *than) {
-    const Clause *next = action->following;
-    const Phrase *only = next && next->after.count == 1 ? next->after.items[0] : NULL;
-    return than && than->group && word_means(than->group->head, PRO_IT) && !peek(action, 0) &&
-                   only && word_means(next->verb, VERB_BE) && word_can_be(only->word, ROLE_MEASURE)
-               ? only->word
-               : NULL;
-}
-
 // The size that a difference is counted from.
 static bool read_base(Action *action, const Thing *thing, SizeName name, Phrase *than, Span span,
                       Amount *base) {
     Reader *reader = action->reader;
     const LastSize *last = &action->last;
-    const Word *own = own_measure_follows(action, than);
     Things others = {0};
     size_t index = 0;
-    if (own) {
-        action->skips_next = true;
-        return consult_length(reader, focus_thing(action),
-                              (SizeName){NULL, word_sense(own, ROLE_MEASURE)->text}, span, base);
-    }
     if (than && (!than->group || classify(reader, than->group, false) == GROUP_SIZE)) {
         return read_quantity(reader, &(Phrases){&than, 1, 1}, &index, base);
     }
@@ -290,5 +276,162 @@ bool claim_range(Action *action, const Phrase *phrase) {
         (void)take(action);
         relate(reader, focus_thing(action), term.name, i == 0 ? IS_AT_LEAST : IS_AT_MOST, &ends[i]);
     }
+    return true;
+}
+
+// The size that a factor multiplies, when the text gives it no owner.
+static const Group *unowned_factor_of(const Expression *value) {
+    const Expression *of = value->kind == EXPRESSION_OPERATOR && value->operands.count == 2 &&
+                                   value->operation != MATH_OVER && value->operation > MATH_MINUS
+                               ? value->operands.items[1]
+                               : NULL;
+    return of && of->kind == EXPRESSION_SIZE && !of->size->owner ? of->size : NULL;
+}
+
+static Thing *fellow_before(Reader *reader, const Thing *thing) {
+    const Things others =
+        thing->model ? one_thing(reader->arena, thing->model)
+                     : latest_things(reader, is_cut(thing) ? WANT_EDGED : WANT_SOLID, thing);
+    return others.count > 0 ? main_feature(reader, others.items[0]) : NULL;
+}
+
+bool evaluate_share(Action *action, const Expression *value, SizeTerm *term, Amount *amount) {
+    Reader *reader = action->reader;
+    const Group *size = unowned_factor_of(value);
+    const Thing *thing = focus_thing(action);
+    Amount whole = action->last.amount;
+    if (!size || size->modifiers.count > 0) {
+        return false;
+    }
+    const Sense *noun =
+        word_means(size->determiner, DET_THE) ? word_sense(size->head, ROLE_SIZE) : NULL;
+    const SizeName name = {NULL, noun ? noun->text : NULL};
+    Thing *other = noun && !term->name.noun && !action->focus.term_count && is_new(action, thing) &&
+                           thing->kind == THING_FEATURE && !strchr(noun->text, ' ') &&
+                           !is_named(name, "size") && size_suits(reader, thing, name) &&
+                           !(!thing->model && states_size(reader, thing, name)) && !action->in_aside
+                       ? fellow_before(reader, thing)
+                       : NULL;
+    if (!other && !(word_means(size->head, LINK_THAT) && action->last.things.count > 0)) {
+        return false;
+    }
+    if ((!other || consult_length(reader, other, name, size->span, &whole)) &&
+        evaluate(reader, value->operands.items[0], amount) &&
+        convert(reader, amount, QUANTITY_NUMBER)) {
+        *amount = (Amount){amount->number * whole.number, amount->number * whole.precision,
+                           whole.quantity, value->span, .computed = true};
+        term->name = other ? name : term->name;
+    }
+    return true;
+}
+
+static void push_scaled(Reader *reader, Thing *thing, const Thing *model, const Amount *factor) {
+    VEC_EACH (size, &model->sizes) {
+        const bool length = quantity_of(size->stated.name, &(Amount){0}) == QUANTITY_LENGTH;
+        push_size(reader, thing, size->stated.name, size->axis,
+                  &(Amount){size->stated.value * (length ? factor->number : 1), 1e-9,
+                            .span = factor->span, .computed = true});
+    }
+    VEC_EACH (extent, &model->request.extents) {
+        StatedSize scaled = *extent;
+        scaled.value *= factor->number;
+        scaled.ref = state_value(reader, "size",
+                                 &(Amount){scaled.value, .span = factor->span, .computed = true});
+        VEC_PUSH(reader->arena, &thing->request.extents, scaled);
+    }
+}
+
+bool claim_scaled_copy(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    const Expression *value =
+        is_plain_measure(phrase) ? phrase->measure->extents.items[0].value : NULL;
+    const Expression *of = value && value->kind == EXPRESSION_OPERATOR &&
+                                   value->operands.count == 2 && value->operation > MATH_MINUS &&
+                                   value->operation != MATH_OVER
+                               ? value->operands.items[1]
+                               : NULL;
+    const Group *size = of && of->kind == EXPRESSION_SIZE ? of->size : NULL;
+    Things others = {0};
+    Amount factor;
+    if (!size || !word_is_listed(size->head, ROLE_SIZE, "size") || size->modifiers.count > 0 ||
+        !is_new(action, thing) || thing->kind != THING_FEATURE || is_cut(thing) ||
+        action->focus.term_count > 0 || thing->sizes.count || thing->request.extents.count ||
+        (size->owner && !refer_quietly(reader, size->owner, WANT_SOLID, thing, &others))) {
+        return false;
+    }
+    const Thing *model = others.count ? others.items[0] : fellow_before(reader, thing);
+    if (!model || model->word != thing->word || model->request.parameters.count ||
+        !(model->sizes.count || model->request.extents.count)) {
+        return false;
+    }
+    if (evaluate(reader, value->operands.items[0], &factor) &&
+        convert(reader, &factor, QUANTITY_NUMBER)) {
+        factor.span = phrase->span;
+        push_scaled(reader, thing, model, &factor);
+    }
+    return true;
+}
+
+static bool has_stated(const Thing *thing, double value, double slack) {
+    bool found = false;
+    VEC_EACH (size, &thing->sizes) {
+        found |= fabs(size->stated.value - value) <= slack;
+    }
+    VEC_EACH (extent, &thing->request.extents) {
+        found |= fabs(extent->value - value) <= slack;
+    }
+    return found;
+}
+
+// The first number of a clause, times any "twice" before it.
+static bool read_difference(Reader *reader, const Clause *clause, Amount *amount) {
+    double factor = 1;
+    size_t numbers = 0;
+    const Measure *measure = NULL;
+    VEC_EACH (each, &clause->after) {
+        const Phrase *phrase = *each;
+        const Sense *times =
+            phrase->kind == PHRASE_WORD ? word_sense(phrase->word, ROLE_FACTOR) : NULL;
+        factor *= times ? times->number : 1;
+        numbers += has_digits(phrase);
+        measure = measure ? measure : phrase->group ? phrase->group->value : phrase->measure;
+    }
+    if (numbers != 1 || !measure ||
+        !read_amount(reader, measure, QUANTITY_LENGTH, "difference", amount)) {
+        return false;
+    }
+    amount->number *= factor;
+    return true;
+}
+
+// "36 (calculated by subtracting twice the wall of 2 from the outer size)" is checked.
+bool claim_derivation(Action *action) {
+    Reader *reader = action->reader;
+    const Clause *how = action->following;
+    const Thing *thing = focus_thing(action);
+    Amount difference;
+    if (action->meaning != VERB_CALCULATE || action->focus.term_count > 0 || !how || !thing ||
+        !word_means(how->opener, PREP_BY) || !has_sizes(thing) ||
+        !(word_means(how->verb, VERB_CUT) || word_means(how->verb, VERB_ATTACH)) ||
+        !read_difference(reader, how, &difference)) {
+        return false;
+    }
+    const StatedSize *own = action->last.things.count && thing->sizes.count
+                                ? &VEC_LAST(&thing->sizes).stated
+                            : thing->request.extents.count ? &VEC_LAST(&thing->request.extents)
+                                                           : NULL;
+    const double source =
+        own ? own->value + (word_means(how->verb, VERB_CUT) ? 1 : -1) * difference.number : 0;
+    bool found = false;
+    VEC_EACH (other, own ? &reader->scene->things : &(Things){0}) {
+        found |= has_stated(*other, source, 2 * own->precision);
+    }
+    if (!found) {
+        REPORT_ERROR(reader->diagnostics, how->span, "restatement-disagrees",
+                     "this would start from %s, and no size so far is that",
+                     string_of_number(reader->arena, source));
+    }
+    action->skips_next = true;
     return true;
 }

@@ -111,6 +111,37 @@ static void give_density(Action *action, SizeTerm term, Amount *amount) {
     }
 }
 
+// A volume fixes the one size of a cube or a ball, or a height that is still open.
+static void size_by_volume(Action *action, const Gauge *gauge, const Amount *volume) {
+    Reader *reader = action->reader;
+    Thing *thing = main_feature(reader, gauge->a.thing);
+    const SolvedShape *shape =
+        thing->kind == THING_FEATURE && string_equal(gauge->what, "volume") && !thing->sketch
+            ? probe_shape(&reader->scratch, reader->scene, thing)
+            : NULL;
+    const SizeName x = {NULL, "x"};
+    const SizeName z = {NULL, "z"};
+    const bool uniform =
+        shape && !has_sizes(thing) &&
+        (has_adjective(thing, "cubic") || is_kin(reader->scene, thing->word, "even") ||
+         shape_same_size(shape, x, z));
+    Vec3 now;
+    if (!shape || volume->number <= 0 || VEC_LAST(&reader->scene->things) != thing ||
+        !(uniform ||
+          (states_size(reader, thing, x) && states_size(reader, thing, (SizeName){NULL, "y"}) &&
+           !states_size(reader, thing, z)))) {
+        return;
+    }
+    const double height = box_size(shape->bounds).z;
+    if (consult(reader, gauge, &now) && reader->hindsight->taken.count > 0) {
+        const double ratio = volume->number / now.x;
+        VEC_LAST(&reader->hindsight->taken).settled = true;
+        push_size(reader, thing, (SizeName){NULL, "height"}, NO_AXIS,
+                  &(Amount){height * (uniform ? cbrt(ratio) : ratio), 1e-9, QUANTITY_LENGTH,
+                            volume->span, .computed = true});
+    }
+}
+
 static bool give_property(Action *action, SizeTerm term, Amount *amount) {
     Reader *reader = action->reader;
     const bool named =
@@ -130,6 +161,7 @@ static bool give_property(Action *action, SizeTerm term, Amount *amount) {
                          .a = {.thing = object_of(reader, focus_thing(action))},
                          .span = amount->span};
     if (convert(reader, amount, gauge_quantity(&gauge))) {
+        size_by_volume(action, &gauge, amount);
         (void)add_check(reader, gauge, IS_EQUAL, amount, amount->span);
     }
     return true;
@@ -350,8 +382,13 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
     if (is_named(term.name, "draft") || is_named(term.name, "taper")) {
         term.name = (SizeName){term.name.noun, "angle"};
     }
-    if (action->last.member && !term.name.qualifier) {
+    if (action->last.member &&
+        (!term.name.qualifier || string_equal(term.name.qualifier, "outer"))) {
         term.name = (SizeName){action->last.member, term.name.noun ? term.name.noun : "size"};
+    }
+    if (string_equal(term.name.qualifier, "wall") &&
+        (is_named(term.name, "size") || is_named(term.name, "width"))) {
+        term.name.noun = "thickness";
     }
     if (!qualify_by_site(action, &term) ||
         (!term.name.noun && term.axes && only_bit(term.axes) == NO_AXIS)) {
@@ -412,9 +449,39 @@ static void give_size_as_value(Action *action, const Group *group) {
 
 // "15 in length and width"
 static bool shares_last_value(const Action *action, const Group *group) {
-    return !group->value && !group->determiner && is_link(action->previous, LINK_AND) &&
+    return !group->value && !group->determiner && is_joiner(action->previous) &&
            action->last.things.count > 0 && action->last.phrase + 1 == action->phrase_count &&
            (!peek(action, 0) || is_joiner(peek(action, 0))) && action->focus.term_count == 0;
+}
+
+// "30 long and wide"
+bool claim_shared_value(Action *action, const Phrase *phrase) {
+    const Sense *measure =
+        phrase->kind == PHRASE_WORD ? word_sense(phrase->word, ROLE_MEASURE) : NULL;
+    const LastSize *last = &action->last;
+    if (!measure || !word_can_be(phrase->word, ROLE_SHAPE) ||
+        word_can_be(phrase->word, ROLE_OUTLINE) || !is_link(action->previous, LINK_AND) ||
+        last->things.count == 0 || last->phrase + 1 != action->phrase_count ||
+        last->term.name.qualifier || (peek(action, 0) && !is_joiner(peek(action, 0)))) {
+        return false;
+    }
+    give_size(action, (SizeTerm){.name = {NULL, measure->text}}, last->amount);
+    return true;
+}
+
+// "an X dimension of 60"
+bool claim_axis_extent(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const unsigned axes = group && group->value && head_noun(group) == NOUN_DIMENSIONS
+                              ? axes_of(find_modifier(group, ROLE_AXIS))
+                              : 0;
+    if (only_bit(axes) == NO_AXIS || !ensure_focus(action, phrase->span)) {
+        return false;
+    }
+    action->focus.terms[0] = (SizeTerm){.axes = axes};
+    action->focus.term_count = 1;
+    give_measure(action, group->value);
+    return true;
 }
 
 void describe_size(Action *action, const Group *group, const Word *preposition) {

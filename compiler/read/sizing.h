@@ -30,6 +30,7 @@ const Group *group_at(const Action *action, Span span);
 bool knows_size(Reader *reader, const Thing *thing, SizeName name);
 bool claim_member(Action *action, const Phrase *phrase);
 bool claim_member_subject(Action *action);
+bool claim_inscribing(Action *action);
 bool claim_inscription(Action *action, const Phrase *phrase);
 
 // lists.c. False when no list follows the first number, or the name suits none.
@@ -54,6 +55,11 @@ void add_relation(Reader *reader, Thing *thing, SizeRelation relation);
 void relate(Reader *reader, Thing *thing, SizeName name, Comparison comparison,
             const Amount *amount);
 void describe_comparison(Action *action, const Phrase *phrase);
+// "half of that", "half the height" of the feature before. False when it is no such share.
+bool evaluate_share(Action *action, const Expression *value, SizeTerm *term, Amount *amount);
+// "another, half the size"
+bool claim_scaled_copy(Action *action, const Phrase *phrase);
+bool claim_derivation(Action *action);
 bool claim_range(Action *action, const Phrase *phrase);
 // False when the number is not the size before it, said again.
 bool restate(Action *action, SizeTerm term, Amount *amount);
@@ -69,12 +75,22 @@ void describe_absence(Action *action, const Group *group);
 void describe_measure(Action *action, const Measure *measure, const Word *preposition);
 // One that stands before its noun.
 void give_measure(Action *action, const Measure *measure);
+
+// extents.c
+bool evaluate_extent(Reader *reader, const Measure *measure, size_t index, Amount *amount);
+// What the number after "M8 x" is: a pitch, or a length.
+const char *name_after_standard(const Thing *thing, const Word *standard, double number);
+void give_several(Action *action, const Measure *measure);
+// Whether the measure starts a list of parameters.
+bool starts_number_run(const Action *action, const Measure *measure);
 void give_unnamed(Action *action, const Amount *amounts, size_t count);
 void give_parameters(Action *action, const Measure *measure);
 
 // sizes.c
 void describe_size(Action *action, const Group *group, const Word *preposition);
 Quantity quantity_of(SizeName name, const Amount *amount);
+bool claim_axis_extent(Action *action, const Phrase *phrase);
+bool claim_shared_value(Action *action, const Phrase *phrase);
 void give_size(Action *action, SizeTerm term, Amount amount);
 void push_size(Reader *reader, Thing *thing, SizeName name, int axis, const Amount *amount);
 // Reports a size that was named and never given.
@@ -133,5 +149,8 @@ bool claim_first_of_two_verbs(Action *action);
 bool claim_missing_hole(Action *action);
 bool claim_opening_out(Action *action);
 bool claim_finish(Action *action);
+bool claim_hole_callout(Action *action, const Phrase *phrase);
+bool claim_standard_size(Action *action, const Phrase *phrase);
+bool claim_recess_reach(Action *action, const Phrase *phrase);
 
 #endif

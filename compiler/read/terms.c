@@ -186,6 +186,9 @@ SizeName own_size_name(Reader *reader, const Thing *thing, SizeName name) {
     if (!qualifier || has_size(reader, thing, name)) {
         return name;
     }
+    if (string_equal(name.qualifier, "section")) {
+        return (SizeName){NULL, name.noun};
+    }
     if (qualifier == thing->word || string_equal(name.qualifier, thing->noun) ||
         (is_cut(thing) && is_kin(reader->scene, qualifier, "cut"))) {
         return (SizeName){NULL, name.noun};

@@ -184,13 +184,22 @@ static void describe_shape(Action *action, Thing *whole, const Word *word, doubl
 static bool names_bolt(const Group *group) {
     bool bolt = false;
     VEC_EACH (modifier, group ? &group->modifiers : &(Modifiers){0}) {
-        if (is_listed_as(modifier->word, ROLE_SHAPE, "tapped") ||
-            is_listed_as(modifier->word, ROLE_SHAPE, "threaded")) {
+        if (word_is_listed(modifier->word, ROLE_SHAPE, "tapped") ||
+            word_is_listed(modifier->word, ROLE_SHAPE, "threaded")) {
             return false;
         }
         bolt |= has_cue(modifier->word, "bolt");
     }
     return bolt;
+}
+
+// "a half ring", "a quarter torus"
+static const char *share_of_turn(const Word *word) {
+    const Sense *factor = word_sense(word, ROLE_FACTOR);
+    return !factor                  ? NULL
+           : factor->number == 0.5  ? "bisected"
+           : factor->number == 0.25 ? "quadrantal"
+                                    : NULL;
 }
 
 static bool describe_one(Action *action, Thing *thing, const Word *word, double strength) {
@@ -220,6 +229,8 @@ static bool describe_one(Action *action, Thing *thing, const Word *word, double 
         describe_comparative(action, thing, word, strength);
     } else if (word_can_be(word, ROLE_SHAPE) && !sided) {
         describe_shape(action, thing, word, strength);
+    } else if (share_of_turn(word) && thing->kind == THING_FEATURE) {
+        add_adjective(reader, thing, share_of_turn(word), word->span);
     } else if (word_can_be(word, ROLE_PROMISE)) {
         VEC_PUSH(reader->arena, &reader->promises,
                  (Debt){thing, word_sense(word, ROLE_PROMISE)->text, word->span});
@@ -238,12 +249,23 @@ static bool is_flat_bar(Reader *reader, const Thing *thing) {
             (!has_sizes(thing) || box_size(solved->bounds).z < box_size(solved->bounds).y));
 }
 
+static bool gives_centres(const Action *action) {
+    bool found = false;
+    VEC_EACH (phrase, &action->phrases) {
+        const Extent *extent = (*phrase)->measure ? (*phrase)->measure->extents.items : NULL;
+        found |= extent && extent->names.count > 0 &&
+                 word_is_listed(extent->names.items[0], ROLE_MEASURE, "centres size");
+    }
+    return found;
+}
+
 static const char *end_or_floor_adjective(const Action *action, const Word *word, const char *shape,
                                           bool curved) {
     const Site *site = &action->focus.site;
     const Thing *thing = focus_thing(action);
     const bool outline_ends =
-        is_cut(thing) || thing->sketch || (site->several && is_flat_bar(action->reader, thing));
+        is_cut(thing) || thing->sketch ||
+        (site->several && (is_flat_bar(action->reader, thing) || gives_centres(action)));
     if (site->part == PART_END && (outline_ends || !word_can_be(word, ROLE_PROMISE))) {
         return curved ? "round ended" : string_equal(shape, "square") ? "square ended" : NULL;
     }

@@ -1,6 +1,8 @@
 // Fixes the missing sizes one at a time, each at the middle of the range that is still possible.
 #include "compiler/shapes/solver.h"
 
+#include <ctype.h>
+
 #include <string.h>
 
 enum { MOST_LIMITS = 96 };
@@ -111,6 +113,20 @@ bool tell_assumed(Solver *solver, int parameter, const char *reason) {
 }
 
 // Lists the rules of a set that bear directly on the parameter, and returns how many.
+// Writes "length/thickness" for "B1/L", where each symbol is one parameter.
+static void put_in_english(const Solver *solver, Slice rule, Text *text) {
+    for (size_t start = 0, end = 1; start < rule.length; start = end++) {
+        const bool symbol = isupper((unsigned char)rule.at[start]);
+        while (symbol && end < rule.length && isalnum((unsigned char)rule.at[end])) {
+            end++;
+        }
+        const Slice piece = {rule.at + start, end - start};
+        const int index = symbol ? given_parameter(solver, &(Given){.reading = {piece, 1}}) : -1;
+        const Slice name = index < 0 ? piece : slice_of(solver->stack.parameters[index]->text);
+        text_printf(text, "%.*s", (int)name.length, name.at);
+    }
+}
+
 static int put_rules(const Choice *choice, uint64_t set, const char *lead, Text *text) {
     const uint32_t free = choice->solver->system.solved[choice->parameter].used;
     int count = 0;
@@ -118,8 +134,9 @@ static int put_rules(const Choice *choice, uint64_t set, const char *lead, Text 
         const int index = __builtin_ctzll(set);
         const Rule *rule = &choice->rules[index];
         if (free_in_rule(choice, index) & free) {
-            text_printf(text, "%s%.*s%s", count++ > 0 ? " and " : lead, (int)rule->text.length,
-                        rule->text.at, rule->scaled ? " (scaled)" : "");
+            text_put(text, count++ > 0 ? " and " : lead);
+            put_in_english(choice->solver, rule->text, text);
+            text_put(text, rule->scaled ? " (scaled)" : "");
         }
     }
     return count;

@@ -52,7 +52,10 @@ static uint32_t list_given(const Solver *solver, const Given *given, SolvedShape
     system_reduce(&solver->system, &size.linear, &causes);
     const char *name =
         has_own_name(given) ? size_name_text(solver->arena, given->size->name) : NULL;
-    if (!name && index >= 0) {
+    // What is "24 across" and round has a diameter.
+    const bool round = index >= 0 && size.linear.of[index] == 2 && string_equal(name, "width") &&
+                       string_ends_with(solver->stack.parameters[index]->text, "radius");
+    if ((!name || round) && index >= 0) {
         name = solver->stack.parameters[index]->text;
         const double multiple = size.linear.of[index];
         if (multiple == 2 && string_ends_with(name, "radius")) {

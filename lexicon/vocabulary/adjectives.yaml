@@ -47,15 +47,18 @@ adjectives:
   # These choose among a word's shapes.
   round: {spellings: circular}
   cylindrical: {}
-  square: {spellings: square shaped}
-  rectangular: {spellings: oblong}
-  cubic: {spellings: cubical}
-  hexagonal: {spellings: "hex, six sided"}
+  square: {spellings: "square shaped, square based"}
+  rectangular: {spellings: "oblong, rectangular based, rectangle based"}
+  cubic: {spellings: "cubical, cubed"}
+  hexagonal: {spellings: "hex, six sided, hexagonal based"}
   octagonal: {spellings: eight sided}
   pentagonal: {spellings: five sided}
   heptagonal: {spellings: seven sided}
+  nonagonal: {}
+  decagonal: {}
+  dodecagonal: {}
   polygonal: {}
-  triangular: {spellings: three sided}
+  triangular: {spellings: "three sided, triangular based, triangle based"}
   trapezoidal: {}
   elliptical: {spellings: "elliptic, oval"}
   conical: {spellings: cone shaped}
@@ -65,6 +68,8 @@ adjectives:
   semicircular: {spellings: "semi circular, half round"}
   annular: {spellings: ring shaped}
   toroidal: {}
+  bisected: {}
+  quadrantal: {}
   flat: {scales: {flatness: 0.25}}
   standing: {}
   straight: {}
@@ -77,7 +82,7 @@ adjectives:
   right: {spellings: "right angled, right angle"}
   isosceles: {}
   equilateral: {}
-  round ended: {spellings: obround}
+  round ended: {spellings: "obround, pill shaped, stadium shaped, racetrack shaped"}
   square ended: {}
   round cornered: {}
   round bottomed: {spellings: round bottom}

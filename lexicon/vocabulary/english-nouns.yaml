@@ -52,15 +52,15 @@ words:
 
   # A key of two words is a qualifier and a noun.
   size:
-    length: [length, len]
+    length: [length, len, free length, axial length]
     width: [width, breadth]
-    height: [height, ht, altitude]
+    height: [height, ht, altitude, vertical height, perpendicular height]
     depth: [depth, deepness]
     thickness: [thickness, thk]
     diameter: [diameter, dia, diam]
     radius: [radius, radii, rad, semi axis, semi axes, semiaxis, semiaxes]
     side: [side, side length, edge length]
-    angle: [angle]
+    angle: [angle, slope angle, slope]
     size: [size]
     outer diameter: [od, o / d]
     inner diameter: [id, i / d]
@@ -72,8 +72,12 @@ words:
     minor diameter: [minor axis, minor axis length, short diameter]
     major radius: [semi major axis, semimajor axis, semi major radius]
     minor radius: [semi minor axis, semiminor axis, semi minor radius]
-    wall thickness: [shell thickness, skin thickness]
+    wall thickness: [shell thickness, skin thickness, wt]
     draft: [draft, draught]
+    draft angle: [draft angle, draught angle]
+    mean radius: [centreline radius, centerline radius, centre line radius, center line radius]
+    mean diameter: [centreline diameter, centerline diameter, centre line diameter,
+      center line diameter]
     tolerance: [tolerance, general tolerance, tol]
     aspect: [aspect ratio, length to width ratio, length / width ratio]
     flats size: [across flats, across the flats, across its flats, af, a / f, flat to flat,
@@ -101,7 +105,7 @@ words:
     inertia: [inertia, moment of inertia]
     interference: [interference]
   prefix: {diameter: [ø, d], radius: [r, sr], length: [l], width: [w], height: [h], thickness: [t],
-    depth: ["↧"], chamfer size: [c]}
+    depth: ["↧"], chamfer size: [c], side: ["□"]}
   qualifier:
     inner: [inner, inside, internal, interior]
     outer: [outer, outside, external, exterior]
@@ -123,7 +127,7 @@ words:
     height: [high, tall]
     depth: [deep, dp]
     thickness: [thick]
-    side: [square, per side, sq, per edge]
+    side: [square, per side, sq, per edge, cubed]
     diameter: [round, ø]
     spacing: [apart, on centre, on center, on centres, on centers]
     flats size: [across flats, across the flats, across its flats, af, a / f, flat to flat,
@@ -132,8 +136,12 @@ words:
       from side to opposite side]
     corners size: [across corners, across the corners, corner to corner, from corner to corner,
       point to point, across points, across the points, across its corners, over corners,
-      over the corners, between opposite corners, a / c]
-    section size: [in section, in cross section]
+      over the corners, between opposite corners, a / c, vertex to vertex, from vertex to vertex,
+      from point to point]
+    section size: [in section, in cross section, in plan]
+    circumradius: [from the centre to each corner, from the center to each corner,
+      from the centre to each vertex, from the center to each vertex, from centre to corner,
+      from center to corner]
     sides: [sided]
     teeth: [tooth, toothed]
     centres size: [between centres, between centers, centre to centre, center to center,
@@ -145,12 +153,15 @@ words:
     height: [taller, tallest, higher, heighten], depth: [deeper, deepest, deepen], thickness: [thicker, thickest],
     size: [larger, largest, bigger, biggest, greater, large, big], mass: [heavier, heaviest]}
   less: {length: [shorter, shortest, shorten], width: [narrower, narrowest], depth: [shallower, shallowest],
-    thickness: [thinner, thinnest], size: [smaller, smallest, small, little, tiny],
+    thickness: [thinner, thinnest], size: [smaller, less, smallest, small, little, tiny],
     mass: [lighter, lightest]}
 
   plain:
     plural: [semi axes, semiaxes]
 
+  trait:
+    inner: [internally]
+    outer: [externally]
   part:
     edge: [joint, junction]
   feature-verb:
@@ -180,6 +191,13 @@ words:
     blend: [blend, blended]
     lean: [lean, leans, slope, slopes, slant, slants, tilt, tilts, incline]
     bolt: [bolt]
+    as it is: [as it is, as they are]
+    based: [pyramid, prism, cone]
+    angle iron: [angle]
+    border: [border, rim, band, margin, lip]
+    way: [way, ways]
+    stated: [set, fixed, given, specified, defined]
+    measuring: [measuring, measures, sized]
     inscribed: [inscribed]
     circumscribed: [circumscribed]
 
@@ -196,7 +214,7 @@ words:
   outline:
     rectangle: [rectangular, oblong, rectangle shaped, box shaped, boxy]
     square: [square, square shaped]
-    cube: [cubic, cubical, cube shaped]
+    cube: [cubed, cubic, cubical, cube shaped]
     circle: [circular, round, cylindrical, disc shaped, disk shaped, circle shaped]
     semicircle: [semicircular, semi circular, half round]
     ellipse: [elliptical, elliptic, oval]
@@ -205,6 +223,8 @@ words:
     pentagon: [pentagonal]
     hexagon: [hexagonal, hex]
     octagon: [octagonal]
+    decagon: [decagonal]
+    dodecagon: [dodecagonal]
     ring: [annular, ring shaped]
     cone: [conical, cone shaped]
     sphere: [spherical]
@@ -213,6 +233,9 @@ words:
   section:
     hexagonal: [hexagon]
     octagonal: [octagon]
+    heptagonal: [heptagon]
+    decagonal: [decagon]
+    dodecagonal: [dodecagon]
     pentagonal: [pentagon]
     triangular: [triangle]
     rectangular: [rectangle]
@@ -257,5 +280,7 @@ words:
     lid: [lid, cover]
     even: [cube]
     nut: [nut]
+    border: [ring, frame, washer, gasket] # their band or border is their wall
+    bar: [bar, rod, beam, tube]
     tubing: [tube, pipe, duct] # "50 x 30 outside" is its section
 

@@ -39,6 +39,7 @@ facts:
     counterboring and standard or counterboring and unsized or counterboring and through or counterboring and length or
     counterbore *
   countersunk: countersinking and no conical or countersink *
+  polygonal: nonagonal or decagonal or dodecagonal
   triangular: prismatic and no square and no rectangular and no cubic and no round and no elliptical
     and no trapezoidal and no hexagonal and no octagonal and no pentagonal and no heptagonal and no
     polygonal and no sides and no flats size and no corners size and no l shaped and no t shaped and
@@ -127,4 +128,5 @@ facts:
     framing and end taper and no shaped and no stadium and no parameters
   clearing: clearance or counterbored and no tapped and no threaded or countersunk and no tapped and
     no threaded
+  part turn: bisected or quadrantal or ringlike and angle or toroidal and angle or has S and angle
   screwed: threaded or tapped or modelled or pitch or standard and no clearing and no walled

@@ -6,7 +6,7 @@ shapes:
       semicircle, trapezoid, rhombus, parallelogram, polygon, triangle, boxy rectangle, circle
 
   circle:
-    is: round, cylindrical
+    is: round, cylindrical, standing
     parameters: {R: radius}
     sizes:
       diameter, size, x, y, nominal diameter: 2*R
@@ -119,14 +119,16 @@ shapes:
       tip length: X
       size: Y
     needs:
-      X >= Y: its length ({X}) is less than its width ({Y}), so its round ends do not fit
-    let: {C: Y/2}
+      X >= Y if no 2 extents and no 3 extents and no y: its length ({X}) is less than its width ({Y}),
+        so its round ends do not fit
+    let: {C: "min(X, Y)/2"}
 
   polygon:
     when: sided or triangular and equilateral or
       triangular and side and no right and no isosceles and no measured triangle or
       triangular and no two named and no right and no isosceles and no measured triangle
-    is: hexagonal, octagonal, pentagonal, heptagonal, polygonal, triangular, regular, equilateral
+    is: hexagonal, octagonal, pentagonal, heptagonal, nonagonal, decagonal, dodecagonal, polygonal,
+      triangular, regular, equilateral
     parameters: {N: number of sides, F: size across flats}
     counts: N
     quiet: N
@@ -145,7 +147,7 @@ shapes:
       x: X
       y: Y
     holds: N = 3 if triangular; N = 5 if pentagonal; N = 6 if hexagonal; N = 7 if heptagonal;
-      N = 8 if octagonal
+      N = 8 if octagonal; N = 9 if nonagonal; N = 10 if decagonal; N = 12 if dodecagonal
     standard:
       ISO 4032: F = flats if cut; Z = nut_height if cut and no through
     rules: 5 <= N <= 7
@@ -181,8 +183,8 @@ shapes:
     sizes:
       3 extents: none if sketch
       side, leg length, leg size, size: X, Y if right
-      1st leg: X if right
-      2nd leg: Y if right
+      1st leg, 1st size, 1st length: X if right
+      2nd leg, 2nd size, 2nd length: Y if right
     note: isosceles, with its base toward the front if no right and no isosceles and no apexed and
       no measured triangle
     let:
@@ -335,8 +337,8 @@ shapes:
       wall thickness, wall size, leg thickness, arm thickness: TW, TF
       leg width, arm width: TW, TF if no lies
       leg length, leg size, arm length, side, size: X, Y
-      1st leg: X
-      2nd leg: Y
+      1st leg, 1st size, 1st length: X
+      2nd leg, 2nd size, 2nd length: Y
       thickness: TW, TF if lies or height and no height across or 3 extents
     usually: TF = TW
     rules: 0.08 <= TW/X <= 0.12 if rodlike and no walled;

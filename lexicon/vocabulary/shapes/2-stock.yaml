@@ -102,7 +102,32 @@ shapes:
       width: Y if two way and no square and no lies; X, Y
       thickness: Z if sheetlike or sketch
     let: {L: Z}
-    then: walls, knurling, taper, tapered walls, floor, lying, hole mouth, thread
+    then: walls, part ring, knurling, taper, tapered walls, floor, lying, hole mouth, thread
+
+  # Part of a turn, counter-clockwise from +X, between the radii `near` and `far`.
+  part turn:
+    is: bisected, quadrantal
+    parameters: {AT: angle}
+    pure: AT
+    sizes: {angle: AT}
+    holds: AT = 180 if bisected; AT = 90 if quadrantal
+    needs:
+      AT < 360: its angle must be less than 360 degrees
+    let:
+      arcs: far, 0, tan(AT/4), polar(far, AT), 0, if(near > 0, (polar(near, AT), -tan(AT/4))), near, 0, 0
+      round: 0
+      bore: 0
+  part ring:
+    when: part turn and revolved and no tapering and no floored and no screwed and no knurled
+    on: part turn
+    let:
+      near: if(is(walled), RI, 0)
+      far: R
+      section: outline(arcs)
+      x0: left(arcs)
+      x1: right(arcs)
+      y0: low(arcs)
+      y1: high(arcs)
 
   # A rectangle's other habit: its length runs along X.
   cuboid:

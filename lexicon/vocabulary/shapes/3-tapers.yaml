@@ -129,8 +129,16 @@ shapes:
       x1: max(X, XT)/2
       y1: max(Y, YT)/2
       prism: if(abs(XT - X) + abs(YT - Y) > 0, 0, 1)
-    then: floor names, slope angle
+    then: floor names, slope angle, face slant
   floor names: {when: cut, parameters: {XT: floor length, YT: floor width}}
+
+  # Up the middle of the front face.
+  face slant:
+    when: slant *
+    parameters: {S: slant height}
+    sizes: {"slant height, slant length": S}
+    holds: S = sqrt(Z*Z + (Y - YT)*(Y - YT)/4); Z = sqrt(max(S*S - (Y - YT)*(Y - YT)/4, 0))
+    rules: 0.6 <= Y/S <= 1
 
   slope angle:
     when: sloped and no slant * or angle

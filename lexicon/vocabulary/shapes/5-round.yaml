@@ -29,7 +29,7 @@ shapes:
     parameters: {RI: inner radius, R: outer radius}
     sizes:
       inner diameter, inner size: 2*RI
-      wall thickness, wall size, thickness: R - RI
+      wall thickness, wall size, shell size, thickness: R - RI
     rules: 0.75 <= RI/R < 1
     roles: {wall: RI - R, thickness: RI - R, girth: RI, width: RI}
     needs:
@@ -43,7 +43,7 @@ shapes:
 
   O:
     means: dome
-    either: spherical cap, half ball
+    either: spherical cap, shallow bowl, hollow cap, half ball
 
   half ball:
     on: turned, ball walls
@@ -71,6 +71,38 @@ shapes:
     sizes: {"diameter, size, width, x, y": 2*R, "height, z": H}
     let:
       half: 0, 0, 0, R, 0, (sqrt(R*R + H*H) - R)/H, 0, H, 0
+
+  # Two spherical caps about one centre. R is measured outside, at the rim.
+  shallow shell:
+    on: turned
+    is: spherical, hollow, open
+    parameters: {R: radius, H: height, T: wall thickness}
+    sizes:
+      diameter, size, width, x, y: 2*R
+      height, depth, z: H
+      wall thickness, wall size, thickness: T
+    rules: 0.04 <= T/H <= 0.16
+    roles: {wall: T, thickness: T}
+    needs:
+      T < H: a wall of {T} leaves no inside in a height of {H}
+      H <= R: it can't be deeper ({H}) than its radius ({R})
+    let:
+      ball: (R*R + H*H)/(2*H)
+      G: H - T
+      RI: sqrt(G*(2*(ball - T) - G))
+      out: (sqrt(R*R + H*H) - R)/H
+      in: (sqrt(RI*RI + G*G) - RI)/G
+  shallow bowl:
+    when: vessel and across given and height or vessel and across given and depth
+    on: shallow shell
+    note: "{H} deep outside if depth"
+    let:
+      half: 0, 0, out, R, H, 0, RI, H, -in, 0, T, 0
+  hollow cap:
+    when: height and across given and no full and no inner *
+    on: shallow shell
+    let:
+      half: RI, 0, 0, R, 0, out, 0, H, 0, 0, G, -in
 
   J:
     means: bump
@@ -159,10 +191,33 @@ shapes:
     note: "{2*R1} across the centre line of its tube if diameter and no outer * or size;
       {2*R1 - 2*R2} inside, with a section of {2*R2} if 2 extents"
     let:
-      solid: revolve(xz(move(circle(R2), R1, 0, 0)), 360)
+      solid: revolve(xz(move(wire, R1, 0, 0)), 360)
       profile: subtract(circle(R1 + R2), circle(R1 - R2))
       bounds: -R1 - R2, -R1 - R2, -R2, R1 + R2, R1 + R2, R2
       bore: R1 - R2
+      wire: circle(R2)
+    then: hollow torus, part torus
+  hollow torus:
+    when: hollow or wall *
+    is: hollow
+    parameters: {T: wall thickness}
+    sizes:
+      wall thickness, wall size, section thickness, tube thickness: T
+      thickness: T if tube * or section * or minor * or outer * and inner *
+    rules: 0.1 <= T/R2 <= 0.3
+    roles: {wall: T}
+    needs:
+      T < R2: a wall of {T} leaves no inside
+    let: {wire: "subtract(circle(R2), circle(R2 - T))"}
+  part torus:
+    when: part turn
+    on: part turn
+    let:
+      near: R1 - R2
+      far: R1 + R2
+      solid: revolve(xz(move(wire, R1, 0, 0)), AT)
+      profile: outline(arcs)
+      bounds: left(arcs), low(arcs), -R2, right(arcs), high(arcs), R2
 
   # L1 and L3 are the rims, and L2 is the groove between them.
   Q:

@@ -150,8 +150,8 @@ shapes:
     sizes:
       thickness, wall thickness, wall size, leg thickness, arm thickness: T
       leg length, leg size, arm length, side: L, H
-      1st leg: L
-      2nd leg: H
+      1st leg, 1st size, 1st length: L
+      2nd leg, 2nd size, 2nd length, 2nd height: H
       2 extents: L, H
       radius, bend radius, inner radius, corner radius: R
       outer radius: R + T

@@ -122,7 +122,7 @@ shapes:
     on: sleeved
     is: annular, open, flat
     parameters: {G: gap, Z: thickness}
-    sizes: {"gap width, gap size": G}
+    sizes: {"gap width, gap size, clearance": G}
     rules: 4 <= R/Z <= 8; 0.1 <= G/RI <= 0.3
     needs:
       G < 2*RI: its gap ({G}) must be less than its inner diameter ({2*RI})
@@ -191,7 +191,7 @@ shapes:
       diameter, size: 2*R
       inner diameter: 2*RI
       wall thickness, wall size, thickness: R - RI
-      bend radius: RB
+      bend radius, mean radius: RB
     rules: 0.7 <= RI/R <= 0.9; 2 <= RB/R <= 4
     default: R = 10
     roles: {girth: "R, RI", width: "R, RI", length: RB, wall: RI - R, thickness: RI - R}
@@ -338,3 +338,17 @@ shapes:
     rules: 0.15 <= B/L <= 0.35; 0.1 <= H/L <= 0.2
     let:
       face: -B/2, 0, 0, B/2, 0, 0, 0, H, 0
+
+  # It stands on one corner, with the others on the axes.
+  octahedron:
+    means: regular octahedron
+    is: regular, solid
+    parameters: {S: side}
+    sizes: {"side, size": S, "x, y, z, height": S*sqrt(2)}
+    default: S = 20
+    roles: {girth: S}
+    let:
+      r: S/sqrt(2)
+      waist: move(polygon(r, 0, 0, r, -r, 0, 0, -r), 0, 0, r)
+      solid: union(loft(waist, apex()), loft(waist, move(apex(), 0, 0, 2*r)))
+      bounds: -r, -r, 0, r, r, 2*r

@@ -196,7 +196,8 @@ features:
     forms: angularity-solid, curvature
     synonyms: angle, bracket, corner, elbow
     like: angle
-    shape: pipe elbow if round given and no bend * and no length or round or wall *, H
+    shape: pipe elbow if round given and no bend * and no length or round or wall * or
+      outer diameter and inner diameter or diameter and bend * and no length, H
   bevel:
     means: A shallow cone with its tip cut off.
     groups: V

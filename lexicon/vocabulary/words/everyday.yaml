@@ -194,7 +194,7 @@ features:
     is: stock, i shaped
   t-beam:
     means: A beam with one flange on top of a web.
-    spellings: t bar
+    spellings: t bar, tee section, tee bar
     groups: E
     forms: angularity-solid
     like: beam
@@ -213,6 +213,27 @@ features:
     forms: angularity-solid
     like: beam
     is: stock, l shaped
+  box-section:
+    means: A tube with a rectangular section.
+    spellings: box tube, box tubing, rhs, shs
+    groups: C
+    forms: angularity-hollow
+    like: tube
+    is: stock, rectangular
+  nut-trap:
+    means: A hexagonal pocket that holds a nut.
+    spellings: nut pocket, nut recess, nut catch
+    groups: B
+    forms: concavity
+    is: hexagonal
+    rules: 0.8 <= R/L <= 1.4
+    default: R = 4
+  octahedron:
+    means: A solid with eight equal triangular faces.
+    forms: angularity-solid
+    shape: octahedron
+    rules: S > 0
+    default: S = 20
   v-groove:
     means: A groove whose sides meet in a line.
     spellings: v notch

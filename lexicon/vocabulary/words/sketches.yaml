@@ -66,6 +66,18 @@ features:
     forms: angularity-solid
     like: circle
     is: octagonal
+  decagon:
+    means: A regular outline with ten sides.
+    groups: A
+    forms: angularity-solid
+    like: circle
+    is: decagonal
+  dodecagon:
+    means: A regular outline with twelve sides.
+    groups: A
+    forms: angularity-solid
+    like: circle
+    is: dodecagonal
   polygon:
     means: A regular outline with any number of sides.
     groups: A

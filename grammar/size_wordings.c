@@ -1,0 +1,274 @@
+// Puts the less usual orders of words around a size into the usual ones.
+#include "grammar/rewriting.h"
+
+// "a six-pointed star"
+static size_t name_count(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const Word *count = at(rewriter, index - 1);
+    if (!has_cue(word, "points") || !is_number(count) || !(word->hyphenated || count->spelt) ||
+        count->number < 3) {
+        return 0;
+    }
+    put(rewriter, as_name(rewriter, word, "points"));
+    return index + 1;
+}
+
+// "with long 120 mm, wide 45 mm"
+static size_t move_leading_measure(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const Word *before = at(rewriter, index - 1);
+    const size_t end = skip_unit(rewriter, index + 2);
+    if (!word_can_be(word, ROLE_MEASURE) || !word_can_be(word, ROLE_SHAPE) ||
+        word_can_be(word, ROLE_OUTLINE) || word->name || !is_number(at(rewriter, index + 1)) ||
+        !(word_can_be(before, ROLE_LINK) || word_means(before, PREP_WITH)) ||
+        !(end == rewriter->in.count || word_can_be(at(rewriter, end), ROLE_LINK))) {
+        return 0;
+    }
+    for (size_t i = index + 1; i < end; i++) {
+        put(rewriter, *at(rewriter, i));
+    }
+    put(rewriter, *word);
+    return end;
+}
+
+static bool is_surface(const Word *word) {
+    return word_means(word, TRAIT_INNER) || word_means(word, TRAIT_OUTER);
+}
+
+// "the diameter exterior is 34"
+static size_t move_trailing_qualifier(Rewriter *rewriter, size_t index) {
+    const Word *size = at(rewriter, index);
+    const Word *next = at(rewriter, index + 2);
+    if (!word_can_be(size, ROLE_SIZE) || word_can_be(size, ROLE_QUALIFIER) ||
+        word_can_be(size, ROLE_PART) || size->name || follows_number(rewriter, index) ||
+        !is_surface(at(rewriter, index + 1)) ||
+        !(is_number(next) || word_means(next, VERB_BE) || word_means(next, LINK_COLON) ||
+          (word_means(next, PREP_OF) && is_number(at(rewriter, index + 3))))) {
+        return 0;
+    }
+    put(rewriter, size[1]);
+    put(rewriter, *size);
+    return index + 2;
+}
+
+// "inner and outer radii" are two sizes.
+static size_t share_size_noun(Rewriter *rewriter, size_t index) {
+    const Word *first = at(rewriter, index);
+    const Word *size = at(rewriter, index + 3);
+    if (!word_can_be(first, ROLE_QUALIFIER) || word_can_be(first, ROLE_NOUN) ||
+        !word_means(at(rewriter, index + 1), LINK_AND) ||
+        !word_can_be(at(rewriter, index + 2), ROLE_QUALIFIER) || !word_can_be(size, ROLE_SIZE) ||
+        word_can_be(size, ROLE_PART) || !word_is_plural(size) || word_is_plural(first) ||
+        follows_number(rewriter, index) || word_means(at(rewriter, index - 1), PREP_IN) ||
+        word_can_be(at(rewriter, index - 1), ROLE_DETERMINER)) {
+        return 0;
+    }
+    Word shared = *size;
+    shared.span = first->span;
+    put(rewriter, *first);
+    put(rewriter, shared);
+    return index + 1;
+}
+
+// In "the inner diameter is half the outer", the noun is understood.
+static size_t repeat_size_noun(Rewriter *rewriter, size_t index) {
+    const Word *before = at(rewriter, index - 2);
+    const size_t end = index + 1 + word_means(at(rewriter, index + 1), PRO_ONE);
+    const Word *noun = NULL;
+    if (!is_surface(at(rewriter, index)) || !word_means(at(rewriter, index - 1), DET_THE) ||
+        !(end == rewriter->in.count || word_means(at(rewriter, end), LINK_COMMA)) ||
+        !(word_can_be_any(before, ROLE_BIT(ROLE_FACTOR) | ROLE_BIT(ROLE_COMPARISON)) ||
+          word_means(before, PREP_THAN) || word_means(before, PREP_OF) ||
+          word_means(before, MATH_TIMES))) {
+        return 0;
+    }
+    for (size_t i = 1; i < index; i++) {
+        noun = is_surface(at(rewriter, i - 1)) && word_can_be(at(rewriter, i), ROLE_SIZE)
+                   ? at(rewriter, i)
+                   : noun;
+    }
+    if (noun) {
+        put(rewriter, *at(rewriter, index));
+        put(rewriter, *noun);
+        VEC_LAST(&rewriter->out).span = at(rewriter, end - 1)->span;
+    }
+    return noun ? end : 0;
+}
+
+// "with the radius set to 10"
+static size_t equate_stated(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const Word *link = at(rewriter, index + 1);
+    if (!has_cue(word, "stated") || !word_can_be(at(rewriter, index - 1), ROLE_SIZE) ||
+        word_can_be(at(rewriter, index - 1), ROLE_FEATURE) || follows_number(rewriter, index - 1) ||
+        follows_number(rewriter, index - 2) ||
+        !(word_means(link, PREP_TO) || word_means(link, PREP_AS) || word_means(link, PREP_AT)) ||
+        !is_number(at(rewriter, index + 2))) {
+        return 0;
+    }
+    put_symbol(rewriter, "=", span_join(word->span, link->span));
+    return index + 2;
+}
+
+static bool speaks_of_solids_only(const Rewriter *rewriter) {
+    VEC_EACH (word, &rewriter->in) {
+        const Sense *feature = word_sense(word, ROLE_FEATURE);
+        if ((feature && feature->feature->effect == FEATURE_CUTS) || word_means(word, VERB_MOVE) ||
+            word_means(word, VERB_CUT) || word_can_be(word, ROLE_FEATURE_VERB) ||
+            word_means(word, VERB_SPACE) || word_means(word, VERB_OFFSET)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// "60 from left to right"
+static size_t name_by_sides(Rewriter *rewriter, size_t index) {
+    static const char *const axes[] = {"x", "y", "z"};
+    const size_t first = index + word_means(at(rewriter, index), PREP_FROM);
+    const int from = (int)word_meaning(at(rewriter, first), ROLE_SIDE) - (int)SIDE_RIGHT;
+    const int to = (int)word_meaning(at(rewriter, first + 2), ROLE_SIDE) - (int)SIDE_RIGHT;
+    if (from < 0 || to < 0 || from == to || from / 2 != to / 2 ||
+        !word_means(at(rewriter, first + 1), PREP_TO) || !follows_number(rewriter, index) ||
+        !speaks_of_solids_only(rewriter)) {
+        return 0;
+    }
+    put(rewriter, as_name(rewriter, at(rewriter, index), axes[from / 2]));
+    VEC_LAST(&rewriter->out).span =
+        span_join(at(rewriter, index)->span, at(rewriter, first + 2)->span);
+    return first + 3;
+}
+
+// "as wide as the plate" is once as wide, which the tagger can't take for a preposition.
+static size_t supply_factor(Rewriter *rewriter, size_t index) {
+    const Word *as = at(rewriter, index);
+    const Word *before = at(rewriter, index - 1);
+    if (!word_means(as, PREP_AS) || !word_can_be(at(rewriter, index + 1), ROLE_MEASURE) ||
+        !(word_means(at(rewriter, index + 2), PREP_AS) ||
+          has_cue(at(rewriter, index + 2), "as it is")) ||
+        !at(rewriter, index + 3) || is_number(before) ||
+        word_can_be_any(before, ROLE_BIT(ROLE_FACTOR) | ROLE_BIT(ROLE_OPERATOR))) {
+        return 0;
+    }
+    put(rewriter, recast(rewriter, as, (Sense){.role = ROLE_FACTOR, .text = "1", .number = 1}));
+    VEC_LAST(&rewriter->out).precision = 1e-9;
+    put(rewriter, *as);
+    return index + 1;
+}
+
+// "an inch and a half"
+static size_t join_trailing_fraction(Rewriter *rewriter, size_t index) {
+    const Word *whole = at(rewriter, index);
+    const Word *fraction = at(rewriter, index + 3);
+    if (!(word_means(whole, DET_A) || (is_number(whole) && whole->spelt)) ||
+        !word_can_be(at(rewriter, index + 1), ROLE_UNIT) ||
+        !word_means(at(rewriter, index + 2), LINK_AND) || !is_number(fraction) ||
+        !fraction->spelt || fraction->number >= 1 ||
+        word_can_be(at(rewriter, index + 4), ROLE_UNIT) ||
+        word_means(at(rewriter, index + 4), PREP_OF) ||
+        word_can_be(at(rewriter, index + 4), ROLE_DETERMINER)) {
+        return 0;
+    }
+    Word number = *fraction;
+    number.number += is_number(whole) ? whole->number : 1;
+    number.form = NUMBER_DECIMAL;
+    number.precision = 0.005;
+    number.span = span_join(whole->span, fraction->span);
+    put(rewriter, number);
+    put(rewriter, whole[1]);
+    return index + 4;
+}
+
+static void put_meaning(Rewriter *rewriter, const Word *word, Role role, Meaning meaning) {
+    put(rewriter,
+        recast(rewriter, word, (Sense){.role = role, .meaning = meaning, .text = word->text}));
+}
+
+// The "as it is" of "as long as it is wide" is no fixed phrase.
+static size_t split_as_it_is(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    if (!has_cue(word, "as it is") || !word_can_be(at(rewriter, index + 1), ROLE_MEASURE)) {
+        return 0;
+    }
+    put_meaning(rewriter, word, ROLE_PREPOSITION, PREP_AS);
+    put_meaning(rewriter, word, ROLE_PRONOUN, PRO_IT);
+    put_meaning(rewriter, word, ROLE_VERB, VERB_BE);
+    return index + 1;
+}
+
+// "than the plate is wide" is "than the plate's width".
+static size_t name_compared_size(Rewriter *rewriter, size_t index) {
+    const Word *than = at(rewriter, index);
+    const bool own = word_means(at(rewriter, index + 1), PRO_IT);
+    const size_t verb = index + (own ? 2 : 3);
+    const Sense *measure = word_sense(at(rewriter, verb + 1), ROLE_MEASURE);
+    if (!word_means(than, PREP_THAN) || !measure || !word_means(at(rewriter, verb), VERB_BE) ||
+        !(own || word_means(at(rewriter, index + 1), DET_THE))) {
+        return 0;
+    }
+    put(rewriter, *than);
+    put_meaning(rewriter, &than[1], ROLE_DETERMINER, own ? DET_ITS : DET_THE);
+    if (!own) {
+        put(rewriter, than[2]);
+        put_symbol(rewriter, "'s", than[3].span);
+        VEC_LAST(&rewriter->out).kind = TOKEN_POSSESSIVE;
+    }
+    put(rewriter, recast(rewriter, at(rewriter, verb + 1),
+                         (Sense){.role = ROLE_SIZE, .text = measure->text}));
+    return verb + 2;
+}
+
+// "for a depth of 4" gives no purpose.
+static size_t lead_to_size(Rewriter *rewriter, size_t index) {
+    const Word *size = at(rewriter, index + 2);
+    if (!word_means(at(rewriter, index), PREP_FOR) || !word_means(at(rewriter, index + 1), DET_A) ||
+        !word_is_listed(size, ROLE_SIZE, "depth") ||
+        !word_means(at(rewriter, index + 3), PREP_OF)) {
+        return 0;
+    }
+    put_meaning(rewriter, at(rewriter, index), ROLE_PREPOSITION, PREP_TO);
+    return index + 1;
+}
+
+// A pyramid "on a 20 mm square base" stands on no other feature, unless that has a thickness.
+static size_t own_base(Rewriter *rewriter, size_t index) {
+    bool pyramid = false;
+    size_t crosses = 0;
+    size_t base = 0;
+    if (!word_means(at(rewriter, index), PREP_ON) || !word_means(at(rewriter, index + 1), DET_A)) {
+        return 0;
+    }
+    for (size_t i = 0; i < rewriter->in.count; i++) {
+        const Word *word = at(rewriter, i);
+        pyramid |= i < index && has_cue(word, "based");
+        base =
+            i > index && !base && word_can_be(word, ROLE_FEATURE) && !word_can_be(word, ROLE_SHAPE)
+                ? i
+                : base;
+        crosses += i > index && word_means(word, MATH_BY);
+        crosses += i > index && (word_is_listed(word, ROLE_MEASURE, "thickness") ||
+                                 word_is_listed(word, ROLE_SIZE, "thickness") ||
+                                 word_is_listed(word, ROLE_MEASURE, "height"))
+                       ? 2
+                       : 0;
+    }
+    if (!pyramid || crosses > 1 || !word_means(at(rewriter, base), SIDE_BOTTOM)) {
+        return 0;
+    }
+    put_meaning(rewriter, at(rewriter, index), ROLE_PREPOSITION, PREP_WITH);
+    return index + 1;
+}
+
+size_t reword_size(Rewriter *rewriter, size_t index) {
+    static size_t (*const rules[])(Rewriter *, size_t) = {
+        name_count,      move_leading_measure, move_trailing_qualifier,
+        share_size_noun, repeat_size_noun,     equate_stated,
+        name_by_sides,   supply_factor,        join_trailing_fraction,
+        split_as_it_is,  name_compared_size,   lead_to_size,
+        own_base};
+    size_t end = 0;
+    for (size_t rule = 0; !end && rule < COUNT_OF(rules); rule++) {
+        end = rules[rule](rewriter, index);
+    }
+    return end;
+}
