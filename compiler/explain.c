@@ -14,7 +14,7 @@ static void put_sizes(Text *text, const Thing *thing, const SolvedShape *shape) 
     const char *element = "parameters";
     for (size_t i = 0; shape && i < shape->sizes.count; i++, element = "") {
         const SolvedSize *size = &shape->sizes.items[i];
-        const bool reasoned = size->reason && size->reason[0];
+        const bool reasoned = size->reason && size->reason[0] && !string_equal(size->reason, origins[size->origin]);
         put_element(text, element,
                     string_format(arena, "%s = %s, %s%s%s", size->name,
                                   string_of_number(arena, size->value), origins[size->origin],
@@ -89,8 +89,34 @@ static void put_thing(Text *text, const Thing *thing, const Outcome *outcome) {
                     ? string_format(text->arena, "%s, cut away", component)
                     : component);
     put_element(text, "name", thing->name);
+    const Stuff *stuff = is_node(thing) ? thing->stuff
+                         : thing->object && thing->object->implicit && thing->index == thing->object->index + 1
+                             ? thing->object->stuff
+                             : NULL;
+    put_element(text, "material", stuff && stuff->material ? stuff->material->name : NULL);
     put_sizes(text, thing, outcome ? outcome->shape : NULL);
     put_place(text, thing, outcome);
+}
+
+// A size that comes after its feature is shown at its own sentence too.
+static void put_later_sizes(const Scene *scene, const Account *account, Text *texts) {
+    Arena *arena = scene->arena;
+    VEC_EACH (thing, &scene->things) {
+        VEC_EACH (size, (*thing)->removed || (*thing)->hidden ? &(Sizes){0} : &(*thing)->sizes) {
+            const Span span = size->stated.span;
+            size_t at = (*thing)->statement;
+            while (at + 1 < account->statements.count &&
+                   account->statements.items[at + 1].span.source == span.source &&
+                   account->statements.items[at + 1].span.offset <= span.offset) {
+                at++;
+            }
+            if (at != (*thing)->statement && size->stated.name.noun) {
+                put_element(&texts[at], "gives",
+                            string_format(arena, "%s of the %s = %s", size_label(arena, size->stated.name),
+                                          thing_label(*thing), string_of_number(arena, size->stated.value)));
+            }
+        }
+    }
 }
 
 void explain_sentences(const Scene *scene, const Account *account, const Outcome *outcomes,
@@ -114,6 +140,7 @@ void explain_sentences(const Scene *scene, const Account *account, const Outcome
             put_thing(&texts[thing->statement], thing, outcomes ? &outcomes[thing->index] : NULL);
         }
     }
+    put_later_sizes(scene, account, texts);
     for (size_t i = 0; i < count; i++) {
         if (shown[i] > MOST_EXPLAINED) {
             text_printf(&texts[i], "and %zu more\n", shown[i] - MOST_EXPLAINED);

@@ -193,9 +193,7 @@ static void apply(Lowering *lowering, const Thing *step, const Thing *thing, Tra
             *place = transform_compose(map, *place);
         }
         body->moved_at = step->span;
-        VEC_EACH (use, &step->uses) {
-            VEC_PUSH(lowering->arena, &body->uses, *use);
-        }
+        mark_placing(lowering, step, body);
         return;
     }
     const Things carried = carried_by(lowering, thing);
@@ -343,7 +341,9 @@ static Transforms find_maps(Lowering *lowering, const Thing *step, const Thing *
         siting.pivots_here = from_here;
         find_positions(&siting);
     }
-    const bool lands = siting.face_rule && !siting.cuts;
+    const Rule *on = find_rule(step, RULE_ON);
+    const bool lands = !siting.cuts && (siting.face_rule || (on && on->how == PREP_ON && siting.host_named &&
+                                                             !on->site.part && !on->site.side_count));
     VEC_EACH (position, siting.failed ? &(Positions){0} : &siting.positions) {
         Vec3 origin = position->at;
         if (lands && !siting.level_fixed) {
@@ -442,6 +442,7 @@ void lower_relocation(Lowering *lowering, const Thing *step) {
         Body *body = body_of(lowering, thing);
         const Transform place = body->places.items[0];
         body->places = (Transforms){0};
+        mark_placing(lowering, step, body);
         body->moved_at = step->span;
         VEC_EACH (map, &maps) {
             VEC_PUSH(lowering->arena, &body->places, transform_compose(*map, place));

@@ -68,6 +68,22 @@ static void replace_node(Lowering *lowering, const Thing *step) {
     }
 }
 
+void mark_placing(Lowering *lowering, const Thing *step, Body *body) {
+    const IrRef mark = IR_EMIT(lowering->program, OP_VALUE, step->span, ir_text("place"),
+                               ir_keyword("derived"), ir_number(0));
+    record_uses(lowering, mark, step);
+    VEC_EACH (rule, &step->rules) {
+        const Thing *host = rule->site.thing;
+        const Body *other = host ? body_of(lowering, is_node(host) ? host : host->object) : NULL;
+        if (other && other != body) {
+            ir_add_use(lowering->program, mark, other->solid);
+            ir_add_use(lowering->program, mark, other->uses.count ? VEC_LAST(&other->uses) : 0);
+        }
+    }
+    ir_add_use(lowering->program, mark, body->uses.count ? VEC_LAST(&body->uses) : 0);
+    VEC_PUSH(lowering->arena, &body->uses, mark);
+}
+
 // With no assembly, the step takes its targets out of theirs; `limit` names the one it expects.
 void lower_membership(Lowering *lowering, const Thing *step) {
     if (step->model) {
@@ -100,6 +116,7 @@ void lower_membership(Lowering *lowering, const Thing *step) {
             diagnose_hint(lowering->diagnostics, "put a copy or an instance of it in %s",
                           thing_label(assembly));
         } else if (!body->parent) {
+            mark_placing(lowering, step, body);
             body->parent = assembly;
             VEC_PUSH(lowering->arena, &body_of(lowering, assembly)->children, *target);
         }
@@ -170,7 +187,11 @@ static IrRef emit_object(Lowering *lowering, const Thing *node, const Thing *sha
     }
     const IrRef ref =
         ir_emit(lowering->program, OP_OBJECT, node->span, operands.items, operands.count);
-    record_uses(lowering, ref, node);
+    for (const Thing *holder = node; holder; holder = body_of(lowering, holder)->parent) {
+        if (holder == node || holder->stuff) {
+            record_uses(lowering, ref, holder);
+        }
+    }
     return ref;
 }
 

@@ -81,6 +81,10 @@ Thing *define_node(Action *action, const Group *group) {
             add_members(action, &things, node, group->span);
         }
         focus_on_thing(action, node);
+    } else if (!assembly && list && list->group && classify(reader, list->group, true) == GROUP_NEW &&
+               !word_can_be(list->group->head, ROLE_MATERIAL)) {
+        list->used = true;
+        (void)introduce(action, list->group);
     }
     return node;
 }
@@ -117,6 +121,225 @@ bool put_in_assembly(Action *action, const Phrase *phrase) {
     return true;
 }
 
+Things top_nodes(Reader *reader) {
+    const Things *all = &reader->scene->things;
+    bool *held = NEW_ARRAY(&reader->scratch, bool, all->count + 1);
+    Things nodes = {0};
+    VEC_EACH (step, all) {
+        if ((*step)->kind != THING_MEMBERSHIP || (*step)->removed) {
+            continue;
+        }
+        VEC_EACH (member, &(*step)->targets) {
+            held[(*member)->index] =
+                (*step)->model ? held[(*step)->model->index] : (*step)->object != NULL;
+        }
+        held[(*step)->model ? (*step)->model->index : all->count] = true;
+    }
+    VEC_EACH (thing, all) {
+        if (is_node(*thing) && !(*thing)->removed && !held[(*thing)->index] && !(*thing)->hidden &&
+            !(*thing)->used_by && !(*thing)->summary) {
+            VEC_PUSH(reader->arena, &nodes, *thing);
+        }
+    }
+    return nodes;
+}
+
+bool take_whole_model(Action *action, Things *things) {
+    Reader *reader = action->reader;
+    Phrase *object = direct_object(action);
+    const Group *group = object ? object->group : NULL;
+    if (!group || !group->head || group->head->name || group->owner || is_indefinite(group) ||
+        reader->unnamed_nodes == 0 ||
+        !(word_means(group->head, PRO_EVERYTHING) || has_cue(group->head, "whole model") ||
+          head_noun(group) == NOUN_ASSEMBLY)) {
+        return false;
+    }
+    *things = top_nodes(reader);
+    bool assembled = false;
+    VEC_EACH (node, things) {
+        assembled |= (*node)->kind == THING_ASSEMBLY;
+    }
+    if (things->count == 0 ||
+        (assembled && head_noun(group) == NOUN_ASSEMBLY && !has_modifier(group, TRAIT_TOTAL))) {
+        return false;
+    }
+    object->used = true;
+    focus_on(action, *things);
+    return true;
+}
+
+// "an assembly containing the lid and the base", "an object consisting of a rod"
+static bool fill_node(Action *action) {
+    Reader *reader = action->reader;
+    Thing *node = focus_thing(action);
+    Phrase *object = direct_object(action);
+    Things things;
+    if (!node || !object) {
+        return false;
+    }
+    const GroupClass class = classify(reader, object->group, true);
+    if (node->kind == THING_ASSEMBLY && class == GROUP_THING) {
+        if (take_things(action, object, WANT_NODE, &things)) {
+            VEC_EACH (name, &action->phrases) {
+                if (!(*name)->used && (*name)->kind == PHRASE_NAME && !node->name) {
+                    name_thing(reader, node, (*name)->word);
+                    (*name)->used = true;
+                }
+            }
+            add_members(action, &things, node, action->clause->span);
+            focus_on_thing(action, node);
+        }
+        return true;
+    }
+    if (node != reader->object || reader->first_feature || node->implicit || class != GROUP_NEW ||
+        word_can_be(object->group->head, ROLE_MATERIAL) || node->model) {
+        return false;
+    }
+    object->used = true;
+    action->announcing = false;
+    (void)introduce(action, object->group);
+    return true;
+}
+
+// "The assembly called kit consists of …" is the first that we hear of it.
+static bool declare_assembly(Action *action) {
+    const Phrases *before = &action->clause->before;
+    const Phrase *name = before->count > 1 ? VEC_LAST(before) : NULL;
+    const Group *subject = name ? before->items[before->count - 2]->group : NULL;
+    if (!subject || head_noun(subject) != NOUN_ASSEMBLY || name->kind != PHRASE_NAME ||
+        (focus_thing(action) && focus_thing(action)->kind == THING_ASSEMBLY &&
+         !focus_thing(action)->name)) {
+        return false;
+    }
+    focus_on_thing(action, new_node(action, THING_ASSEMBLY, subject->span));
+    return true;
+}
+
+// "Addto the crate the die"
+static bool add_to_assembly(Action *action) {
+    Phrase *first = direct_object(action);
+    Phrase *second = first ? phrase_after(action, first) : NULL;
+    Things assemblies;
+    Things things;
+    if (!is_bare(second, PHRASE_GROUP) || classify(action->reader, first->group, true) != GROUP_THING ||
+        !refer_quietly(action->reader, first->group, WANT_NODE, NULL, &assemblies) ||
+        assemblies.items[0]->kind != THING_ASSEMBLY) {
+        return false;
+    }
+    first->used = true;
+    if (take_things(action, second, WANT_NODE, &things)) {
+        add_members(action, &things, assemblies.items[0], action->clause->span);
+    }
+    return true;
+}
+
+// "Object lid:"
+static bool head_object(Action *action) {
+    Phrase *label = action->phrases.count == 1 ? action->phrases.items[0] : NULL;
+    const Group *group = label ? label->group : NULL;
+    if (!group || !action->sentence->leads_in || group->determiner || !group->head ||
+        group->modifiers.count != 1 || !has_cue(group->modifiers.items[0].word, "object") ||
+        word_can_be_any(group->head, ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_NOUN))) {
+        return false;
+    }
+    label->used = true;
+    focus_on_thing(action, new_node(action, THING_OBJECT, group->span));
+    name_thing(action->reader, focus_thing(action), group->head);
+    return true;
+}
+
+// "Link the two cubes with a rod"
+static bool link_with(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *object = direct_object(action);
+    Phrase *with = NULL;
+    Things ends;
+    VEC_EACH (phrase, &action->phrases) {
+        with = !with && has_preposition(*phrase, PREP_WITH) && (*phrase)->group ? *phrase : with;
+    }
+    if (!object || !with || !is_indefinite(with->group) ||
+        !(joined_after(action, object) || is_plural(object->group))) {
+        return false;
+    }
+    const FeatureWord *word = word_of_group(reader, with->group, NULL);
+    if (word_means(with->group->head, VERB_LOFT)) {
+        with->used = true;
+        act_loft(action);
+        return true;
+    }
+    if (!word || word->effect != FEATURE_ADDS || !take_things(action, object, WANT_SOLID, &ends)) {
+        return has_failed(reader);
+    }
+    with->used = true;
+    action->main = (Subject){0};
+    if (ends.count != 2) {
+        refuse_phrase(reader, object);
+    } else if (introduce(action, with->group)) {
+        Rule rule = new_rule(action, RULE_BETWEEN, object->span);
+        rule.site.thing = ends.items[0];
+        rule.other = ends.items[1];
+        add_rule(action, rule);
+    }
+    return true;
+}
+
+// A metal is a colour too.
+static void paint_as_metal(Action *action) {
+    Things things;
+    VEC_EACH (phrase, &action->phrases) {
+        const Sense *metal = word_sense((*phrase)->word, ROLE_MATERIAL);
+        if (metal && metal->material->colour && take_targets(action, WANT_SOLID, &things)) {
+            (*phrase)->used = true;
+            (void)state_value(action->reader, "colour", &(Amount){.span = (*phrase)->span, .computed = true});
+            VEC_EACH (thing, &things) {
+                stuff_of(action->reader, *thing)->colour = metal->material->colour;
+                note_uses(action->reader, object_of(action->reader, *thing));
+            }
+        }
+    }
+}
+
+bool read_assembly_idiom(Action *action) {
+    Things things;
+    switch (action->meaning) {
+    case MEANING_NONE:
+        return head_object(action);
+    case VERB_CONSIST:
+    case VERB_HAVE:
+    case VERB_INCLUDE:
+        (void)declare_assembly(action);
+        return fill_node(action);
+    case VERB_ATTACH:
+        return add_to_assembly(action);
+    case VERB_JOIN:
+        return link_with(action);
+    case VERB_PAINT:
+        paint_as_metal(action);
+        return !peek(action, 0) || take_whole_model(action, &things);
+    case VERB_CREATE:
+    case VERB_GIVE:
+        return take_whole_model(action, &things);
+    default:
+        return false;
+    }
+}
+
+// A feature that is added to another object, or cut in it, belongs to that one.
+void settle_homes(Action *action) {
+    const Things *things = &action->reader->scene->things;
+    for (size_t i = action->first_new; action->reader->unnamed_nodes > 0 && i < things->count; i++) {
+        Thing *thing = things->items[i];
+        VEC_EACH (rule, thing->kind == THING_FEATURE ? &thing->rules : &(Rules){0}) {
+            Thing *host = rule->site.thing;
+            Thing *home = !host || is_node(host) ? host : host->object;
+            if (home && home->kind == THING_OBJECT && home->index < thing->index &&
+                rule->kind == RULE_ON && rule->how == PREP_TO && !rule->site.side_count) {
+                thing->object = home;
+            }
+        }
+    }
+}
+
 void act_assemble(Action *action) {
     Reader *reader = action->reader;
     Phrase *object = direct_object(action);
@@ -125,19 +348,7 @@ void act_assemble(Action *action) {
     if (object && (word_means(object->group->head, PRO_EVERYTHING) ||
                    (word_means(object->group->determiner, DET_ALL) && head_noun(object->group)))) {
         object->used = true;
-        VEC_EACH (thing, &reader->scene->things) {
-            VEC_EACH (member, (*thing)->kind == THING_MEMBERSHIP && (*thing)->object
-                                  ? &(*thing)->targets
-                                  : &(Things){0}) {
-                (*member)->attached = true;
-            }
-        }
-        VEC_EACH (thing, &reader->scene->things) {
-            if (is_node(*thing) && !(*thing)->removed && !(*thing)->attached && !(*thing)->hidden &&
-                !(*thing)->used_by) {
-                VEC_PUSH(reader->arena, &things, *thing);
-            }
-        }
+        things = top_nodes(reader);
     } else if (!take_targets(action, WANT_NODE, &things)) {
         return;
     }
@@ -171,6 +382,9 @@ void act_assemble(Action *action) {
 void describe_as(Action *action, const Group *group) {
     Reader *reader = action->reader;
     Thing *thing = ensure_focus(action, group->span) ? focus_thing(action) : NULL;
+    if (!thing) {
+        return;
+    }
     if (head_noun(group) != NOUN_OBJECT || !group->determiner) {
         group->head && !group->modifiers.count ? name_thing(reader, thing, group->head)
                                                : refuse_group(reader, group);

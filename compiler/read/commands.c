@@ -147,7 +147,7 @@ static bool match_from(Call *call, size_t slot, size_t token, size_t parameter) 
 static void run_call(Reader *reader, const Call *call, Span span) {
     const Command *command = call->command;
     const size_t errors = reader->errors;
-    Binding arguments[MOST_PARAMETERS];
+    Binding arguments[MOST_PARAMETERS] = {0};
     size_t count = 0;
     Frame frame;
     VEC_EACH (slot, &command->slots) {

@@ -208,6 +208,22 @@ static bool claim_holds(Reader *reader, Claim *claim, bool *holds) {
     return true;
 }
 
+// "i is even", "n is not odd"
+static bool read_parity(Reader *reader, const Phrases *phrases, size_t *index, bool *holds) {
+    bool negated = false;
+    size_t at = skip_idle(phrases, *index, &negated);
+    const size_t last = skip_idle(phrases, at + 1, &negated);
+    const Phrase *parity = phrase_at(phrases, last);
+    Amount amount;
+    if (!(holds_cue(parity, "even") || holds_cue(parity, "odd")) ||
+        !read_quantity(reader, phrases, &at, &amount)) {
+        return false;
+    }
+    *holds = (fabs(fmod(amount.number, 2)) == (holds_cue(parity, "odd") ? 1 : 0)) != negated;
+    *index = last + 1;
+    return true;
+}
+
 // "and" binds more tightly than "or".
 bool read_condition(Reader *reader, const Words *tokens, size_t start, bool *holds) {
     Phrases phrases;
@@ -220,7 +236,8 @@ bool read_condition(Reader *reader, const Words *tokens, size_t start, bool *hol
     for (size_t index = 0; index < phrases.count;) {
         Claim claim;
         bool own = false;
-        if (!read_claim(reader, &phrases, &index, &claim) || !claim_holds(reader, &claim, &own)) {
+        if (!read_parity(reader, &phrases, &index, &own) &&
+            (!read_claim(reader, &phrases, &index, &claim) || !claim_holds(reader, &claim, &own))) {
             return false;
         }
         all &= own;
@@ -309,7 +326,8 @@ static void add_claim(Reader *reader, Claim *claim, Span span) {
 void read_claims(Reader *reader, const Phrases *phrases, size_t index, Span span) {
     while (index < phrases->count && !has_failed(reader)) {
         Claim claim;
-        if (read_claim(reader, phrases, &index, &claim)) {
+        if (!read_plain_claim(reader, phrases, &index, span) &&
+            read_claim(reader, phrases, &index, &claim)) {
             add_claim(reader, &claim, span);
         }
         if (index < phrases->count && !is_joiner(phrases->items[index])) {

@@ -127,8 +127,11 @@ void copy_things(Action *action, const Things *things, int copies, bool instance
         (copies > 0 && take_interval(action, &by)) || take_displacement(action, &by);
     VEC_EACH (thing, things) {
         const bool patterns = copies == 0 || total > 0 || action->meaning == VERB_REPEAT;
-        Thing *node = patterns && !is_node(*thing) ? NULL : node_to_copy(reader, *thing, instance);
-        if (node && copies == 0 && !node->implicit) {
+        Thing *node = patterns && !is_node(*thing) && !instance ? NULL : node_to_copy(reader, *thing, instance);
+        if (node && copies == 0 && instance) {
+            VEC_PUSH(reader->arena, &made, copy_node(action, node, true));
+            VEC_LAST(&made)->count = 0;
+        } else if (node && copies == 0 && !node->implicit) {
             VEC_PUSH(reader->arena, &made, node);
         } else if (node && copies > 0) {
             for (int i = 1; i <= (displaced ? copies : 1); i++) {
@@ -192,4 +195,16 @@ void act_copy(Action *action) {
     VEC_EACH (thing, patterns && counted && of_node ? &action->focus.things : &(Things){0}) {
         (*thing)->count = times - ((*thing)->motion != NULL);
     }
+}
+
+// "Add a mirror image of the hole across the YZ plane"
+bool read_copying_idiom(Action *action) {
+    Phrase *object = direct_object(action);
+    if (!object || !has_cue(object->group->head, "image") || !is_indefinite(object->group)) {
+        return false;
+    }
+    object->used = !object->group->owner;
+    object->group = object->group->owner ? object->group->owner : object->group;
+    act_mirror(action);
+    return true;
 }

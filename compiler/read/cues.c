@@ -35,8 +35,8 @@ bool take_cue(Action *action, const char *cue) {
     return found;
 }
 
-bool sentence_says(Action *action, const char *cue) {
-    const Words tokens = sentence_tokens(action->reader, action->sentence->span);
+bool span_says(Reader *reader, Span span, const char *cue) {
+    const Words tokens = sentence_tokens(reader, span);
     for (size_t start = 0; start < tokens.count; start++) {
         const char *texts[LONGEST_CUE];
         size_t count = 0;
@@ -47,7 +47,7 @@ bool sentence_says(Action *action, const char *cue) {
             texts[count] = tokens.items[start + count].text;
         }
         if (count > 0) {
-            words_match(action->reader->scene->lexicon->words, texts, count, &match);
+            words_match(reader->scene->lexicon->words, texts, count, &match);
         }
         if (count > 0 && match_has_cue(&match, cue)) {
             return true;

@@ -150,6 +150,12 @@ static bool focus_on_object(Action *action) {
     }
     object->used = true;
     const Group *group = object->group;
+    if (word_meaning(group->head, ROLE_DEED) == VERB_EXTRUDE && !group->head->name) {
+        const bool found = group->owner ? focus_on_group(action, group->owner, WANT_DESCRIBED)
+                                        : ensure_focus(action, group->span);
+        action->focus.terms[action->focus.term_count++] = (SizeTerm){.name = {NULL, "extrusion"}};
+        return found;
+    }
     // "the number of holes"
     const Sense *size = word_sense(group->head, ROLE_SIZE);
     if (size && string_equal(size->text, "count") && group->owner &&
@@ -290,7 +296,8 @@ void act_change(Action *action) {
 void act_resize(Action *action) {
     Reader *reader = action->reader;
     const Phrase *object = direct_object(action);
-    const Sense *own = word_can_be(action->verb, ROLE_MORE) ? word_sense(action->verb, ROLE_MORE)
+    const Sense thickness = {.text = "thickness"};
+    const Sense *own = action->meaning == VERB_THICKEN ? &thickness : word_can_be(action->verb, ROLE_MORE) ? word_sense(action->verb, ROLE_MORE)
                                                             : word_sense(action->verb, ROLE_LESS);
     const bool of_size = own || (object && classify(reader, object->group, false) == GROUP_SIZE &&
                                  !names_size(object->group->head, "size"));
@@ -320,7 +327,7 @@ void act_resize(Action *action) {
     if (by && by->group && !(by->group->value && word_can_be(by->group->head, ROLE_SIZE))) {
         refuse_phrase(reader, by);
     } else if (by || (!peek(action, 0) && word_can_be(action->verb, ROLE_FACTOR))) {
-        change_by(action, action->focus.terms[0], by, action->meaning == VERB_ENLARGE ? 1 : -1);
+        change_by(action, action->focus.terms[0], by, action->meaning == VERB_ENLARGE || action->meaning == VERB_THICKEN ? 1 : -1);
     }
 }
 
@@ -371,7 +378,12 @@ void delete_things(Action *action, const Things *things) {
 
 void act_delete(Action *action) {
     Things things;
-    if (take_targets(action, WANT_ANY, &things)) {
+    const bool fills = has_cue(action->verb, "filling");
+    if (take_targets(action, fills ? WANT_CUT : WANT_ANY, &things)) {
+        if (fills && !is_cut(things.items[0])) {
+            refuse_word(action->reader, action->verb);
+            return;
+        }
         Phrase *from = take_preposition(action, PREP_FROM, PHRASE_GROUP);
         if (!from || refer(action->reader, from->group, WANT_ANY, NULL, &(Things){0})) {
             delete_things(action, &things);
@@ -388,6 +400,11 @@ static const Word *take_new_name(Action *action) {
         }
         if (group && (group->head ? !group->modifiers.count : group->modifiers.count == 1)) {
             return group->head ? group->head : group->modifiers.items[0].word;
+        }
+        // "to housing" reads like a purpose.
+        const Words words = phrase->kind == PHRASE_REMARK ? sentence_tokens(action->reader, phrase->span) : (Words){0};
+        if (words.count == 2) {
+            return &words.items[1];
         }
         if (phrase->kind != PHRASE_PREPOSITION) {
             refuse_phrase(action->reader, phrase);
@@ -454,4 +471,29 @@ void act_replace(Action *action) {
     } else {
         refuse_phrase(reader, with);
     }
+}
+
+static bool opens_with_correction(Action *action) {
+    const Span span = action->sentence->span;
+    const Span opening = {span.source, span.offset, action->verb->span.offset - span.offset, span.line,
+                          span.column};
+    return action->verb->span.source == span.source && action->verb->span.offset > span.offset &&
+           span_says(action->reader, opening, "correction");
+}
+
+bool read_editing_idiom(Action *action) {
+    Reader *reader = action->reader;
+    const bool sets = action->meaning == VERB_CREATE || action->meaning == VERB_BE ||
+                      action->meaning == VERB_GIVE || action->meaning == VERB_HAVE;
+    const Phrase *object = direct_object(action);
+    if (sets && !(object && classify(reader, object->group, true) == GROUP_NEW) &&
+        (take_cue(action, "instead") || opens_with_correction(action))) {
+        reader->changing = true;
+    }
+    if (action->meaning != VERB_THICKEN || action->clause->kind != CLAUSE_COMMAND ||
+        latest_things(reader, WANT_SKETCH, NULL).count > 0) {
+        return false;
+    }
+    act_resize(action);
+    return true;
 }

@@ -261,7 +261,7 @@ static void add_other_side(Action *action, Extrusion *extrusion, Amount *amount)
         extrusion->symmetric = true;
         amount->number *= 2;
     } else if (extrusion->symmetric && !extrusion->total &&
-               (!name || names_size(name, "distance")) && !sentence_says(action, "about a plane")) {
+               (!name || names_size(name, "distance")) && !span_says(action->reader, action->sentence->span, "about a plane")) {
         REPORT_ERROR(reader->diagnostics, phrase->span, "ambiguous-place",
                      "this could be the whole thickness, or the distance each way");
         diagnose_hint(reader->diagnostics, "write \"to a thickness of 10\" or \"5 each way\"");

@@ -1,5 +1,5 @@
 // Measures of what is already there, as values: "the width of the plate", "the mass of the lid".
-#include "compiler/read/reader.h"
+#include "compiler/read/action.h"
 
 #include "compiler/lower/lower.h"
 
@@ -52,7 +52,7 @@ Quantity gauge_quantity(const Gauge *gauge) {
     if (string_equal(what, "volume") || string_equal(what, "overlap")) {
         return QUANTITY_VOLUME;
     }
-    if (string_equal(what, "bodies") || string_equal(what, "teeth") ||
+    if (string_equal(what, "bodies") || string_equal(what, "count") || string_equal(what, "teeth") ||
         string_equal(what, "sides") || string_equal(what, "turns")) {
         return QUANTITY_NUMBER;
     }
@@ -81,6 +81,27 @@ static Thing *implied_owner(Reader *reader, SizeName name, bool of_another) {
     return fallback;
 }
 
+bool gauge_count(Reader *reader, const Group *counted, Gauge *gauge) {
+    Things things;
+    *gauge = (Gauge){.what = "bodies", .axis = NO_AXIS, .span = counted ? counted->span : (Span){0}};
+    if (!counted || has_cue(counted->head, "pieces")) {
+        return counted != NULL;
+    }
+    const Word *all = word_for(
+        reader, (Sense){.role = ROLE_DETERMINER, .meaning = DET_ALL, .text = "all"}, counted->span);
+    if (!refer(reader, &(Group){.determiner = all, .head = counted->head, .span = counted->span},
+               WANT_ANY, NULL, &things)) {
+        return false;
+    }
+    if (is_node(things.items[0])) {
+        refuse_group(reader, counted);
+        return false;
+    }
+    gauge->what = "count";
+    gauge->a.thing = gather(reader, &things, counted->span);
+    return true;
+}
+
 static bool gauge_of_group(Reader *reader, const Group *group, Gauge *gauge) {
     static const char *const measured[][2] = {
         {"mass", "mass"},          {"volume", "volume"},       {"area", "area"},
@@ -99,6 +120,10 @@ static bool gauge_of_group(Reader *reader, const Group *group, Gauge *gauge) {
                                   : (Things){0};
         gauge->a.thing = latest.count ? latest.items[0] : NULL;
         return !group->owner || read_site(reader, group->owner, WANT_ANY, NULL, &gauge->a);
+    }
+    if (names_size(group->head, "count") && group->owner &&
+        (has_cue(group->owner->head, "pieces") || is_known_noun(reader, group->owner->head))) {
+        return gauge_count(reader, group->owner, gauge);
     }
     if (!read_size_group(reader, group, NULL, &subject)) {
         return false;
@@ -210,9 +235,35 @@ static bool read_end(Reader *reader, const Phrase *phrase, Site *site, Points *p
     return good;
 }
 
+bool gauge_between(Reader *reader, const Things *things, Gauge *gauge) {
+    const Things pair = things->count == 1 && things->items[0]->count == 2
+                            ? split_members(reader, things->items[0])
+                            : *things;
+    if (pair.count != 2) {
+        REPORT_ERROR(reader->diagnostics, gauge->span, "not-understood",
+                     "a distance is between two things, as in \"between the first hole and the second\"");
+        return false;
+    }
+    gauge->a = (Site){.thing = pair.items[0]};
+    gauge->b = (Site){.thing = pair.items[1]};
+    return true;
+}
+
 // "from a to b", "between a and b". An end that is a point becomes a site with that offset.
 static bool read_ends(Reader *reader, const Phrases *phrases, size_t *index, Gauge *gauge) {
     Site *sites[] = {&gauge->a, &gauge->b};
+    const Phrase *first = *index < phrases->count ? phrases->items[*index] : NULL;
+    const Sense *measure = first ? word_sense(first->word, ROLE_MEASURE) : NULL;
+    const bool centres = measure && string_equal(measure->text, "centres size");
+    *index += centres;
+    Things pair = {0};
+    first = *index < phrases->count ? phrases->items[*index] : NULL;
+    const Group *both = first && first->group ? first->group->owner ? first->group->owner : first->group : NULL;
+    if (both && !gauge->a.thing && is_plural(both) && classify(reader, both, false) == GROUP_THING &&
+        refer(reader, both, WANT_ANY, NULL, &pair)) {
+        ++*index;
+        return gauge_between(reader, &pair, gauge);
+    }
     for (size_t i = gauge->a.thing ? 1 : 0; i < 2; i++) {
         *index += *index < phrases->count && phrases->items[*index]->kind == PHRASE_LINK;
         Points points = {0};
@@ -227,6 +278,10 @@ static bool read_ends(Reader *reader, const Phrases *phrases, size_t *index, Gau
         if (!read_end(reader, phrase, sites[i], &points)) {
             return false;
         }
+        sites[i]->part = centres || (i == 1 && gauge->a.part == PART_CENTRE && !sites[i]->part &&
+                                     first && first->group && is_plural(first->group))
+                             ? PART_CENTRE
+                             : sites[i]->part;
         if (points.count > 0) {
             *sites[i] = (Site){.part = NOUN_ORIGIN};
             gauge->offset =

@@ -49,6 +49,9 @@ static bool read_interference(Reader *reader, const Sentence *sentence, const Ph
     Things things = {0};
     for (size_t i = start; i < phrases->count; i++) {
         const Phrase *phrase = phrases->items[i];
+        const bool sought = phrase->kind == PHRASE_REMARK && span_says(reader, phrase->span, "clash");
+        denied |= sought;
+        found |= sought;
         found |=
             speaks_of_interference(phrase) && !(phrase->group && head_noun(phrase->group) &&
                                                 word_means(phrase->group->determiner, DET_THE));
@@ -71,8 +74,8 @@ static bool read_interference(Reader *reader, const Sentence *sentence, const Ph
                            (!word_can_be(group->head, ROLE_PRONOUN) ||
                             word_means(group->head, PRO_IT) || word_means(group->head, PRO_THEM)) &&
                            !(head_noun(group) && is_plural(group));
-        VEC_EACH (thing,
-                  names && refer(reader, group, WANT_SOLID, NULL, &named) ? &named : &(Things){0}) {
+        const bool known = names && refer(reader, group, WANT_SOLID, NULL, &named);
+        VEC_EACH (thing, known ? &named : &(Things){0}) {
             VEC_PUSH(reader->arena, &things, object_of(reader, *thing));
         }
     }
@@ -99,13 +102,15 @@ static void tell_all(Reader *reader, Thing *thing, Span span) {
     const SolvedShape *shape = thing && thing->kind == THING_FEATURE
                                    ? probe_shape(&reader->scratch, reader->scene, thing)
                                    : NULL;
-    VEC_EACH (size, shape ? &shape->sizes : &(SolvedShape){0}.sizes) {
+    for (size_t i = 0; shape && i < shape->sizes.count; i++) {
+        const SolvedSize *size = &shape->sizes.items[i];
         const char *name = string_copy(reader->arena, size->name, strlen(size->name));
-        VEC_PUSH(reader->arena,
-                 &tell(reader,
-                       (Gauge){.size = {NULL, name}, .axis = NO_AXIS, .a = {.thing = thing}}, span)
-                      ->operands,
-                 ir_number(size->value));
+        Thing *step =
+            tell(reader, (Gauge){.size = {NULL, name}, .axis = NO_AXIS, .a = {.thing = thing}}, span);
+        VEC_PUSH(reader->arena, &step->operands, ir_number(size->value));
+    }
+    if (shape) {
+        (void)tell(reader, (Gauge){.what = "location", .axis = NO_AXIS, .a = {.thing = thing}, .span = span}, span);
     }
     for (size_t i = 0; !shape && i < COUNT_OF(whats); i++) {
         (void)tell(reader,
@@ -199,6 +204,18 @@ static void ask_about(Reader *reader, const Phrases *phrases, size_t *index, Mea
         ++*index;
     } else if (starts_gauge(reader, &bare)) {
         read_gauge(reader, phrases, index, &gauge) ? (void)tell(reader, gauge, span) : (void)0;
+        // "the mass of the base and the lid"
+        while (group->owner && !has_failed(reader) && *index + 1 < phrases->count &&
+               is_joiner(phrases->items[*index]) && is_bare(phrases->items[*index + 1], PHRASE_GROUP) &&
+               classify(reader, phrases->items[*index + 1]->group, false) == GROUP_THING &&
+               refer(reader, phrases->items[*index + 1]->group, WANT_ANY, NULL, &things)) {
+            gauge.a.thing = things.items[0];
+            (void)tell(reader, gauge, span);
+            *index += 2;
+        }
+    } else if (group && head_noun(group) == NOUN_HEADING && !group->owner) {
+        tell_all(reader, NULL, span);
+        ++*index;
     } else if (group &&
                refer(reader,
                      head_noun(group) == NOUN_HEADING && group->owner ? group->owner : group,
@@ -225,6 +242,11 @@ static void read_question(Reader *reader, const Sentence *sentence, const Phrase
     bool weighs = false;
     VEC_EACH (phrase, phrases) {
         weighs |= verb_of(*phrase) == VERB_WEIGH;
+    }
+    Gauge count;
+    if (next && holds_cue(next, "many") && gauge_count(reader, next->group, &count)) {
+        (void)tell(reader, count, sentence->span);
+        return;
     }
     if (read_interference(reader, sentence, phrases, index, true) ||
         (!verb && next && (weighs || verb_of(next) != VERB_BE) &&
@@ -253,7 +275,7 @@ static bool makes_claim(Reader *reader, const Phrases *phrases, size_t start) {
     start += start < phrases->count && is_link(phrases->items[start], LINK_THAT);
     const Phrase *subject = start < phrases->count ? phrases->items[start] : NULL;
     const Sense *size =
-        starts_gauge(reader, subject) ? word_sense(subject->group->head, ROLE_SIZE) : NULL;
+        subject && starts_gauge(reader, subject) ? word_sense(subject->group->head, ROLE_SIZE) : NULL;
     bool found =
         size && (string_equal(size->text, "mass") || string_equal(size->text, "volume") ||
                  string_equal(size->text, "area") || string_equal(size->text, "clearance"));
@@ -262,6 +284,21 @@ static bool makes_claim(Reader *reader, const Phrases *phrases, size_t start) {
                  (speaks_of_interference(phrases->items[i]) && reader->unnamed_nodes > 0);
     }
     return found;
+}
+
+// "Help me with washers" asks for no washer.
+static bool asks_for_help(Reader *reader, const Sentence *sentence, const Phrases *phrases) {
+    const Phrase *topic = phrases->count == 1 ? phrases->items[0] : NULL;
+    if (!topic || !topic->group || !topic->group->head || has_digits(topic) ||
+        !word_means(sentence_tokens(reader, sentence->span).items, VERB_HELP)) {
+        return false;
+    }
+    const Sense *feature = word_sense(topic->group->head, ROLE_FEATURE);
+    say(reader, feature ? "lookup" : "help",
+        feature ? feature->feature->name : span_text(reader->arena, topic->group->head->span),
+        sentence->span);
+    reader->untold = reader->account->acted = true;
+    return true;
 }
 
 bool read_inquiry(Reader *reader, const Sentence *sentence, const Phrases *phrases) {
@@ -275,13 +312,20 @@ bool read_inquiry(Reader *reader, const Sentence *sentence, const Phrases *phras
                              ? verb_of(first)
                              : MEANING_NONE;
     const bool asks_what = first && first->group && word_means(first->group->head, PRO_WHAT);
+    if (asks_for_help(reader, sentence, phrases)) {
+        return true;
+    }
     const bool asks_for =
-        starts_gauge(reader, second) &&
+        first && (starts_gauge(reader, second) || (second && second->group && head_noun(second->group) == NOUN_HEADING)) &&
         start + 2 >= phrases->count - (size_t)(phrases->count - start > 4   ? 3
                                                : phrases->count - start > 3 ? 2
                                                                             : 0) &&
         (verb == VERB_CALCULATE || verb == VERB_BE || verb == VERB_DRAW ||
          word_can_be(first->word, ROLE_ASKING));
+    if (first && first->word && word_means(first->word, VERB_CHECK) && is_link(second, LINK_COLON)) {
+        read_claims(reader, phrases, start + 2, sentence->span);
+        return true;
+    }
     if (verb == VERB_CHECK || (verb == VERB_ENSURE && makes_claim(reader, phrases, start + 1))) {
         explain_line(reader, "verb", first->word->text);
         if (!read_interference(reader, sentence, phrases, start + 1, false)) {
@@ -290,7 +334,9 @@ bool read_inquiry(Reader *reader, const Sentence *sentence, const Phrases *phras
         }
         return true;
     }
-    const bool yes_or_no = sentence->asks && first && !asks_what && first->kind != PHRASE_VERB;
+    const bool yes_or_no = sentence->asks && first && !asks_what &&
+                           (first->kind != PHRASE_VERB || verb_of(first) == VERB_BE ||
+                            word_can_be(first->word, ROLE_AUXILIARY));
     const bool finds = verb && word_can_be(first->word, ROLE_ASKING) && second && second->group &&
                        !second->preposition && start + 2 == phrases->count &&
                        !is_indefinite(second->group);

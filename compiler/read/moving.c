@@ -19,6 +19,8 @@ Thing *add_motion(Action *action, const Things *things, Motion motion) {
         thing->announced = false;
         VEC_PUSH(reader->arena, &targets, thing);
     }
+    // Objects that move together keep their places among themselves.
+    motion.pivoted |= targets.count > 1 && is_node(targets.items[0]) && !motion.about.part;
     Thing *step = new_thing(reader, THING_MOTION, action->clause->span);
     step->noun = "move";
     step->targets = targets;
@@ -224,6 +226,10 @@ bool take_displacement(Action *action, Vec3 *by) {
 bool take_moved(Action *action, Things *things, bool cuts_fit) {
     Reader *reader = action->reader;
     const Phrase *object = direct_object(action);
+    if (take_whole_model(action, things)) {
+        action->main = (Subject){.things = *things};
+        return true;
+    }
     const bool vague =
         (!object && !focus_thing(action)) ||
         (object && word_means(object->group->head, PRO_IT) && !object->group->head->name);
@@ -361,4 +367,9 @@ void act_move(Action *action) {
         diagnose_hint(reader->diagnostics, "write \"by 10 along X\", \"5 up\" or \"to (0, 0, 5)\"");
     }
     action->moving = things;
+    if (things.count > 1 && is_node(things.items[0]) && !displacement.found && !has_failed(reader)) {
+        REPORT_ERROR(reader->diagnostics, action->clause->span, "ambiguous-place",
+                     "this could put each of them there, or all of them as one");
+        diagnose_hint(reader->diagnostics, "assemble them first, or move them \"by\" a distance");
+    }
 }

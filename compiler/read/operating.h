@@ -5,12 +5,19 @@
 #include "compiler/read/reader.h"
 #include "grammar/callouts.h"
 
+// gauges.c. "the number of holes", and the distance between "the two holes".
+bool gauge_count(Reader *reader, const Group *counted, Gauge *gauge);
+bool gauge_between(Reader *reader, const Things *things, Gauge *gauge);
+
+// claims.c. "it fits in …", "the lid touches the base", "there are 4 holes". False for any other.
+bool read_plain_claim(Reader *reader, const Phrases *phrases, size_t *index, Span span);
+
 // cues.c. A cue is a key under `cue:` in the vocabulary.
 bool holds_cue(const Phrase *phrase, const char *cue);
 // Marks every such phrase that holds no number.
 bool take_cue(Action *action, const char *cue);
 // Finds a cue even among the fillers, which the parser drops.
-bool sentence_says(Action *action, const char *cue);
+bool span_says(Reader *reader, Span span, const char *cue);
 // The next phrase, used or not.
 Phrase *phrase_after(const Action *action, const Phrase *phrase);
 // The number of "10 high" or of "a height of 10", and the word that names it.
@@ -113,18 +120,27 @@ Thing *new_image(Action *action, Thing *thing);
 Thing *copy_node(Action *action, Thing *node, bool instance);
 // The object that copying a thing would copy whole, or NULL.
 Thing *node_to_copy(Reader *reader, Thing *thing, bool instance);
+bool read_copying_idiom(Action *action);
 void act_copy(Action *action);
 void copy_things(Action *action, const Things *things, int copies, bool instance);
 
 // assembling.c
 void act_assemble(Action *action);
 bool put_in_assembly(Action *action, const Phrase *phrase);
+// The objects and assemblies that are in no assembly.
+Things top_nodes(Reader *reader);
+// Takes "everything" or "the model" as the verb's object, once there are several objects.
+bool take_whole_model(Action *action, Things *things);
+bool read_assembly_idiom(Action *action);
+void settle_homes(Action *action);
 Thing *define_node(Action *action, const Group *group);
 // "as lid", "as a separate object"
 void describe_as(Action *action, const Group *group);
 
 // editing.c
 void act_change(Action *action);
+// "Thicken the plate", "Make it 8 thick instead". True when it has read the clause.
+bool read_editing_idiom(Action *action);
 void act_resize(Action *action);
 void change_size(Action *action, Thing *thing, SizeTerm term, Amount amount);
 // Drops the rules that a changed one replaces.
@@ -136,6 +152,8 @@ void act_replace(Action *action);
 
 // requests.c
 void act_display(Action *action);
+// "Run "part.plain"", "End the session"
+bool read_request_idiom(Action *action);
 void act_file(Action *action);
 void use_vocabulary(Action *action, const char *path, Span span);
 // The first text in quotes among the clause's phrases, as written; or NULL.

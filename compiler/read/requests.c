@@ -87,6 +87,18 @@ static void take_idle_phrases(Action *action) {
     }
 }
 
+// Whether the group names something less than the whole model.
+static bool names_one_of_several(Reader *reader, const Group *group) {
+    Things things;
+    if (!group->head || (!group->head->name && (head_noun(group) || word_can_be(group->head, ROLE_PRONOUN))) ||
+        !refer_quietly(reader, group, WANT_ANY, NULL, &things) || things.items[0]->kind == THING_TITLE) {
+        return false;
+    }
+    const Things nodes = top_nodes(reader);
+    return nodes.count > 1 || (nodes.count == 1 && object_of(reader, things.items[0]) != nodes.items[0]) ||
+           is_cut(things.items[0]);
+}
+
 void act_file(Action *action) {
     Reader *reader = action->reader;
     Span span;
@@ -108,9 +120,18 @@ void act_file(Action *action) {
                      "a file's name has to follow, in quotes");
         return;
     }
+    Phrase *part = writes ? direct_object(action) : NULL;
+    if (part && names_one_of_several(reader, part->group)) {
+        REPORT_ERROR(reader->diagnostics, part->span, "not-understood",
+                     "a file holds the whole model, and not one object of it");
+        diagnose_hint(reader->diagnostics, "write \"the model\", or delete the other objects first");
+        return;
+    }
+    if (part && !has_failed(reader) && classify(reader, part->group, false) == GROUP_THING) {
+        part->used = true;
+    }
     take_idle_phrases(action);
-    describe(action);
-    if (has_failed(reader)) {
+    if (refuse_leftovers(action)) {
         return;
     }
     if (!writes) {
@@ -158,9 +179,15 @@ static const char *take_subject(Action *action) {
         object = !(*phrase)->used && (*phrase)->group ? *phrase : object;
     }
     if (object && take_things(action, object, WANT_SOLID, &things)) {
-        thing = head_noun(object->group) || word_means(object->group->head, PRO_EVERYTHING)
-                    ? NULL
-                    : things.items[0];
+        const bool whole = !(object->group->head && object->group->head->name) &&
+                           (head_noun(object->group) ||
+                            (word_can_be(object->group->head, ROLE_PRONOUN) && action->meaning != VERB_HIDE));
+        thing = whole ? NULL : things.items[0];
+    }
+    if (thing && (is_cut(thing) || (thing->kind > THING_ASSEMBLY && !is_solid(thing)))) {
+        REPORT_ERROR(action->reader->diagnostics, action->clause->span, "not-understood",
+                     "only objects and assemblies can be shown or hidden, and the %s is none",
+                     thing_label(thing));
     }
     return thing && thing->kind != THING_TITLE ? thing_label(object_of(action->reader, thing)) : "";
 }
@@ -184,8 +211,25 @@ static void request_picture(Action *action, const char *verb) {
     }
 }
 
+static void refuse_one_object(Action *action) {
+    VEC_EACH (phrase, &action->phrases) {
+        if (!(*phrase)->used && (*phrase)->group &&
+            names_one_of_several(action->reader, (*phrase)->group)) {
+            REPORT_ERROR(action->reader->diagnostics, (*phrase)->span, "not-understood",
+                         "the view can be aimed only at the whole model");
+            diagnose_hint(action->reader->diagnostics,
+                          "hide the other objects, or use \"Pan\" and \"Zoom in\"");
+        }
+    }
+}
+
 static void request_zoom(Action *action) {
     Amount amount = {.number = 2};
+    if (take_cue(action, "to fit") || span_says(action->reader, action->clause->span, "to fit")) {
+        (void)take_as_remark(action);
+        request(action, "frame", NULL, 0);
+        return;
+    }
     const bool out = take_word(action, TRAIT_OUTWARD);
     (void)take_word(action, PREP_IN);
     VEC_EACH (phrase, &action->phrases) {
@@ -193,8 +237,11 @@ static void request_zoom(Action *action) {
         (*phrase)->used |=
             measure && read_amount(action->reader, measure, QUANTITY_NUMBER, "zoom", &amount);
     }
+    (void)take_times(action, &amount, &(bool){false});
     (void)take_word(action, MATH_TIMES);
+    refuse_one_object(action);
     take_idle_phrases(action);
+    (void)refuse_leftovers(action);
     request(
         action, "zoom",
         (const Operand[]){ir_number(out && amount.number > 1 ? 1 / amount.number : amount.number)},
@@ -244,12 +291,16 @@ void act_display(Action *action) {
         request(action, "pan", (const Operand[]){ir_number(by.x), ir_number(by.y + by.z)}, 2);
         break;
     case VERB_HELP:
-        request(action, "help", (const Operand[]){ir_text(rest_as_text(action))}, 1);
+        request(action,
+                object && word_can_be(object->group->head, ROLE_FEATURE) && !peek(action, 1) ? "lookup"
+                                                                                           : "help",
+                (const Operand[]){ir_text(rest_as_text(action))}, 1);
         break;
     case VERB_FRAME:
     case VERB_PAUSE:
     case VERB_QUIT:
     case VERB_ABORT:
+        refuse_one_object(action);
         (void)take_subject(action);
         request(action,
                 action->meaning == VERB_FRAME   ? "frame"
@@ -262,4 +313,23 @@ void act_display(Action *action) {
     default:
         action->meaning == VERB_QUIT ? act_place(action) : refuse_word(reader, action->verb);
     }
+}
+
+bool read_request_idiom(Action *action) {
+    const Meaning verb = action->meaning;
+    Phrase *first = peek(action, 0);
+    if (!first || action->clause->kind != CLAUSE_COMMAND) {
+        return false;
+    }
+    if ((verb == VERB_OPEN || verb == VERB_PASS) && quoted_word(first) && !peek(action, 1)) {
+        action->meaning = VERB_RECALL;
+        act_file(action);
+        return true;
+    }
+    if ((verb == VERB_END || verb == VERB_FINISH || verb == VERB_QUIT) && holds_cue(first, "session")) {
+        first->used = action->reader->stopped = true;
+        request(action, "quit", NULL, 0);
+        return true;
+    }
+    return false;
 }

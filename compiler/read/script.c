@@ -1,13 +1,7 @@
 // The order in which sentences run: blocks, loops, conditions, undoing and included files.
-#include "compiler/read/reader.h"
+#include "compiler/read/script.h"
 
 enum { DEEPEST_BLOCK = 200, MOST_ERRORS = 200 };
-
-struct Statement {
-    const Sentence *sentence;
-    Span span; // to the end of its block
-    Statements body, otherwise;
-};
 
 typedef struct {
     Reader *reader;
@@ -24,7 +18,7 @@ static Statements nest_statements(Nester *nester, size_t most);
 
 static bool has_condition(Reader *reader, const Sentence *sentence) {
     const Words tokens = scan_words(&reader->scratch, &reader->speller, sentence->span);
-    return tokens.count > 1 && word_means(&tokens.items[1], LINK_IF);
+    return find_token(&tokens, 0, LINK_IF) < (size_t)fmin(3, (double)tokens.count);
 }
 
 static void expect_end(Nester *nester, Statement *statement) {
@@ -114,12 +108,31 @@ static void undo(Nester *nester, const Sentence *sentence, Statements *done, Sta
     }
 }
 
+// "For each x in 1, 2:" is a loop, and "Cancel the last command" an undoing.
+static SentenceKind kind_of(Reader *reader, const Sentence *sentence) {
+    enum { LONGEST_UNDOING = 40 };
+    if (sentence->kind != SENTENCE_PLAIN) {
+        return sentence->kind;
+    }
+    if (sentence->leads_in) {
+        return lists_values(reader, sentence) ? SENTENCE_REPEAT : SENTENCE_PLAIN;
+    }
+    Scanner scanner = scanner_at(sentence->span);
+    const Token token = scanner_next(&scanner);
+    const Word first = word_of_token(&reader->speller, &token);
+    if (sentence->span.length > LONGEST_UNDOING ||
+        !(word_means(&first, VERB_UNDO) || has_cue(&first, "taking back"))) {
+        return SENTENCE_PLAIN;
+    }
+    return span_says(reader, sentence->span, "command") ? SENTENCE_UNDO : SENTENCE_PLAIN;
+}
+
 static Statements nest_statements(Nester *nester, size_t most) {
     Reader *reader = nester->reader;
     Statements statements = {0};
     Statements undone = {0};
     for (const Sentence *sentence; statements.count < most && (sentence = upcoming(nester));) {
-        const SentenceKind kind = sentence->kind;
+        const SentenceKind kind = nester->sentences.items[nester->next].kind = kind_of(reader, sentence);
         if ((kind == SENTENCE_END || kind == SENTENCE_OTHERWISE) && nester->depth > 0) {
             break;
         }
@@ -140,125 +153,6 @@ static Statements nest_statements(Nester *nester, size_t most) {
         reader->numbered_steps = sentence->step > 0 ? sentence->step : reader->numbered_steps;
     }
     return statements;
-}
-
-static size_t find_token(const Words *tokens, size_t start, Meaning meaning) {
-    size_t depth = 0;
-    for (; start < tokens->count && !(depth == 0 && word_means(&tokens->items[start], meaning));
-         start++) {
-        depth +=
-            (tokens->items[start].kind == TOKEN_OPEN) - (tokens->items[start].kind == TOKEN_CLOSE);
-    }
-    return start;
-}
-
-typedef struct {
-    const char *variable;
-    Binding first;
-    double last, step;
-} Range;
-
-static bool read_bound(Reader *reader, const Words *tokens, size_t start, size_t end,
-                       Binding *bound) {
-    if (evaluate_tokens(reader, tokens, start, end, false, bound) &&
-        bound->kind != BOUND_TO_AMOUNT) {
-        REPORT_ERROR(reader->diagnostics, bound->span, "bad-quantity", "a loop counts in numbers");
-    }
-    return !has_failed(reader);
-}
-
-// "for i from 1 to 9 in steps of 2", or "4 times".
-static bool read_range(Reader *reader, const Sentence *sentence, Range *range) {
-    const Words tokens = sentence_tokens(reader, sentence->span);
-    const size_t from = find_token(&tokens, 0, PREP_FROM);
-    const size_t to = find_token(&tokens, from, PREP_TO);
-    size_t end = find_token(&tokens, to, NOUN_STEP);
-    size_t step = end + 1 + (end + 1 < tokens.count && word_means(&tokens.items[end + 1], PREP_OF));
-    Binding last;
-    Binding stride = {.amount = {.number = 1}};
-    *range = (Range){.first = stride, .step = 1};
-    if (to >= tokens.count && tokens.count > 1 &&
-        (word_means(&VEC_LAST(&tokens), MATH_TIMES) ||
-         word_can_be(&VEC_LAST(&tokens), ROLE_FACTOR))) {
-        const Sense *factor = word_sense(&VEC_LAST(&tokens), ROLE_FACTOR);
-        last.amount.number = factor ? factor->number : 0;
-        const bool good = factor || read_bound(reader, &tokens, 1, tokens.count - 1, &last);
-        range->last = last.amount.number;
-        return good;
-    }
-    if (to >= tokens.count || from < 2) {
-        REPORT_ERROR(reader->diagnostics, sentence->span, "bad-block",
-                     "I can't tell how often to repeat");
-        diagnose_hint(reader->diagnostics,
-                      "write \"Repeat 4 times:\" or \"Repeat for i from 1 to 4:\"");
-        return false;
-    }
-    if (end == tokens.count) {
-        end = find_token(&tokens, to, PREP_BY);
-        step = end + 1;
-    }
-    while (
-        end < tokens.count &&
-        word_can_be_any(&tokens.items[end - 1], ROLE_BIT(ROLE_PREPOSITION) | ROLE_BIT(ROLE_LINK)) &&
-        end > to + 2) {
-        end--;
-    }
-    range->variable = tokens.items[from - 1].text;
-    if (!read_bound(reader, &tokens, from + 1, to, &range->first) ||
-        !read_bound(reader, &tokens, to + 1, end, &last) ||
-        (step < tokens.count && !read_bound(reader, &tokens, step, tokens.count, &stride))) {
-        return false;
-    }
-    const Quantity quantity =
-        last.amount.quantity ? last.amount.quantity : range->first.amount.quantity;
-    const bool good = convert(reader, &range->first.amount, quantity) &&
-                      convert(reader, &last.amount, quantity) &&
-                      convert(reader, &stride.amount, quantity);
-    range->last = last.amount.number;
-    range->step = stride.amount.number;
-    VEC_EACH (ref, &last.refs) {
-        VEC_PUSH(reader->arena, &range->first.refs, *ref);
-    }
-    return good;
-}
-
-static bool count_steps(Reader *reader, double steps, Span span) {
-    if (!(steps + (double)reader->steps <= MOST_STEPS)) {
-        REPORT_ERROR(reader->diagnostics, span, "too-many",
-                     "loops and commands can run at most %d times in all", MOST_STEPS);
-        reader->stopped = true;
-        return false;
-    }
-    reader->steps += (size_t)fmax(steps, 0);
-    return true;
-}
-
-static void run_loop(Reader *reader, const Statement *statement) {
-    Range range;
-    if (!read_range(reader, statement->sentence, &range)) {
-        return;
-    }
-    const double count = floor((range.last - range.first.amount.number) / range.step + 1e-9) + 1;
-    const size_t errors = reader->diagnostics->errors;
-    Frame frame = {.outer = reader->frame};
-    Binding counter = range.first;
-    if (!count_steps(reader, range.step == 0 ? HUGE_VAL : count, statement->sentence->span)) {
-        return;
-    }
-    reader->frame = &frame;
-    for (size_t i = 0;
-         (double)i < count && reader->diagnostics->errors == errors && !reader->stopped; i++) {
-        counter.amount.number = range.first.amount.number + (double)i * range.step;
-        if (range.variable) {
-            bind(reader, range.variable, counter);
-        }
-        run_statements(reader, &statement->body);
-        if (reader->diagnostics->errors > errors && range.variable) {
-            diagnose_hint(reader->diagnostics, "when %s is %s", range.variable,
-                          string_of_number(reader->arena, counter.amount.number));
-        }
-    }
-    reader->frame = frame.outer;
 }
 
 static void run_choice(Reader *reader, const Statement *statement) {
@@ -328,6 +222,12 @@ void run_text(Reader *reader, Span text) {
         const size_t recorded = reader->transcript.count;
         reader->untold = false;
         run_statement(reader, statement);
+        if (reader->stopped && i + 1 < count && reader->diagnostics->errors == 0 &&
+            !reader->hindsight->stale) {
+            REPORT_NOTE(reader->diagnostics, statement[1].span, "after-the-end",
+                        "the text ends on line %u, so this and what follows are not read",
+                        statement->span.line);
+        }
         if (outermost && reader->transcript.count == recorded && !reader->untold) {
             VEC_PUSH(reader->arena, &reader->transcript, statement->span);
         }

@@ -9,6 +9,7 @@ void settle_sketches(Action *action) {
     Reader *reader = action->reader;
     Thing *plane = reader->workplane;
     const Things *things = &reader->scene->things;
+    settle_homes(action);
     for (size_t i = action->first_new; plane && i < things->count; i++) {
         Thing *thing = things->items[i];
         if (thing->kind != THING_FEATURE || thing->removed || i < plane->index ||
@@ -200,7 +201,42 @@ static bool is_labelled_step(Action *action) {
     action->verb = label->word;
     action->meaning = verb;
     action->own_count = action->phrases.count;
+    // The "-Z" of "Extrude: -Z, 9" is no object.
+    VEC_EACH (phrase, &action->phrases) {
+        if (is_bare(*phrase, PHRASE_GROUP) && read_direction(*phrase, &(unsigned){0}, &(int){0})) {
+            (*phrase)->preposition = word_for(
+                action->reader,
+                (Sense){.role = ROLE_PREPOSITION, .meaning = PREP_ALONG, .text = "along"},
+                (*phrase)->span);
+        }
+    }
     return true;
+}
+
+// "Create a loft from … to …", "Give it a half turn", "Apply a scale factor of 2"
+static bool is_named_step(Action *action) {
+    Phrase *object = direct_object(action);
+    const Group *group = object ? object->group : NULL;
+    if (action->meaning == VERB_CREATE && group && is_indefinite(group) &&
+        word_means(group->head, VERB_LOFT) && !has_digits(object) &&
+        (has_preposition(phrase_after(action, object), PREP_FROM) ||
+         has_preposition(phrase_after(action, object), PREP_BETWEEN) ||
+         has_preposition(phrase_after(action, object), PREP_THROUGH))) {
+        action->meaning = VERB_LOFT;
+        return object->used = true;
+    }
+    VEC_EACH (phrase, action->meaning == VERB_GIVE ? &action->phrases : &(Phrases){0}) {
+        const bool factor = (*phrase)->group && names_size((*phrase)->group->head, "factor");
+        if (factor || word_can_be((*phrase)->word, ROLE_TURN)) {
+            Phrase *to = factor ? take_preposition(action, PREP_TO, PHRASE_GROUP) : NULL;
+            if (to) {
+                (void)focus_on_group(action, to->group, WANT_SOLID);
+            }
+            action->meaning = factor ? VERB_SCALE : VERB_ROTATE;
+            return true;
+        }
+    }
+    return false;
 }
 
 // "Rotate the profile about Z to create a solid of revolution"
@@ -249,6 +285,9 @@ static void run_labelled_step(Action *action) {
     case VERB_REVOLVE:
         act_revolve(action);
         break;
+    case VERB_LOFT:
+        act_loft(action);
+        break;
     case VERB_MOVE:
         act_move(action);
         break;
@@ -272,7 +311,7 @@ bool read_step_idiom(Action *action) {
         continue_revolution(action);
         return false;
     }
-    if (is_labelled_step(action)) {
+    if (is_labelled_step(action) || is_named_step(action)) {
         run_labelled_step(action);
     } else if (cuts_with_sketch(action)) {
         act_extrude(action);
@@ -284,7 +323,8 @@ bool read_step_idiom(Action *action) {
         act_create(action);
     } else {
         return has_failed(action->reader) || continue_strokes(action) || end_sketch(action) ||
-               (action->meaning == VERB_JOIN && connect_points(action)) || choose_plane(action);
+               (action->meaning == VERB_JOIN && connect_points(action)) || choose_plane(action) ||
+               read_assembly_idiom(action) || read_editing_idiom(action) || read_request_idiom(action) || read_copying_idiom(action);
     }
     return true;
 }

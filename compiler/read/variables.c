@@ -1,5 +1,5 @@
 // "Let", parameters, and the values that override them.
-#include "compiler/read/reader.h"
+#include "compiler/read/action.h"
 
 #include <string.h>
 #include <strings.h>
@@ -105,12 +105,54 @@ static bool evaluate_phrases(Reader *reader, const Phrases *phrases, bool quietl
     return index == phrases->count;
 }
 
+// "the larger of a and b", "min(a, b, c)"
+static bool evaluate_extreme(Reader *reader, const Words *tokens, size_t start, size_t end,
+                             Binding *binding) {
+    start += start < end && word_means(&tokens->items[start], DET_THE);
+    const Word *word = start + 4 < end ? &tokens->items[start] : NULL;
+    const bool bracketed = word && word[1].kind == TOKEN_OPEN && tokens->items[end - 1].kind == TOKEN_CLOSE;
+    if (!(has_cue(word, "most") || has_cue(word, "least")) || !(bracketed || word_means(word + 1, PREP_OF))) {
+        return false;
+    }
+    const double sign = has_cue(word, "most") ? 1 : -1;
+    const Span span = binding->span;
+    IrRefs refs = {0};
+    int depth = 0;
+    end -= bracketed;
+    for (size_t first = start + 2, i = first; i <= end && !has_failed(reader); i++) {
+        const Word *token = i < end ? &tokens->items[i] : NULL;
+        Binding item;
+        depth += token ? (token->kind == TOKEN_OPEN) - (token->kind == TOKEN_CLOSE) : 0;
+        if ((token && (depth != 0 || !(word_means(token, LINK_COMMA) || word_means(token, LINK_AND)))) ||
+            !evaluate_tokens(reader, tokens, first, i, false, &item)) {
+            continue;
+        }
+        const Quantity quantity = item.amount.quantity ? item.amount.quantity : binding->amount.quantity;
+        if (item.kind != BOUND_TO_AMOUNT) {
+            refuse_number(reader, item.span);
+        } else if (convert(reader, &item.amount, quantity) && convert(reader, &binding->amount, quantity) &&
+                   (first == start + 2 || sign * item.amount.number > sign * binding->amount.number)) {
+            *binding = item;
+        }
+        VEC_EACH (ref, &item.refs) {
+            VEC_PUSH(reader->arena, &refs, *ref);
+        }
+        first = i + 1;
+    }
+    binding->span = span;
+    binding->refs = refs;
+    return true;
+}
+
 bool evaluate_tokens(Reader *reader, const Words *tokens, size_t start, size_t end, bool quietly,
                      Binding *binding) {
     Phrases phrases;
     *binding = (Binding){.span = span_join(tokens->items[start < end ? start : start - 1].span,
                                            tokens->items[end - 1].span)};
     reader->consulted = (IrRefs){0};
+    if (evaluate_extreme(reader, tokens, start, end, binding)) {
+        return !has_failed(reader);
+    }
     if (!parse_tokens(reader, tokens, start, end, &phrases)) {
         return false;
     }
@@ -379,11 +421,42 @@ static bool speaks_of_shape(const Reader *reader, const Words *tokens, size_t va
                             ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_FEATURE)));
 }
 
+// "Define t as 10", "Define a parameter called t with the value 10"
+static bool read_definition(Reader *reader, const Words *tokens) {
+    size_t at = 1 + (tokens->count > 1 && word_can_be(&tokens->items[1], ROLE_DETERMINER));
+    const bool declared = at < tokens->count && has_cue(&tokens->items[at], "variable");
+    at += declared;
+    at += declared && at < tokens->count && word_means(&tokens->items[at], LINK_CALLED);
+    const Word *name = at + 2 < tokens->count ? &tokens->items[at] : NULL;
+    size_t value = at + 1;
+    while (name && value + 1 < tokens->count &&
+           (word_can_be_any(&tokens->items[value], ROLE_BIT(ROLE_PREPOSITION) | ROLE_BIT(ROLE_DETERMINER) |
+                                                       ROLE_BIT(ROLE_COMPARISON)) ||
+            has_cue(&tokens->items[value], "value") || word_means(&tokens->items[value], VERB_BE) ||
+            word_means(&tokens->items[value], VERB_MATCH))) {
+        value++;
+    }
+    Binding binding;
+    if (!name || name->kind != TOKEN_WORD || value == at + 1 || map_get(&reader->names, name->text) ||
+        !(declared || (at == 1 && tokens->items[value].kind == TOKEN_NUMBER &&
+                       word_means(name + 1, PREP_AS) && value + 2 >= tokens->count &&
+                       !word_can_be(name, ROLE_PRONOUN)))) {
+        return false;
+    }
+    if (evaluate_value(reader, tokens, value, tokens->count, &binding)) {
+        let(reader, name->text, tokens->items[0].span, binding);
+    }
+    return true;
+}
+
 bool read_assignment(Reader *reader, const Words *tokens) {
     const Word *first = tokens->items;
     if (word_means(first, VERB_CHANGE) || word_means(first, VERB_ENLARGE) ||
         word_means(first, VERB_REDUCE)) {
         return read_change(reader, tokens);
+    }
+    if (word_means(first, VERB_CREATE)) {
+        return read_definition(reader, tokens);
     }
     const bool equation = tokens->count > 2 && word_is_unknown(first) &&
                           first[1].kind == TOKEN_SYMBOL && word_means(first + 1, CMP_EQUAL);

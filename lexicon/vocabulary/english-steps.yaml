@@ -1,5 +1,9 @@
 # The words of sketching, moving and copying.
 verbs:
+  align: [mate]
+  delete: [fill in, fill up, suppress]
+  undo: [revert]
+  let: [suppose, assume]
   stretch: [squash, squeeze, compress, flatten]
 
 words:
@@ -16,8 +20,12 @@ words:
     cutting: [as a cut, as a cutting operation, as a subtraction, subtractively, removing material,
       to remove material, to remove the material, cutting away material, in cut mode]
     adding: [adding material, to add material, additively, as an addition]
+  size:
+    interference: [collision]
   noun:
     offset: [vector, translation vector, displacement vector]
+    copy: [mirror image, mirrored copy, mirror copy, reflection]
+    whole: [session]
     plane: [midplane, mid plane, centre plane, center plane, plane of symmetry]
 
   # Words with other roles too, which these verbs look out for.
@@ -49,5 +57,27 @@ words:
     weight: [weight]
     sketch: [sketch]
     loop: [loop]
+    filling: [fill in, fill up]
+    command: [command, sentence, action, change, edit, last step, scratch that, never mind,
+      forget that, cancel that]
+    taking back: [scratch, never, forget]
+    correction: [actually, on second thought, on second thoughts]
+    instead: [instead]
+    whole model: [model, design]
+    pieces: [bodies, body, pieces, solids]
+    session: [session]
+    most: [larger, greater, largest, greatest, bigger, biggest, max, maximum]
+    least: [smaller, lesser, smallest, min, minimum]
+    even: [even]
+    odd: [odd]
+    while: [while, as long as]
+    until: [until]
+    many: [many]
+    value: [value]
+    variable: [variable, parameter, constant]
+    object: [object]
+    clash: [interference, collision, collisions, clashes, overlaps]
+    image: [mirror image, mirrored copy, mirror copy, reflection]
+    to fit: [to fit]
   plain:
-    step: [enclosed, normal]
+    step: [enclosed, normal, tangent, many]

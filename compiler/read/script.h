@@ -1,0 +1,22 @@
+// Sentences, nested into the blocks that run them.
+#ifndef PLAINPART_COMPILER_READ_SCRIPT_H
+#define PLAINPART_COMPILER_READ_SCRIPT_H
+
+#include "compiler/read/action.h"
+
+struct Statement {
+    const Sentence *sentence;
+    Span span; // to the end of its block
+    Statements body, otherwise;
+};
+
+// loops.c
+void run_loop(Reader *reader, const Statement *statement);
+// "For each x in 10, 20 and 40:"
+bool lists_values(Reader *reader, const Sentence *sentence);
+// The first word from `start` on, outside brackets, with this meaning; or the count of words.
+size_t find_token(const Words *tokens, size_t start, Meaning meaning);
+// False, with an error, when the text has run too long.
+bool count_steps(Reader *reader, double steps, Span span);
+
+#endif
