@@ -14,7 +14,8 @@ static void put_sizes(Text *text, const Thing *thing, const SolvedShape *shape) 
     const char *element = "parameters";
     for (size_t i = 0; shape && i < shape->sizes.count; i++, element = "") {
         const SolvedSize *size = &shape->sizes.items[i];
-        const bool reasoned = size->reason && size->reason[0] && !string_equal(size->reason, origins[size->origin]);
+        const bool reasoned =
+            size->reason && size->reason[0] && !string_equal(size->reason, origins[size->origin]);
         put_element(text, element,
                     string_format(arena, "%s = %s, %s%s%s", size->name,
                                   string_of_number(arena, size->value), origins[size->origin],
@@ -89,10 +90,11 @@ static void put_thing(Text *text, const Thing *thing, const Outcome *outcome) {
                     ? string_format(text->arena, "%s, cut away", component)
                     : component);
     put_element(text, "name", thing->name);
-    const Stuff *stuff = is_node(thing) ? thing->stuff
-                         : thing->object && thing->object->implicit && thing->index == thing->object->index + 1
-                             ? thing->object->stuff
-                             : NULL;
+    const Stuff *stuff =
+        is_node(thing) ? thing->stuff
+        : thing->object && thing->object->implicit && thing->index == thing->object->index + 1
+            ? thing->object->stuff
+            : NULL;
     put_element(text, "material", stuff && stuff->material ? stuff->material->name : NULL);
     put_sizes(text, thing, outcome ? outcome->shape : NULL);
     put_place(text, thing, outcome);
@@ -112,8 +114,9 @@ static void put_later_sizes(const Scene *scene, const Account *account, Text *te
             }
             if (at != (*thing)->statement && size->stated.name.noun) {
                 put_element(&texts[at], "gives",
-                            string_format(arena, "%s of the %s = %s", size_label(arena, size->stated.name),
-                                          thing_label(*thing), string_of_number(arena, size->stated.value)));
+                            string_format(arena, "%s of the %s = %s",
+                                          size_label(arena, size->stated.name), thing_label(*thing),
+                                          string_of_number(arena, size->stated.value)));
             }
         }
     }

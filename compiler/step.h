@@ -5,6 +5,9 @@
 #include "compiler/rule.h"
 #include "compiler/shapes/shapes.h"
 
+// Starts the name of the `value` that stands for one call of a command.
+#define CALL_PREFIX "call of "
+
 typedef enum { SOLID_BY_EXTRUDING, SOLID_BY_REVOLVING, SOLID_BY_SWEEPING, SOLID_BY_LOFTING } Making;
 
 // How a flat outline becomes a solid.

@@ -1,5 +1,7 @@
 #include "compiler/lower/lowering.h"
 
+#include <string.h>
+
 // Without a place of its own, a tool waits for the step that says what it cuts.
 static bool waits_for_its_use(const Thing *thing) {
     return thing->used_by && thing->used_by->kind == THING_COMBINE && !thing->moved &&
@@ -38,8 +40,9 @@ static void lower_thing(Lowering *lowering, const Thing *thing) {
     lowerers[thing->kind](lowering, thing);
     VEC_EACH (call, lowering->diagnostics->errors > errors ? &thing->calls : &(IrRefs){0}) {
         const Instruction *value = ir_at(lowering->program, *call);
-        diagnose_hint(lowering->diagnostics, "in \"%s\", called at %s:%u", value->operands[0].text,
-                      value->span.source->name, value->span.line);
+        diagnose_hint(lowering->diagnostics, "in \"%s\", called at %s:%u",
+                      value->operands[0].text + strlen(CALL_PREFIX), value->span.source->name,
+                      value->span.line);
     }
 }
 

@@ -161,8 +161,6 @@ Vec3 site_point(Lowering *lowering, const Site *site, const Thing *fallback, con
 
 // nodes.c
 void lower_node(Lowering *lowering, const Thing *node);
-// Enters the step in the history of the body's place, with what it was placed by.
-void mark_placing(Lowering *lowering, const Thing *step, Body *body);
 void lower_membership(Lowering *lowering, const Thing *step);
 // A node in model coordinates; the whole model for NULL. 0 when there is nothing in it.
 IrRef world_node(Lowering *lowering, const Thing *node, Span span);

@@ -1,5 +1,5 @@
 // Moving, turning, scaling, mirroring and repeating what is already placed.
-#include "compiler/lower/siting.h"
+#include "compiler/lower/stepping.h"
 
 Vec3 site_point(Lowering *lowering, const Site *site, const Thing *fallback, const Thing *object) {
     const Thing *thing = site->thing ? site->thing : fallback;
@@ -342,8 +342,9 @@ static Transforms find_maps(Lowering *lowering, const Thing *step, const Thing *
         find_positions(&siting);
     }
     const Rule *on = find_rule(step, RULE_ON);
-    const bool lands = !siting.cuts && (siting.face_rule || (on && on->how == PREP_ON && siting.host_named &&
-                                                             !on->site.part && !on->site.side_count));
+    const bool lands =
+        !siting.cuts && (siting.face_rule || (on && on->how == PREP_ON && siting.host_named &&
+                                              !on->site.part && !on->site.side_count));
     VEC_EACH (position, siting.failed ? &(Positions){0} : &siting.positions) {
         Vec3 origin = position->at;
         if (lands && !siting.level_fixed) {

@@ -1,5 +1,5 @@
 // The tree of assemblies, objects and instances.
-#include "compiler/lower/lowering.h"
+#include "compiler/lower/stepping.h"
 
 static IrRef unplaced_node(Lowering *lowering, const Thing *node);
 

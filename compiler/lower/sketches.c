@@ -1,5 +1,5 @@
 // Outlines, and the solids that are extruded, revolved, swept and lofted from them.
-#include "compiler/lower/siting.h"
+#include "compiler/lower/stepping.h"
 
 static bool is_sheet(const Thing *thing) {
     return thing->sketch && thing->sketch->rows > 0;

@@ -81,7 +81,8 @@ Thing *define_node(Action *action, const Group *group) {
             add_members(action, &things, node, group->span);
         }
         focus_on_thing(action, node);
-    } else if (!assembly && list && list->group && classify(reader, list->group, true) == GROUP_NEW &&
+    } else if (!assembly && list && list->group &&
+               classify(reader, list->group, true) == GROUP_NEW &&
                !word_can_be(list->group->head, ROLE_MATERIAL)) {
         list->used = true;
         (void)introduce(action, list->group);
@@ -201,27 +202,14 @@ static bool fill_node(Action *action) {
     return true;
 }
 
-// "The assembly called kit consists of …" is the first that we hear of it.
-static bool declare_assembly(Action *action) {
-    const Phrases *before = &action->clause->before;
-    const Phrase *name = before->count > 1 ? VEC_LAST(before) : NULL;
-    const Group *subject = name ? before->items[before->count - 2]->group : NULL;
-    if (!subject || head_noun(subject) != NOUN_ASSEMBLY || name->kind != PHRASE_NAME ||
-        (focus_thing(action) && focus_thing(action)->kind == THING_ASSEMBLY &&
-         !focus_thing(action)->name)) {
-        return false;
-    }
-    focus_on_thing(action, new_node(action, THING_ASSEMBLY, subject->span));
-    return true;
-}
-
 // "Addto the crate the die"
 static bool add_to_assembly(Action *action) {
     Phrase *first = direct_object(action);
     Phrase *second = first ? phrase_after(action, first) : NULL;
     Things assemblies;
     Things things;
-    if (!is_bare(second, PHRASE_GROUP) || classify(action->reader, first->group, true) != GROUP_THING ||
+    if (!is_bare(second, PHRASE_GROUP) ||
+        classify(action->reader, first->group, true) != GROUP_THING ||
         !refer_quietly(action->reader, first->group, WANT_NODE, NULL, &assemblies) ||
         assemblies.items[0]->kind != THING_ASSEMBLY) {
         return false;
@@ -290,7 +278,8 @@ static void paint_as_metal(Action *action) {
         const Sense *metal = word_sense((*phrase)->word, ROLE_MATERIAL);
         if (metal && metal->material->colour && take_targets(action, WANT_SOLID, &things)) {
             (*phrase)->used = true;
-            (void)state_value(action->reader, "colour", &(Amount){.span = (*phrase)->span, .computed = true});
+            (void)state_value(action->reader, "colour",
+                              &(Amount){.span = (*phrase)->span, .computed = true});
             VEC_EACH (thing, &things) {
                 stuff_of(action->reader, *thing)->colour = metal->material->colour;
                 note_uses(action->reader, object_of(action->reader, *thing));
@@ -307,7 +296,6 @@ bool read_assembly_idiom(Action *action) {
     case VERB_CONSIST:
     case VERB_HAVE:
     case VERB_INCLUDE:
-        (void)declare_assembly(action);
         return fill_node(action);
     case VERB_ATTACH:
         return add_to_assembly(action);
@@ -327,7 +315,8 @@ bool read_assembly_idiom(Action *action) {
 // A feature that is added to another object, or cut in it, belongs to that one.
 void settle_homes(Action *action) {
     const Things *things = &action->reader->scene->things;
-    for (size_t i = action->first_new; action->reader->unnamed_nodes > 0 && i < things->count; i++) {
+    for (size_t i = action->first_new; action->reader->unnamed_nodes > 0 && i < things->count;
+         i++) {
         Thing *thing = things->items[i];
         VEC_EACH (rule, thing->kind == THING_FEATURE ? &thing->rules : &(Rules){0}) {
             Thing *host = rule->site.thing;

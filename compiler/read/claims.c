@@ -37,7 +37,8 @@ static bool check_each_axis(const Assertion *claim, Gauge gauge, const Measure *
     }
     const Word *unit = listed ? first->unit : VEC_LAST(&measure->extents).value->unit;
     for (size_t axis = 0; axis < count; axis++) {
-        Expression value = listed ? *first->operands.items[axis] : *measure->extents.items[axis].value;
+        Expression value =
+            listed ? *first->operands.items[axis] : *measure->extents.items[axis].value;
         Extent extent = {.value = &value};
         Amount amount;
         value.unit = value.unit ? value.unit : unit;
@@ -45,8 +46,8 @@ static bool check_each_axis(const Assertion *claim, Gauge gauge, const Measure *
         if (read_amount(reader, &(Measure){.extents = {&extent, 1, 1}, .span = value.span},
                         QUANTITY_LENGTH, "limit", &amount)) {
             Thing *check = add_check(reader, gauge, comparison, &amount, claim->span);
-            check->inquiry->title =
-                string_format(reader->arena, "%s in %s", check->inquiry->title, axis_name((int)axis));
+            check->inquiry->title = string_format(reader->arena, "%s in %s", check->inquiry->title,
+                                                  axis_name((int)axis));
         }
     }
     return true;
@@ -126,7 +127,8 @@ static bool check_spacing(const Assertion *claim) {
     Things things;
     Amount amount;
     if (claim->count != 1 || !names_size(name_of_number(claim->rest[0]), "spacing") ||
-        !claim->rest[0]->measure || !refer(reader, claim->subject->group, WANT_ANY, NULL, &things)) {
+        !claim->rest[0]->measure ||
+        !refer(reader, claim->subject->group, WANT_ANY, NULL, &things)) {
         return false;
     }
     if (gauge_between(reader, &things, &gauge) &&

@@ -173,7 +173,8 @@ static void run_call(Reader *reader, const Call *call, Span span) {
     // The call itself enters the history, and an error in building a thing can name it.
     const Amount called = {.number = 1, .span = span, .computed = true};
     reader->consulted = (IrRefs){0};
-    const IrRef ref = state_value(reader, command->name, &called);
+    const IrRef ref = state_value(
+        reader, string_format(reader->arena, "%s%s", CALL_PREFIX, command->name), &called);
     for (size_t i = first; i < reader->scene->things.count; i++) {
         Thing *thing = reader->scene->things.items[i];
         VEC_PUSH(reader->arena, &thing->uses, ref);

@@ -127,7 +127,9 @@ void copy_things(Action *action, const Things *things, int copies, bool instance
         (copies > 0 && take_interval(action, &by)) || take_displacement(action, &by);
     VEC_EACH (thing, things) {
         const bool patterns = copies == 0 || total > 0 || action->meaning == VERB_REPEAT;
-        Thing *node = patterns && !is_node(*thing) && !instance ? NULL : node_to_copy(reader, *thing, instance);
+        Thing *node = patterns && !is_node(*thing) && !instance
+                          ? NULL
+                          : node_to_copy(reader, *thing, instance);
         if (node && copies == 0 && instance) {
             VEC_PUSH(reader->arena, &made, copy_node(action, node, true));
             VEC_LAST(&made)->count = 0;
@@ -200,6 +202,18 @@ void act_copy(Action *action) {
 // "Add a mirror image of the hole across the YZ plane"
 bool read_copying_idiom(Action *action) {
     Phrase *object = direct_object(action);
+    const Meaning noun = object ? head_noun(object->group) : MEANING_NONE;
+    Things things;
+    // "instances of the peg at …" are as many as their places.
+    if ((noun == NOUN_INSTANCE || noun == NOUN_COPY) && object->group->owner &&
+        !object->group->count && !object->group->determiner && is_plural(object->group)) {
+        object->used = true;
+        if (refer(action->reader, object->group->owner, WANT_ANY, NULL, &things)) {
+            copy_things(action, &things, 0, noun == NOUN_INSTANCE || is_node(things.items[0]));
+            focus_thing(action)->count = 0;
+        }
+        return true;
+    }
     if (!object || !has_cue(object->group->head, "image") || !is_indefinite(object->group)) {
         return false;
     }

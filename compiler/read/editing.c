@@ -297,8 +297,9 @@ void act_resize(Action *action) {
     Reader *reader = action->reader;
     const Phrase *object = direct_object(action);
     const Sense thickness = {.text = "thickness"};
-    const Sense *own = action->meaning == VERB_THICKEN ? &thickness : word_can_be(action->verb, ROLE_MORE) ? word_sense(action->verb, ROLE_MORE)
-                                                            : word_sense(action->verb, ROLE_LESS);
+    const Sense *own = action->meaning == VERB_THICKEN        ? &thickness
+                       : word_can_be(action->verb, ROLE_MORE) ? word_sense(action->verb, ROLE_MORE)
+                                                              : word_sense(action->verb, ROLE_LESS);
     const bool of_size = own || (object && classify(reader, object->group, false) == GROUP_SIZE &&
                                  !names_size(object->group->head, "size"));
     bool in_lengths = false;
@@ -327,7 +328,8 @@ void act_resize(Action *action) {
     if (by && by->group && !(by->group->value && word_can_be(by->group->head, ROLE_SIZE))) {
         refuse_phrase(reader, by);
     } else if (by || (!peek(action, 0) && word_can_be(action->verb, ROLE_FACTOR))) {
-        change_by(action, action->focus.terms[0], by, action->meaning == VERB_ENLARGE || action->meaning == VERB_THICKEN ? 1 : -1);
+        change_by(action, action->focus.terms[0], by,
+                  action->meaning == VERB_ENLARGE || action->meaning == VERB_THICKEN ? 1 : -1);
     }
 }
 
@@ -402,7 +404,9 @@ static const Word *take_new_name(Action *action) {
             return group->head ? group->head : group->modifiers.items[0].word;
         }
         // "to housing" reads like a purpose.
-        const Words words = phrase->kind == PHRASE_REMARK ? sentence_tokens(action->reader, phrase->span) : (Words){0};
+        const Words words = phrase->kind == PHRASE_REMARK
+                                ? sentence_tokens(action->reader, phrase->span)
+                                : (Words){0};
         if (words.count == 2) {
             return &words.items[1];
         }
@@ -475,8 +479,8 @@ void act_replace(Action *action) {
 
 static bool opens_with_correction(Action *action) {
     const Span span = action->sentence->span;
-    const Span opening = {span.source, span.offset, action->verb->span.offset - span.offset, span.line,
-                          span.column};
+    const Span opening = {span.source, span.offset, action->verb->span.offset - span.offset,
+                          span.line, span.column};
     return action->verb->span.source == span.source && action->verb->span.offset > span.offset &&
            span_says(action->reader, opening, "correction");
 }

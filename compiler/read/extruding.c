@@ -147,7 +147,7 @@ static bool take_heading(Action *action, const Phrase *phrase, Extrusion *extrus
 // "with a 5 degree draft", "with a taper of 5 degrees". Any other angle is refused.
 static bool take_taper(Action *action, Phrase *phrase, Extrusion *extrusion) {
     Phrase *next = phrase_after(action, phrase);
-    const bool tapers = holds_cue(phrase, "taper");
+    const bool tapers = holds_cue(phrase, "taper") || has_cue(name_of_number(phrase), "taper");
     const Measure *before = tapers && phrase->group && phrase->group->modifiers.count
                                 ? phrase->group->modifiers.items[0].measure
                                 : NULL;
@@ -261,7 +261,8 @@ static void add_other_side(Action *action, Extrusion *extrusion, Amount *amount)
         extrusion->symmetric = true;
         amount->number *= 2;
     } else if (extrusion->symmetric && !extrusion->total &&
-               (!name || names_size(name, "distance")) && !span_says(action->reader, action->sentence->span, "about a plane")) {
+               (!name || names_size(name, "distance")) &&
+               !span_says(action->reader, action->sentence->span, "about a plane")) {
         REPORT_ERROR(reader->diagnostics, phrase->span, "ambiguous-place",
                      "this could be the whole thickness, or the distance each way");
         diagnose_hint(reader->diagnostics, "write \"to a thickness of 10\" or \"5 each way\"");

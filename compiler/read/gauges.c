@@ -52,8 +52,8 @@ Quantity gauge_quantity(const Gauge *gauge) {
     if (string_equal(what, "volume") || string_equal(what, "overlap")) {
         return QUANTITY_VOLUME;
     }
-    if (string_equal(what, "bodies") || string_equal(what, "count") || string_equal(what, "teeth") ||
-        string_equal(what, "sides") || string_equal(what, "turns")) {
+    if (string_equal(what, "bodies") || string_equal(what, "count") ||
+        string_equal(what, "teeth") || string_equal(what, "sides") || string_equal(what, "turns")) {
         return QUANTITY_NUMBER;
     }
     return string_equal(what, "angle") ? QUANTITY_ANGLE : QUANTITY_LENGTH;
@@ -83,7 +83,8 @@ static Thing *implied_owner(Reader *reader, SizeName name, bool of_another) {
 
 bool gauge_count(Reader *reader, const Group *counted, Gauge *gauge) {
     Things things;
-    *gauge = (Gauge){.what = "bodies", .axis = NO_AXIS, .span = counted ? counted->span : (Span){0}};
+    *gauge =
+        (Gauge){.what = "bodies", .axis = NO_AXIS, .span = counted ? counted->span : (Span){0}};
     if (!counted || has_cue(counted->head, "pieces")) {
         return counted != NULL;
     }
@@ -240,8 +241,9 @@ bool gauge_between(Reader *reader, const Things *things, Gauge *gauge) {
                             ? split_members(reader, things->items[0])
                             : *things;
     if (pair.count != 2) {
-        REPORT_ERROR(reader->diagnostics, gauge->span, "not-understood",
-                     "a distance is between two things, as in \"between the first hole and the second\"");
+        REPORT_ERROR(
+            reader->diagnostics, gauge->span, "not-understood",
+            "a distance is between two things, as in \"between the first hole and the second\"");
         return false;
     }
     gauge->a = (Site){.thing = pair.items[0]};
@@ -258,8 +260,10 @@ static bool read_ends(Reader *reader, const Phrases *phrases, size_t *index, Gau
     *index += centres;
     Things pair = {0};
     first = *index < phrases->count ? phrases->items[*index] : NULL;
-    const Group *both = first && first->group ? first->group->owner ? first->group->owner : first->group : NULL;
-    if (both && !gauge->a.thing && is_plural(both) && classify(reader, both, false) == GROUP_THING &&
+    const Group *both =
+        first && first->group ? first->group->owner ? first->group->owner : first->group : NULL;
+    if (both && !gauge->a.thing && is_plural(both) &&
+        classify(reader, both, false) == GROUP_THING &&
         refer(reader, both, WANT_ANY, NULL, &pair)) {
         ++*index;
         return gauge_between(reader, &pair, gauge);

@@ -49,7 +49,8 @@ static bool read_interference(Reader *reader, const Sentence *sentence, const Ph
     Things things = {0};
     for (size_t i = start; i < phrases->count; i++) {
         const Phrase *phrase = phrases->items[i];
-        const bool sought = phrase->kind == PHRASE_REMARK && span_says(reader, phrase->span, "clash");
+        const bool sought =
+            phrase->kind == PHRASE_REMARK && span_says(reader, phrase->span, "clash");
         denied |= sought;
         found |= sought;
         found |=
@@ -105,12 +106,15 @@ static void tell_all(Reader *reader, Thing *thing, Span span) {
     for (size_t i = 0; shape && i < shape->sizes.count; i++) {
         const SolvedSize *size = &shape->sizes.items[i];
         const char *name = string_copy(reader->arena, size->name, strlen(size->name));
-        Thing *step =
-            tell(reader, (Gauge){.size = {NULL, name}, .axis = NO_AXIS, .a = {.thing = thing}}, span);
+        Thing *step = tell(
+            reader, (Gauge){.size = {NULL, name}, .axis = NO_AXIS, .a = {.thing = thing}}, span);
         VEC_PUSH(reader->arena, &step->operands, ir_number(size->value));
     }
     if (shape) {
-        (void)tell(reader, (Gauge){.what = "location", .axis = NO_AXIS, .a = {.thing = thing}, .span = span}, span);
+        (void)tell(
+            reader,
+            (Gauge){.what = "location", .axis = NO_AXIS, .a = {.thing = thing}, .span = span},
+            span);
     }
     for (size_t i = 0; !shape && i < COUNT_OF(whats); i++) {
         (void)tell(reader,
@@ -206,7 +210,8 @@ static void ask_about(Reader *reader, const Phrases *phrases, size_t *index, Mea
         read_gauge(reader, phrases, index, &gauge) ? (void)tell(reader, gauge, span) : (void)0;
         // "the mass of the base and the lid"
         while (group->owner && !has_failed(reader) && *index + 1 < phrases->count &&
-               is_joiner(phrases->items[*index]) && is_bare(phrases->items[*index + 1], PHRASE_GROUP) &&
+               is_joiner(phrases->items[*index]) &&
+               is_bare(phrases->items[*index + 1], PHRASE_GROUP) &&
                classify(reader, phrases->items[*index + 1]->group, false) == GROUP_THING &&
                refer(reader, phrases->items[*index + 1]->group, WANT_ANY, NULL, &things)) {
             gauge.a.thing = things.items[0];
@@ -274,8 +279,9 @@ static void read_question(Reader *reader, const Sentence *sentence, const Phrase
 static bool makes_claim(Reader *reader, const Phrases *phrases, size_t start) {
     start += start < phrases->count && is_link(phrases->items[start], LINK_THAT);
     const Phrase *subject = start < phrases->count ? phrases->items[start] : NULL;
-    const Sense *size =
-        subject && starts_gauge(reader, subject) ? word_sense(subject->group->head, ROLE_SIZE) : NULL;
+    const Sense *size = subject && starts_gauge(reader, subject)
+                            ? word_sense(subject->group->head, ROLE_SIZE)
+                            : NULL;
     bool found =
         size && (string_equal(size->text, "mass") || string_equal(size->text, "volume") ||
                  string_equal(size->text, "area") || string_equal(size->text, "clearance"));
@@ -316,13 +322,16 @@ bool read_inquiry(Reader *reader, const Sentence *sentence, const Phrases *phras
         return true;
     }
     const bool asks_for =
-        first && (starts_gauge(reader, second) || (second && second->group && head_noun(second->group) == NOUN_HEADING)) &&
+        first &&
+        (starts_gauge(reader, second) ||
+         (second && second->group && head_noun(second->group) == NOUN_HEADING)) &&
         start + 2 >= phrases->count - (size_t)(phrases->count - start > 4   ? 3
                                                : phrases->count - start > 3 ? 2
                                                                             : 0) &&
         (verb == VERB_CALCULATE || verb == VERB_BE || verb == VERB_DRAW ||
          word_can_be(first->word, ROLE_ASKING));
-    if (first && first->word && word_means(first->word, VERB_CHECK) && is_link(second, LINK_COLON)) {
+    if (first && first->word && word_means(first->word, VERB_CHECK) &&
+        is_link(second, LINK_COLON)) {
         read_claims(reader, phrases, start + 2, sentence->span);
         return true;
     }

@@ -111,7 +111,8 @@ static double sure_steps(Reader *reader, const Statements *statements) {
     double steps = 0;
     VEC_EACH (statement, statements) {
         if (statement->sentence->kind == SENTENCE_REPEAT) {
-            steps += fixed_count(reader, statement->sentence) * (1 + sure_steps(reader, &statement->body));
+            steps += fixed_count(reader, statement->sentence) *
+                     (1 + sure_steps(reader, &statement->body));
         }
     }
     return steps;
@@ -127,8 +128,9 @@ static bool run_pass(Reader *reader, const Statement *statement, const char *var
     run_statements(reader, &statement->body);
     if (reader->diagnostics->errors > errors && variable) {
         diagnose_hint(reader->diagnostics, "when %s is %s", variable,
-                      value->kind == BOUND_TO_AMOUNT ? string_of_number(reader->arena, value->amount.number)
-                                                     : span_text(reader->arena, value->span));
+                      value->kind == BOUND_TO_AMOUNT
+                          ? string_of_number(reader->arena, value->amount.number)
+                          : span_text(reader->arena, value->span));
     }
     return reader->diagnostics->errors == errors && !reader->stopped;
 }
@@ -189,7 +191,8 @@ static void run_list(Reader *reader, const Statement *statement, const Words *to
         }
         first = end + 1;
     }
-    bool going = !has_failed(reader) && count_steps(reader, (double)values.count, statement->sentence->span);
+    bool going =
+        !has_failed(reader) && count_steps(reader, (double)values.count, statement->sentence->span);
     for (size_t i = 0; going && i < values.count; i++) {
         going = run_pass(reader, statement, variable, &values.items[i]);
     }
@@ -200,8 +203,9 @@ static void run_while(Reader *reader, const Statement *statement, bool wanted) {
     enum { STEPS_FOR_A_TEST = 10 };
     for (bool going = true, holds = false; going;) {
         Words tokens = sentence_tokens(reader, statement->sentence->span);
-        tokens.items[1] = *word_for(reader, (Sense){.role = ROLE_LINK, .meaning = LINK_IF, .text = "if"},
-                                    tokens.items[1].span);
+        tokens.items[1] =
+            *word_for(reader, (Sense){.role = ROLE_LINK, .meaning = LINK_IF, .text = "if"},
+                      tokens.items[1].span);
         going = count_steps(reader, STEPS_FOR_A_TEST, statement->sentence->span) &&
                 read_condition(reader, &tokens, 2, &holds) && holds == wanted &&
                 run_pass(reader, statement, NULL, NULL);
@@ -222,4 +226,3 @@ void run_loop(Reader *reader, const Statement *statement) {
     }
     reader->frame = frame.outer;
 }
-

@@ -367,7 +367,8 @@ void act_move(Action *action) {
         diagnose_hint(reader->diagnostics, "write \"by 10 along X\", \"5 up\" or \"to (0, 0, 5)\"");
     }
     action->moving = things;
-    if (things.count > 1 && is_node(things.items[0]) && !displacement.found && !has_failed(reader)) {
+    if (things.count > 1 && is_node(things.items[0]) && !displacement.found &&
+        !has_failed(reader)) {
         REPORT_ERROR(reader->diagnostics, action->clause->span, "ambiguous-place",
                      "this could put each of them there, or all of them as one");
         diagnose_hint(reader->diagnostics, "assemble them first, or move them \"by\" a distance");

@@ -90,12 +90,15 @@ static void take_idle_phrases(Action *action) {
 // Whether the group names something less than the whole model.
 static bool names_one_of_several(Reader *reader, const Group *group) {
     Things things;
-    if (!group->head || (!group->head->name && (head_noun(group) || word_can_be(group->head, ROLE_PRONOUN))) ||
-        !refer_quietly(reader, group, WANT_ANY, NULL, &things) || things.items[0]->kind == THING_TITLE) {
+    if (!group->head ||
+        (!group->head->name && (head_noun(group) || word_can_be(group->head, ROLE_PRONOUN))) ||
+        !refer_quietly(reader, group, WANT_ANY, NULL, &things) ||
+        things.items[0]->kind == THING_TITLE) {
         return false;
     }
     const Things nodes = top_nodes(reader);
-    return nodes.count > 1 || (nodes.count == 1 && object_of(reader, things.items[0]) != nodes.items[0]) ||
+    return nodes.count > 1 ||
+           (nodes.count == 1 && object_of(reader, things.items[0]) != nodes.items[0]) ||
            is_cut(things.items[0]);
 }
 
@@ -124,7 +127,8 @@ void act_file(Action *action) {
     if (part && names_one_of_several(reader, part->group)) {
         REPORT_ERROR(reader->diagnostics, part->span, "not-understood",
                      "a file holds the whole model, and not one object of it");
-        diagnose_hint(reader->diagnostics, "write \"the model\", or delete the other objects first");
+        diagnose_hint(reader->diagnostics,
+                      "write \"the model\", or delete the other objects first");
         return;
     }
     if (part && !has_failed(reader) && classify(reader, part->group, false) == GROUP_THING) {
@@ -179,9 +183,10 @@ static const char *take_subject(Action *action) {
         object = !(*phrase)->used && (*phrase)->group ? *phrase : object;
     }
     if (object && take_things(action, object, WANT_SOLID, &things)) {
-        const bool whole = !(object->group->head && object->group->head->name) &&
-                           (head_noun(object->group) ||
-                            (word_can_be(object->group->head, ROLE_PRONOUN) && action->meaning != VERB_HIDE));
+        const bool whole =
+            !(object->group->head && object->group->head->name) &&
+            (head_noun(object->group) ||
+             (word_can_be(object->group->head, ROLE_PRONOUN) && action->meaning != VERB_HIDE));
         thing = whole ? NULL : things.items[0];
     }
     if (thing && (is_cut(thing) || (thing->kind > THING_ASSEMBLY && !is_solid(thing)))) {
@@ -292,8 +297,9 @@ void act_display(Action *action) {
         break;
     case VERB_HELP:
         request(action,
-                object && word_can_be(object->group->head, ROLE_FEATURE) && !peek(action, 1) ? "lookup"
-                                                                                           : "help",
+                object && word_can_be(object->group->head, ROLE_FEATURE) && !peek(action, 1)
+                    ? "lookup"
+                    : "help",
                 (const Operand[]){ir_text(rest_as_text(action))}, 1);
         break;
     case VERB_FRAME:
@@ -326,7 +332,8 @@ bool read_request_idiom(Action *action) {
         act_file(action);
         return true;
     }
-    if ((verb == VERB_END || verb == VERB_FINISH || verb == VERB_QUIT) && holds_cue(first, "session")) {
+    if ((verb == VERB_END || verb == VERB_FINISH || verb == VERB_QUIT) &&
+        holds_cue(first, "session")) {
         first->used = action->reader->stopped = true;
         request(action, "quit", NULL, 0);
         return true;

@@ -114,12 +114,20 @@ static SentenceKind kind_of(Reader *reader, const Sentence *sentence) {
     if (sentence->kind != SENTENCE_PLAIN) {
         return sentence->kind;
     }
-    if (sentence->leads_in) {
-        return lists_values(reader, sentence) ? SENTENCE_REPEAT : SENTENCE_PLAIN;
-    }
     Scanner scanner = scanner_at(sentence->span);
     const Token token = scanner_next(&scanner);
     const Word first = word_of_token(&reader->speller, &token);
+    if (sentence->leads_in && word_means(&first, LINK_IF)) {
+        // In "If i is 3:", "i" is a counter and not the writer.
+        const Words words = scan_words(&reader->scratch, &reader->speller, sentence->span);
+        return words.count > 2 &&
+                       (word_means(&words.items[2], VERB_BE) || words.items[2].kind == TOKEN_SYMBOL)
+                   ? SENTENCE_IF
+                   : SENTENCE_PLAIN;
+    }
+    if (sentence->leads_in) {
+        return lists_values(reader, sentence) ? SENTENCE_REPEAT : SENTENCE_PLAIN;
+    }
     if (sentence->span.length > LONGEST_UNDOING ||
         !(word_means(&first, VERB_UNDO) || has_cue(&first, "taking back"))) {
         return SENTENCE_PLAIN;
@@ -132,7 +140,8 @@ static Statements nest_statements(Nester *nester, size_t most) {
     Statements statements = {0};
     Statements undone = {0};
     for (const Sentence *sentence; statements.count < most && (sentence = upcoming(nester));) {
-        const SentenceKind kind = nester->sentences.items[nester->next].kind = kind_of(reader, sentence);
+        const SentenceKind kind = nester->sentences.items[nester->next].kind =
+            kind_of(reader, sentence);
         if ((kind == SENTENCE_END || kind == SENTENCE_OTHERWISE) && nester->depth > 0) {
             break;
         }

@@ -204,10 +204,10 @@ static bool is_labelled_step(Action *action) {
     // The "-Z" of "Extrude: -Z, 9" is no object.
     VEC_EACH (phrase, &action->phrases) {
         if (is_bare(*phrase, PHRASE_GROUP) && read_direction(*phrase, &(unsigned){0}, &(int){0})) {
-            (*phrase)->preposition = word_for(
-                action->reader,
-                (Sense){.role = ROLE_PREPOSITION, .meaning = PREP_ALONG, .text = "along"},
-                (*phrase)->span);
+            (*phrase)->preposition =
+                word_for(action->reader,
+                         (Sense){.role = ROLE_PREPOSITION, .meaning = PREP_ALONG, .text = "along"},
+                         (*phrase)->span);
         }
     }
     return true;
@@ -263,6 +263,15 @@ static bool goes_on_revolving(Action *action) {
            !thing->sketch->about.side_count && !action->verb->infinitive;
 }
 
+// "a surface through the points …" is no face of anything.
+static bool is_surface(const Action *action) {
+    const Phrase *object = direct_object(action);
+    const Phrase *next = object ? phrase_after(action, object) : NULL;
+    return next && word_means(object->group->head, PART_FACE) && is_indefinite(object->group) &&
+           (has_preposition(next, PREP_THROUGH) || has_preposition(next, PREP_FROM)) &&
+           (number_in(next) || action->sentence->leads_in || (next->group && next->group->owner));
+}
+
 static void refuse_idle_face(Action *action) {
     const Thing *plane = action->reader->workplane;
     const Meaning verb = action->meaning;
@@ -315,6 +324,8 @@ bool read_step_idiom(Action *action) {
         run_labelled_step(action);
     } else if (cuts_with_sketch(action)) {
         act_extrude(action);
+    } else if (is_surface(action)) {
+        (void)draw_figure(action, take_bare(action, PHRASE_GROUP)->group);
     } else if (spins_outline(action)) {
         act_revolve(action);
     } else if (is_new(action, plane) && !plane->referred_to && !focus_thing(action) &&
@@ -324,7 +335,8 @@ bool read_step_idiom(Action *action) {
     } else {
         return has_failed(action->reader) || continue_strokes(action) || end_sketch(action) ||
                (action->meaning == VERB_JOIN && connect_points(action)) || choose_plane(action) ||
-               read_assembly_idiom(action) || read_editing_idiom(action) || read_request_idiom(action) || read_copying_idiom(action);
+               read_assembly_idiom(action) || read_editing_idiom(action) ||
+               read_request_idiom(action) || read_copying_idiom(action);
     }
     return true;
 }

@@ -341,6 +341,13 @@ static void run_pen(Action *action, Thing *thing, const Group *first) {
     if (first) {
         name_stroke(action, first, &stroke);
     }
+    // In "…, then 5 up, and close it", the last stroke has been parsed as leading up to "close".
+    const Phrases own = action->phrases;
+    const Clause *next = action->following;
+    action->phrases.capacity = own.count;
+    VEC_EACH (phrase, next && next->kind == CLAUSE_COMMAND ? &next->before : &(Phrases){0}) {
+        VEC_PUSH(&reader->scratch, &action->phrases, *phrase);
+    }
     VEC_EACH (each, &action->phrases) {
         Phrase *phrase = *each;
         if (phrase->used || has_failed(reader)) {
@@ -360,6 +367,7 @@ static void run_pen(Action *action, Thing *thing, const Group *first) {
                            take_stroke_run(action, thing, phrase, &stroke);
         }
     }
+    action->phrases = own;
     take_arc_clause(action, thing, &stroke);
     if (!has_failed(reader)) {
         finish_stroke(action, thing, &stroke);

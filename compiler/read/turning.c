@@ -142,7 +142,8 @@ static void finish_turn(Action *action, const Things *things, Turn *turn) {
         REPORT_NOTE(reader->diagnostics, action->clause->span, "assumed-place",
                     "no axis is named, so it turns about %s", flat ? "its own" : "Z");
     }
-    if (!motion->pivoted && !motion->about.thing && span_says(action->reader, action->sentence->span, "in place")) {
+    if (!motion->pivoted && !motion->about.thing &&
+        span_says(action->reader, action->sentence->span, "in place")) {
         motion->about = centre_of(action, first);
     }
     // An instance that is turned as it is made turns about its own origin, as a feature does.

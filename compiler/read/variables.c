@@ -110,8 +110,10 @@ static bool evaluate_extreme(Reader *reader, const Words *tokens, size_t start, 
                              Binding *binding) {
     start += start < end && word_means(&tokens->items[start], DET_THE);
     const Word *word = start + 4 < end ? &tokens->items[start] : NULL;
-    const bool bracketed = word && word[1].kind == TOKEN_OPEN && tokens->items[end - 1].kind == TOKEN_CLOSE;
-    if (!(has_cue(word, "most") || has_cue(word, "least")) || !(bracketed || word_means(word + 1, PREP_OF))) {
+    const bool bracketed =
+        word && word[1].kind == TOKEN_OPEN && tokens->items[end - 1].kind == TOKEN_CLOSE;
+    if (!(has_cue(word, "most") || has_cue(word, "least")) ||
+        !(bracketed || word_means(word + 1, PREP_OF))) {
         return false;
     }
     const double sign = has_cue(word, "most") ? 1 : -1;
@@ -123,15 +125,19 @@ static bool evaluate_extreme(Reader *reader, const Words *tokens, size_t start, 
         const Word *token = i < end ? &tokens->items[i] : NULL;
         Binding item;
         depth += token ? (token->kind == TOKEN_OPEN) - (token->kind == TOKEN_CLOSE) : 0;
-        if ((token && (depth != 0 || !(word_means(token, LINK_COMMA) || word_means(token, LINK_AND)))) ||
+        if ((token &&
+             (depth != 0 || !(word_means(token, LINK_COMMA) || word_means(token, LINK_AND)))) ||
             !evaluate_tokens(reader, tokens, first, i, false, &item)) {
             continue;
         }
-        const Quantity quantity = item.amount.quantity ? item.amount.quantity : binding->amount.quantity;
+        const Quantity quantity =
+            item.amount.quantity ? item.amount.quantity : binding->amount.quantity;
         if (item.kind != BOUND_TO_AMOUNT) {
             refuse_number(reader, item.span);
-        } else if (convert(reader, &item.amount, quantity) && convert(reader, &binding->amount, quantity) &&
-                   (first == start + 2 || sign * item.amount.number > sign * binding->amount.number)) {
+        } else if (convert(reader, &item.amount, quantity) &&
+                   convert(reader, &binding->amount, quantity) &&
+                   (first == start + 2 ||
+                    sign * item.amount.number > sign * binding->amount.number)) {
             *binding = item;
         }
         VEC_EACH (ref, &item.refs) {
@@ -430,17 +436,19 @@ static bool read_definition(Reader *reader, const Words *tokens) {
     const Word *name = at + 2 < tokens->count ? &tokens->items[at] : NULL;
     size_t value = at + 1;
     while (name && value + 1 < tokens->count &&
-           (word_can_be_any(&tokens->items[value], ROLE_BIT(ROLE_PREPOSITION) | ROLE_BIT(ROLE_DETERMINER) |
+           (word_can_be_any(&tokens->items[value], ROLE_BIT(ROLE_PREPOSITION) |
+                                                       ROLE_BIT(ROLE_DETERMINER) |
                                                        ROLE_BIT(ROLE_COMPARISON)) ||
             has_cue(&tokens->items[value], "value") || word_means(&tokens->items[value], VERB_BE) ||
             word_means(&tokens->items[value], VERB_MATCH))) {
         value++;
     }
     Binding binding;
-    if (!name || name->kind != TOKEN_WORD || value == at + 1 || map_get(&reader->names, name->text) ||
-        !(declared || (at == 1 && tokens->items[value].kind == TOKEN_NUMBER &&
-                       word_means(name + 1, PREP_AS) && value + 2 >= tokens->count &&
-                       !word_can_be(name, ROLE_PRONOUN)))) {
+    if (!name || name->kind != TOKEN_WORD || value == at + 1 ||
+        map_get(&reader->names, name->text) ||
+        !(declared ||
+          (at == 1 && tokens->items[value].kind == TOKEN_NUMBER && word_means(name + 1, PREP_AS) &&
+           value + 2 >= tokens->count && !word_can_be(name, ROLE_PRONOUN)))) {
         return false;
     }
     if (evaluate_value(reader, tokens, value, tokens->count, &binding)) {

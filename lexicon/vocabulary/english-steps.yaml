@@ -54,7 +54,7 @@ words:
     tangent: [tangent, tangential]
     start: [starting, first, starting point, start point]
     in order: [in order, in sequence, in that order, in this order]
-    weight: [weight]
+    weight: [weight, weights]
     sketch: [sketch]
     loop: [loop]
     filling: [fill in, fill up]
