@@ -62,10 +62,22 @@ static Lowering start(Arena *arena, const Scene *scene, const CompileOptions *op
                       .bodies = NEW_ARRAY(arena, Body *, scene->things.count)};
 }
 
+static void note_unmoved_copy(const Lowering *lowering, const Thing *node) {
+    const Body *body = body_of(lowering, node);
+    const Body *original = node->model && !body->gone ? body_of(lowering, node->model) : NULL;
+    if (original && !original->gone && !node->moved && !node->model->moved && !body->parent &&
+        body->solid == original->solid) {
+        REPORT_NOTE(lowering->diagnostics, node->span, "assumed-place",
+                    "no place is given, so the copy lies just where %s does",
+                    thing_label(node->model));
+    }
+}
+
 static void finish_model(Lowering *lowering) {
     const Things *things = &lowering->scene->things;
     VEC_EACH (node, lowering->options->partial ? &(Things){0} : &lowering->nodes) {
         const Body *body = body_of(lowering, *node);
+        note_unmoved_copy(lowering, *node);
         if (!(*node)->implicit && !(*node)->model && !body->solid && !body->children.count &&
             !body->gone && (*node)->kind == THING_OBJECT) {
             REPORT_ERROR(lowering->diagnostics, (*node)->span, "not-there",

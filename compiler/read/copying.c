@@ -210,7 +210,7 @@ bool read_copying_idiom(Action *action) {
         object->used = true;
         if (refer(action->reader, object->group->owner, WANT_ANY, NULL, &things)) {
             copy_things(action, &things, 0, noun == NOUN_INSTANCE || is_node(things.items[0]));
-            focus_thing(action)->count = 0;
+            focus_thing(action)->count = count_points(action);
         }
         return true;
     }

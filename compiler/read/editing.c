@@ -76,6 +76,9 @@ void change_size(Action *action, Thing *thing, SizeTerm term, Amount amount) {
     Reader *reader = action->reader;
     const SizeName name =
         term.name.noun ? term.name : (SizeName){NULL, axis_name(only_bit(term.axes))};
+    thing = thing->kind == THING_PICK && thing->targets.count < 2 && thing->model->count == 1
+                ? thing->model
+                : thing;
     while (thing->kind == THING_IMAGE ||
            (thing->kind == THING_FEATURE && thing->model && thing->model->kind != THING_FEATURE)) {
         thing = thing->kind == THING_IMAGE ? thing->targets.items[0] : thing->model;
@@ -494,8 +497,11 @@ bool read_editing_idiom(Action *action) {
         (take_cue(action, "instead") || opens_with_correction(action))) {
         reader->changing = true;
     }
+    const Things latest = action->meaning == VERB_THICKEN && action->clause->kind == CLAUSE_COMMAND
+                              ? latest_things(reader, WANT_SKETCH, NULL)
+                              : (Things){0};
     if (action->meaning != VERB_THICKEN || action->clause->kind != CLAUSE_COMMAND ||
-        latest_things(reader, WANT_SKETCH, NULL).count > 0) {
+        (latest.count > 0 && is_pending_sketch(reader, latest.items[0]))) {
         return false;
     }
     act_resize(action);

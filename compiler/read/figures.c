@@ -107,9 +107,7 @@ static void read_grid(Action *action, Thing *surface) {
         if (!group || (head_noun(group) != NOUN_GRID && head_noun(group) != NOUN_POINT)) {
             continue;
         }
-        surface->sketch->from_control_points |=
-            word_can_be(points->head, ROLE_PLAIN) &&
-            string_equal(word_sense(points->head, ROLE_PLAIN)->text, "control");
+        surface->sketch->from_control_points |= has_cue(points->head, "control");
         const Measure *counts = group->modifiers.count ? group->modifiers.items[0].measure : NULL;
         if (counts && counts->extents.count == 2) {
             (void)(evaluate_count(action->reader, counts->extents.items[0].value,
@@ -223,8 +221,8 @@ static bool points_follow(const Action *action) {
     return false;
 }
 
-static size_t count_points(const Action *action) {
-    size_t count = 0;
+int count_points(const Action *action) {
+    int count = 0;
     VEC_EACH (phrase, &action->phrases) {
         count += !(*phrase)->used && is_point(action->reader, number_in(*phrase));
     }

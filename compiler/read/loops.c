@@ -149,7 +149,11 @@ static void run_range(Reader *reader, const Statement *statement) {
     bool going = count_steps(reader, all > MOST_STEPS ? all : count, span);
     for (size_t i = 0; going && (double)i < count; i++) {
         counter.amount.number = range.first.amount.number + (double)i * range.step;
+        const size_t before = reader->steps;
         going = run_pass(reader, statement, range.variable, &counter);
+        // Passes may get shorter, but hardly by this much.
+        const double to_come = (double)(reader->steps - before) * (count - (double)i - 1);
+        going = going && (to_come < 100.0 * MOST_STEPS || count_steps(reader, to_come, span));
     }
 }
 

@@ -194,8 +194,13 @@ static Displacement gather_displacement(Action *action) {
         .implied = side_of_meaning(word_meaning(action->verb, ROLE_DIRECTION)), .latest = NO_SIDE};
     Phrases taken = {0};
     size_t kept = 0;
+    bool listing = false;
     VEC_EACH (each, &action->phrases) {
+        // The points that follow "at (0, 0)" are places too.
+        const bool point = is_point(action->reader, number_in(*each));
+        listing |= point && (has_preposition(*each, PREP_AT) || has_preposition(*each, PREP_TO));
         if ((*each)->used || has_failed(action->reader) ||
+            (listing && point && !(*each)->preposition) ||
             !take_step_phrase(action, *each, &displacement)) {
             continue;
         }

@@ -50,6 +50,7 @@ Thing *trace_path(Action *action, const Group *group);
 void add_outline_points(Action *action, const Points *points);
 Thing *new_figure(Action *action, ThingKind kind, const char *noun, Span span);
 void append_point(Reader *reader, Thing *thing, Point point);
+int count_points(const Action *action);
 // "Connect the points …". False when the clause lists none.
 bool connect_points(Action *action);
 // Takes the "A" and the "the top vertex at" out of a list of points.

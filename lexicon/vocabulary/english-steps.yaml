@@ -56,6 +56,7 @@ words:
     in order: [in order, in sequence, in that order, in this order]
     weight: [weight, weights]
     sketch: [sketch]
+    control: [control point, control points]
     loop: [loop]
     filling: [fill in, fill up]
     command: [command, sentence, action, change, edit, last step, scratch that, never mind,
