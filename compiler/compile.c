@@ -50,7 +50,7 @@ static void read_until_settled(Scene *scene, const Source *source, const Compile
                          .name = scene->name,
                          .values = {.arena = arena},
                          .strict = options->strict,
-                         .opening = {.most = scene->opening.most},
+                         .opening = {.most = scene->opening.most, .stood = scene->opening.stood},
                          .unit = scene->unit};
         *account = (Account){0};
         read_text(scene, source, options, &hindsight, account, &heard);

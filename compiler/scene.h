@@ -120,6 +120,7 @@ struct Thing {
 // How many of the opening sentences are taken as a title.
 typedef struct {
     size_t most, taken;
+    bool stood;  // an earlier reading found the part built without them
     bool needed; // the last of them has to be built after all
 } TitleLength;
 

@@ -10,8 +10,9 @@ static bool is_relative(const Phrase *phrase) {
 
 // "then", "so" and a new "we" part clauses even where no verb follows.
 static bool is_break(const Phrase *phrase) {
-    return is_link(phrase, LINK_THEN) || is_link(phrase, LINK_SO) || is_link(phrase, LINK_FIRST) ||
-           is_link(phrase, LINK_BECAUSE) || is_link(phrase, PRO_SPEAKER);
+    return is_link(phrase, LINK_WHOSE) || is_link(phrase, LINK_THEN) || is_link(phrase, LINK_SO) ||
+           is_link(phrase, LINK_FIRST) || is_link(phrase, LINK_BECAUSE) ||
+           is_link(phrase, PRO_SPEAKER);
 }
 
 static bool is_subject(const Phrase *phrase) {
@@ -82,8 +83,15 @@ static size_t clause_start(const Phrases *phrases, size_t start, size_t verb, bo
     // Whatever leads up to the first command or subject belongs with it: "On the lid, add…".
     const bool attached =
         !word->finite && (word->passive || word->infinitive || word_verb_form(word) == FORM_ING);
+    size_t first = start;
+    while (first < begin && phrases->items[first]->kind == PHRASE_LINK) {
+        first++;
+    }
+    // "Start with a disc and drill it" has a clause before its first verb.
+    const bool starts_with =
+        first > start && first < begin && linked && is_subject(phrases->items[first]);
     const bool fronted = !after_verb && start < verb && !is_subject(phrases->items[start]) &&
-                         phrases->items[start]->kind != PHRASE_MEASURE;
+                         phrases->items[start]->kind != PHRASE_MEASURE && !starts_with;
     if (!after_verb && (fronted || (word->finite && !linked)) && !attached &&
         !(linked && is_relative(phrases->items[begin - 1]))) {
         return start;

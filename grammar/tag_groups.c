@@ -50,10 +50,13 @@ bool is_verb_after_noun(const Tagger *tagger, size_t index) {
     }
     const bool agrees = (word_verb_form(word) == FORM_S) != word_is_plural(word - 1);
     const bool plural_before = word_is_plural(word - 1);
-    const bool has_object = word_can_be(next, ROLE_DETERMINER) ||
-                            word_can_be(next, ROLE_DIRECTION) || word_means(next, PREP_WITH) ||
-                            word_means(next, PREP_AT) || word_means(next, PREP_TOWARD) ||
-                            (plural_before && next);
+    const bool has_object =
+        word_can_be(next, ROLE_DETERMINER) || word_can_be(next, ROLE_DIRECTION) ||
+        word_means(next, PREP_WITH) || word_means(next, PREP_AT) || word_means(next, PREP_TOWARD) ||
+        (plural_before && next) ||
+        (word_verb_form(word) == FORM_S && !word_can_be(word, ROLE_FEATURE) &&
+         !word_can_be(word, ROLE_PART) && !word_can_be(word, ROLE_SIZE) &&
+         (word_can_be(next, ROLE_PREPOSITION) || starts_quantity(tagger, index + 1)));
     return agrees && has_object && !word_means(next, PREP_OF) && !is_copula(next) &&
            (!tagger->has_verb || plural_before) && !word_can_be(word - 1, ROLE_SIDE) &&
            !word_can_be(word - 1, ROLE_TRAIT) && !word_can_be(next, ROLE_LINK);
@@ -166,7 +169,9 @@ static bool follows_head(const Tagger *tagger, const Run *run, size_t index) {
     const bool proper = head->name == NAME_OF_THING && head->match->count == 0;
     const bool closed = proper || word_means(head, PRO_ONE) ||
                         (only_noun && word_is_plural(head) && !word_can_be(word, ROLE_SIZE));
-    if (closed || is_verb_after_noun(tagger, index) || starts_size_label(tagger, run, index) ||
+    const bool acts = run->singular && word_verb(word) && word_verb_form(word) == FORM_S;
+    if (closed || acts || is_verb_after_noun(tagger, index) ||
+        starts_size_label(tagger, run, index) ||
         (word_can_be(word, ROLE_PREPOSITION) && !word_can_be(word, ROLE_QUALIFIER) &&
          !(word_means(word, TRAIT_THROUGH) && role_at(tagger, index + 1, ROLE_FEATURE))) ||
         word_can_be(word, ROLE_REMARK) || is_variable_use(tagger, index)) {
@@ -187,6 +192,7 @@ static bool follows_head(const Tagger *tagger, const Run *run, size_t index) {
     const bool trailing = word_can_be(word, ROLE_DIRECTION) || word_can_be(word, ROLE_AXIS) ||
                           word_can_be(word, ROLE_SHAPE) || word_can_be(word, ROLE_MATERIAL) ||
                           word_can_be(word, ROLE_MEASURE) || !can_be_noun(word) ||
+                          word_can_be(word, ROLE_TRAIT) ||
                           (word_can_be(word, ROLE_SIDE) && means_at(tagger, index + 1, PREP_OF));
     const Word *next = word_at(tagger, index + 1);
     return !trailing ||

@@ -95,7 +95,7 @@ size_t tag_remark(Tagger *tagger, size_t index) {
         means_at(tagger, index + 1, DET_EACH) || means_at(tagger, index + 1, NOUN_STEP);
     const bool governs = word_can_be(opener, ROLE_PREPOSITION) && !explains &&
                          (fronted || distributes || means_at(tagger, index + 2, TRAIT_TOTAL));
-    if (!kind || opener->name || governs ||
+    if (!kind || opener->name || governs || tagger->naming ||
         (word_can_be(opener, ROLE_FEATURE) && !role_at(tagger, index + 1, ROLE_DETERMINER))) {
         return index;
     }

@@ -123,6 +123,12 @@ static bool is_verb(Tagger *tagger, size_t index) {
         word_can_be(last_word(tagger), ROLE_PRONOUN)) {
         return false;
     }
+    // "… and stands 60 high"
+    if (form == FORM_S && word_means(last_word(tagger), LINK_AND) && tagger->stated &&
+        !word_can_be_any(word,
+                         ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_SIZE))) {
+        return true;
+    }
     return (follows_noun || (form == FORM_S && last_tag(tagger) == TAG_LINK &&
                              !means_at(tagger, index + 1, PREP_OF) &&
                              role_at(tagger, index + 1, ROLE_DETERMINER))) &&
@@ -156,6 +162,8 @@ static size_t tag_verb(Tagger *tagger, size_t index) {
     }
     tagger->after_be = word_means(verb, VERB_BE);
     tagger->has_verb = true;
+    tagger->stated |= verb->finite && !word_means(verb, VERB_HAVE);
+    tagger->naming |= word_means(verb, VERB_RENAME) || word_means(verb, VERB_NAME);
     tagger->clause_start = false;
     tagger->expects_verb = false;
     return index + 1;
@@ -249,6 +257,13 @@ static size_t tag_link(Tagger *tagger, size_t index) {
     const Meaning link = word_meaning(word, ROLE_LINK);
     if (!link || word->name == NAME_OF_THING) {
         return index;
+    }
+    // "whose" starts a statement, and is the determiner of its subject too.
+    if (link == LINK_WHOSE) {
+        (void)emit(tagger, TAG_LINK, index);
+        start_clause(tagger);
+        tagger->clause_start = false;
+        return tag_group(tagger, index);
     }
     if (link == LINK_CALLED) {
         return tag_name(tagger, index);

@@ -14,6 +14,8 @@ typedef struct {
     bool has_verb;     // in this clause
     bool expects_verb; // after "will" or "should"
     bool after_be;
+    bool stated;           // the sentence has had a verb with a subject
+    bool naming;           // it gives a name, which can be any word
     size_t depth;          // of groups and brackets being tagged
     const Word *unsure_in; // an "in" that was taken as a preposition, but could be inches
 } Tagger;

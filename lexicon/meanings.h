@@ -104,6 +104,7 @@
     MEANING(ROLE_LINK, LINK_THEN, "then")                                                          \
     MEANING(ROLE_LINK, LINK_FIRST, "first")                                                        \
     MEANING(ROLE_LINK, LINK_WHICH, "which")                                                        \
+    MEANING(ROLE_LINK, LINK_WHOSE, "whose")                                                        \
     MEANING(ROLE_LINK, LINK_THAT, "that")                                                          \
     MEANING(ROLE_LINK, LINK_SO, "so")                                                              \
     MEANING(ROLE_LINK, LINK_NOT, "not")                                                            \

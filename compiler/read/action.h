@@ -52,6 +52,7 @@ struct Action {
     bool unowned;    // the edges that it works on are no one feature's
     bool in_aside;
     const FeatureWord *verb_word;
+    const Group *alias; // what the next new thing is to be known as
     Thing *relocation;
 };
 
@@ -145,12 +146,19 @@ bool has_numbers(const Clause *clause);
 void identify(Action *action);
 // Whether the clause says what the ones after it are for; reach_goal then ends the sentence.
 bool is_goal(const Action *action, const Clause *clause, const Clause *next, bool first);
+void take_up_goal(Action *action);
 void reach_goal(Action *action);
 // Whether the clause says why, or what is left as it is, and nothing more.
 bool is_only_why(Action *action, const Clause *clause);
 
 // rewording.c
+// "It is defined by a rectangle" says what it is, or has.
+void reword_definition(Action *action);
 void reword_clause(Action *action);
+// Drops an opening that only says when: "Once the sketch is complete, …".
+void skip_timing(Reader *reader, Phrases *phrases);
+// Whether the subject only gives another name to what follows it: "The second part is a disc".
+bool is_alias(Action *action, const Group *group);
 // Describes the focus by the run of sizes that follows the phrase.
 void describe_sizes_after(Action *action, const Phrase *phrase);
 // "Drill a hole in a 20 mm cube" brings in the cube first.

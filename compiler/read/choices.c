@@ -211,6 +211,14 @@ static bool choose_by_position(const Choice *choice, int side) {
     return true;
 }
 
+static bool choose_central(const Choice *choice) {
+    if (choice->things->count > 1 && !choose_by_position(choice, NO_SIDE)) {
+        return false;
+    }
+    return choice->things->items[0]->count == 1 || is_plural(choice->group) ||
+           refuse_choice(choice);
+}
+
 // Of several that were introduced together, "one" is the next that has not been spoken of.
 static bool claim_member(const Choice *choice, const char *tag) {
     split_groups(choice);
@@ -296,7 +304,7 @@ static bool choose_by_trait(Choice *choice, const Word *word) {
         return true;
     }
     case TRAIT_CENTRAL:
-        return things->count == 1 || choose_by_position(choice, NO_SIDE);
+        return choose_central(choice);
     case TRAIT_INNER:
     case TRAIT_OUTER:
         choose_by_size(choice, "size", word_means(word, TRAIT_OUTER) ? 1 : -1);
@@ -323,6 +331,9 @@ static bool choose_by_word(Choice *choice, const Word *word) {
         word_can_be(word, ROLE_MORE) ? word_sense(word, ROLE_MORE) : word_sense(word, ROLE_LESS);
     const int side = side_of_meaning(word_meaning(word, ROLE_SIDE));
     Reader *reader = choice->reader;
+    if (ordinal_of(word) > 1 && wanted_count(choice) == 1 && keep_tagged(choice, word->text)) {
+        return true;
+    }
     if (ordinal_of(word) > 0) {
         return choose_by_ordinal(choice, ordinal_of(word));
     }
@@ -338,7 +349,7 @@ static bool choose_by_word(Choice *choice, const Word *word) {
         return true;
     }
     if (word_means(word, PART_CENTRE)) {
-        return choice->things->count == 1 || choose_by_position(choice, NO_SIDE);
+        return choose_central(choice);
     }
     if (word_is_unknown(word) && !is_known_noun(reader, word)) {
         refuse_word(reader, word);

@@ -186,6 +186,11 @@ static bool read_active_subject(Action *action, const Phrases *before) {
             action->presents = true;
             return true;
         }
+        if (is_alias(action, group)) {
+            action->alias = group;
+            action->presents = true;
+            return true;
+        }
         // "It has a hole. It has a slot." is about the same thing twice.
         if (pronoun && adds_feature(action) && action->meaning == VERB_HAVE &&
             reader->topic.noun == VERB_HAVE && word_means(group->head, PRO_IT)) {
@@ -367,6 +372,7 @@ static void run_clause(Action *action, const Clause *clause, const Clause *follo
     Reader *reader = action->reader;
     start_clause(action, clause, following);
     action->negated = take_negation(action, clause);
+    reword_definition(action);
     Handler *handler = clause->verb ? handler_of(action->meaning) : describe;
     const bool passive = clause->kind == CLAUSE_STATEMENT && clause->verb->passive &&
                          handler != act_have && handler != act_open && handler != act_be &&
@@ -394,6 +400,7 @@ static void run_clause(Action *action, const Clause *clause, const Clause *follo
         action->subject = action->focus;
     }
     describe(action);
+    action->alias = NULL;
 }
 
 // "Centred on the lid, add a boss": the opening describes what comes after it.
@@ -423,7 +430,7 @@ void read_clauses(Action *action, const Phrases *phrases) {
             action->goal = &items[i];
             action->goal_thing = focus_thing(action);
             action->opens |= opens_text(&items[i].before) || opens_text(&items[i].after);
-            action->main = action->focus = action->outer = action->subject = (Subject){0};
+            take_up_goal(action);
         } else if (is_only_why(action, &items[i])) {
             note_remark(action->reader, items[i].span);
         } else {

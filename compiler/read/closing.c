@@ -247,6 +247,22 @@ static void settle_title(Reader *reader, Thing *title) {
     }
 }
 
+// A text that draws its outlines means to give every size, and one that could have been read with a
+// title doesn't mean that title to be built at its usual size.
+static void distrust_defaults(Reader *reader) {
+    bool drawn = false;
+    VEC_EACH (thing, &reader->scene->things) {
+        drawn |=
+            !(*thing)->removed && !(*thing)->hidden && (*thing)->sketch && (*thing)->sketch->drawn;
+    }
+    VEC_EACH (thing, drawn ? &reader->scene->things : &(Things){0}) {
+        (*thing)->sized_vaguely |= (*thing)->sketch || !has_sizes(*thing) || (*thing)->announced;
+    }
+    if (reader->scene->opening.stood && reader->first_feature) {
+        reader->first_feature->sized_vaguely |= !has_sizes(reader->first_feature);
+    }
+}
+
 static void check_overrides(Reader *reader) {
     const Source *source = reader->includes.items[0];
     for (size_t i = 0; i < reader->options->override_count; i++) {
@@ -273,6 +289,7 @@ void close_reading(Reader *reader) {
     close_opening(reader);
     check_promises(reader);
     check_unplaced(reader);
+    distrust_defaults(reader);
     for (size_t i = 0, count = things->count; i < count; i++) {
         Thing *thing = things->items[i];
         arena_clear(&reader->scratch);

@@ -77,7 +77,10 @@ void refuse_word(Reader *reader, const Word *word) {
         }
         REPORT_ERROR(reader->diagnostics, word->span, "unknown-word",
                      "I don't know the word \"%s\"", written_text(reader->arena, word));
-        if (near) {
+        if (word->kind == TOKEN_QUOTED) {
+            diagnose_hint(reader->diagnostics,
+                          "quotation marks are for names and files; plainpart makes no lettering");
+        } else if (near) {
             diagnose_hint(reader->diagnostics, "did you mean \"%s\"?", near);
         } else {
             diagnose_hint(reader->diagnostics,

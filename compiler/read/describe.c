@@ -70,6 +70,10 @@ static void describe_link(Action *action, const Phrase *phrase) {
     } else if (is_link(phrase, LINK_OR) || is_link(phrase, LINK_IF) ||
                is_link(phrase, LINK_OTHERWISE) || is_link(phrase, LINK_CALLED)) {
         refuse_word(reader, phrase->word);
+    } else if (is_link(phrase, LINK_AND) && action->focus.is_site && action->placed && next &&
+               action->focus.term_count == 0 && !next->preposition && next->group) {
+        // "with its centre at the origin and a radius of 5"
+        action->focus.is_site = false;
     } else if (is_link(phrase, LINK_BECAUSE)) {
         (void)take_as_remark(action);
     }

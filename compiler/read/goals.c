@@ -164,6 +164,19 @@ bool is_goal(const Action *action, const Clause *clause, const Clause *next, boo
            (named || (is_new(action, thing) && !has_sizes(thing)));
 }
 
+void take_up_goal(Action *action) {
+    Reader *reader = action->reader;
+    const Phrase *object = first_group(&action->goal->after);
+    Things things;
+    action->main = action->focus = action->outer = action->subject = (Subject){0};
+    // "To position the lid, move it …"
+    if (object && !makes(verb_of(action->goal)) &&
+        classify(reader, object->group, false) == GROUP_THING &&
+        refer_quietly(reader, object->group, WANT_ANY, NULL, &things)) {
+        reader->topic = (Subject){.things = things};
+    }
+}
+
 void reach_goal(Action *action) {
     Reader *reader = action->reader;
     const Clause *goal = action->goal;

@@ -124,6 +124,16 @@ static bool is_plain_noun(const Word *word) {
            (word_can_be(word, ROLE_SIDE) && !word_can_be(word, ROLE_SHAPE));
 }
 
+// "evenly spaced holes", "two stacked discs"
+static bool only_says_how(const Word *word) {
+    const RoleSet shaping = ROLE_BIT(ROLE_SHAPE) | ROLE_BIT(ROLE_TRAIT) | ROLE_BIT(ROLE_PROMISE) |
+                            ROLE_BIT(ROLE_FEATURE);
+    return word_verb_form(word) == FORM_ED && !word_can_be_any(word, shaping) &&
+           (word_means(word, VERB_SPACE) || word_means(word, VERB_PLACE) ||
+            word_means(word, VERB_ATTACH) || word_means(word, VERB_JOIN) ||
+            word_means(word, VERB_CREATE) || word_means(word, VERB_FORM));
+}
+
 void apply_modifiers(Action *action, const Group *group, const Word *skipped) {
     Reader *reader = action->reader;
     double strength = 1;
@@ -136,7 +146,10 @@ void apply_modifiers(Action *action, const Group *group, const Word *skipped) {
         }
         const bool outlines = next && next->word && word_can_be(next->word, ROLE_PLAIN) &&
                               string_equal(word_sense(next->word, ROLE_PLAIN)->text, "outline");
-        if (outlines && !word_can_be(word, ROLE_SECTION) &&
+        if (only_says_how(word)) {
+            continue;
+        }
+        if (outlines && !word_can_be_any(word, ROLE_BIT(ROLE_SECTION) | ROLE_BIT(ROLE_SHAPE)) &&
             focus_thing(action)->kind != THING_TITLE) {
             // "star-shaped" can't be left out.
             VEC_PUSH(reader->arena, &reader->promises,
@@ -388,6 +401,25 @@ static Thing *introduce_special(Action *action, const Group *group, bool *done) 
     return *done ? focus_thing(action) : NULL;
 }
 
+static void take_alias(Action *action, Thing *thing) {
+    Reader *reader = action->reader;
+    const Group *alias = action->alias;
+    action->alias = NULL;
+    if (!alias || !alias->head) {
+        return;
+    }
+    const FeatureWord *word = word_of_group(reader, alias, NULL);
+    if (word && word->effect == FEATURE_CUTS && thing->sketch && reader->features > 1) {
+        thing->effect = EFFECT_CUTS;
+    }
+    file_thing(reader, thing, noun_key(reader->arena, alias->head));
+    VEC_EACH (modifier, &alias->modifiers) {
+        if (modifier->word) {
+            VEC_PUSH(reader->arena, &thing->tags, noun_key(reader->arena, modifier->word));
+        }
+    }
+}
+
 // A "rectangular prism" can be spoken of as "the prism".
 static void tag_with_words(Reader *reader, Thing *thing, const Word *head) {
     for (const char *start = head && strchr(head->text, ' ') ? head->text : ""; *start;) {
@@ -436,6 +468,12 @@ Thing *introduce(Action *action, const Group *group) {
         thing->sketch->drawn = true;
     }
     tag_with_words(reader, thing, group->head);
+    take_alias(action, thing);
+    // Only a command asks for a feature of the usual size.
+    thing->sized_vaguely |=
+        reader->features > 1 && (word_means(group->determiner, DET_THE) ||
+                                 (!action->verb && !action->outer.things.count &&
+                                  !group->determiner && !group->count && !action->numbered));
     thing->count = is_plural(group) ? 0 : 1;
     if (!group->count || evaluate_count(reader, group->count, &thing->count)) {
         apply_modifiers(action, group, source);

@@ -21,7 +21,11 @@ void act_create(Action *action) {
     const bool sized = class == GROUP_THING && word_means(group->determiner, DET_THE) &&
                        group->head && !group->head->name && has_digits(object);
     object->used = true;
-    if (class == GROUP_NEW || (sized && !refer_quietly(reader, group, WANT_ANY, NULL, &things))) {
+    // "Do the same on the bottom."
+    if (!group->head && has_modifier(group, TRAIT_SAME)) {
+        (void)introduce(action, group);
+    } else if (class == GROUP_NEW ||
+               (sized && !refer_quietly(reader, group, WANT_ANY, NULL, &things))) {
         (void)introduce(action, group);
     } else if (class == GROUP_NOUN && is_arrangement(group) && group->owner) {
         (void)introduce(action, group);

@@ -246,6 +246,7 @@ void follow_opening(Action *action) {
         REPORT_NOTE(reader->diagnostics, title->span, "title",
                     "taking this as the name of the whole part, which the text goes on to build");
     }
+    reader->scene->opening.stood |= opening->followed && !needed && opening->word;
     reader->scene->opening.needed |= needed;
     reader->stopped |= needed;
 }

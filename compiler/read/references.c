@@ -367,8 +367,8 @@ static Things candidates_of(Reader *reader, const Group *group, Want want, const
     }
     if (head->name == NAME_OF_THING) {
         const Binding *binding = find_binding(reader, head->text);
-        return binding ? binding->things
-                       : one_thing(reader->arena, map_get(&reader->names, head->text));
+        Thing *named = map_get(&reader->names, head->text);
+        return binding ? binding->things : named ? one_thing(reader->arena, named) : (Things){0};
     }
     if (word_means(head, PRO_EVERYTHING)) {
         return one_thing(reader->arena, whole_part(reader));
@@ -385,7 +385,8 @@ static Things candidates_of(Reader *reader, const Group *group, Want want, const
         return candidates_of(reader, group->owner, want, self);
     }
     const bool general =
-        head_noun(group) && (!is_known_noun(reader, head) || has_modifier(group, TRAIT_TOTAL));
+        head_noun(group) && (!is_known_noun(reader, head) || has_modifier(group, TRAIT_TOTAL) ||
+                             (head_noun(group) == NOUN_OBJECT && !group->modifiers.count));
     const Things found = general ? (Things){0} : by_noun(reader, head, self);
     return found.count || !head_noun(group) ? found : by_general_noun(reader, group, want, self);
 }

@@ -107,7 +107,120 @@ static void reword_agent(Action *action, Phrase *phrase) {
     }
 }
 
+void reword_definition(Action *action) {
+    const Clause *clause = action->clause;
+    Phrase *first = clause->after.count ? clause->after.items[0] : NULL;
+    const bool composed = action->meaning == VERB_CREATE || action->meaning == VERB_FORM;
+    const bool by = has_preposition(first, PREP_BY) ||
+                    (clause->kind == CLAUSE_STATEMENT &&
+                     (has_preposition(first, PREP_OF) || has_preposition(first, PREP_FROM)));
+    if (composed && clause->verb->passive && by && first->group && is_indefinite(first->group) &&
+        word_of_group(action->reader, first->group, NULL)) {
+        size_t groups = 0;
+        VEC_EACH (phrase, &clause->after) {
+            groups += is_bare(*phrase, PHRASE_GROUP) && is_indefinite((*phrase)->group) &&
+                      word_of_group(action->reader, (*phrase)->group, NULL);
+        }
+        first->preposition = NULL;
+        action->meaning = groups > 0 || is_plural(first->group) ? VERB_CONSIST : VERB_BE;
+    }
+}
+
+static bool only_says_when(const Phrase *phrase, bool *timed) {
+    const Word *word = phrase->word;
+    const Group *group = phrase->group;
+    if (phrase->kind == PHRASE_VERB) {
+        *timed = true;
+        return word_means(word, VERB_BE) || word_means(word, VERB_CREATE) ||
+               word_means(word, VERB_SKETCH) || word_means(word, VERB_DRAW) ||
+               word_means(word, VERB_FORM) || word_means(word, VERB_FINISH) ||
+               word_means(word, VERB_EXTRUDE) || word_means(word, VERB_HAVE);
+    }
+    *timed |= phrase->kind == PHRASE_PREPOSITION ||
+              (group && (word_can_be(group->head, ROLE_DEED) || head_noun(group) == NOUN_STEP));
+    return !has_digits(phrase) && !is_link(phrase, LINK_NOT) && !(group && is_indefinite(group));
+}
+
+void skip_timing(Reader *reader, Phrases *phrases) {
+    size_t start = 0;
+    bool timed = false;
+    while (start < phrases->count && phrases->items[start]->kind == PHRASE_LINK) {
+        start++;
+    }
+    if (start == phrases->count || !has_preposition(phrases->items[start], PREP_AFTER)) {
+        return;
+    }
+    for (size_t i = start; i + 1 < phrases->count && only_says_when(phrases->items[i], &timed);
+         i++) {
+        if (is_link(phrases->items[i], LINK_COMMA) && timed) {
+            note_remark(reader,
+                        span_join(phrases->items[start]->span, phrases->items[i - 1]->span));
+            *phrases = (Phrases){phrases->items + i, phrases->count - i, phrases->count - i};
+            return;
+        }
+    }
+}
+
+bool is_alias(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    const Phrase *object = action->meaning == VERB_BE ? direct_object(action) : NULL;
+    const bool general = head_noun(group) == NOUN_WHOLE || head_noun(group) == NOUN_OBJECT ||
+                         head_noun(group) == NOUN_FEATURE;
+    const bool picked = find_modifier(group, ROLE_ORDINAL) || find_modifier(group, ROLE_SIDE) ||
+                        has_modifier(group, TRAIT_OTHER) || has_modifier(group, TRAIT_LAST);
+    Things things;
+    if (!object || !is_indefinite(object->group) || !word_of_group(reader, object->group, NULL) ||
+        !group->head || group->head->name ||
+        has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}) ||
+        word_can_be(group->head, ROLE_PRONOUN) || group->owner) {
+        return false;
+    }
+    if (general) {
+        return picked && action->numbered;
+    }
+    return reader->features > 0 && action->numbered &&
+           classify(reader, group, false) == GROUP_THING && !head_noun(group) &&
+           !refer_quietly(reader, group, WANT_ANY, NULL, &things);
+}
+
+// "Flange: a disc 40 across", "Inner ring: four holes". The label builds nothing.
+static void reword_label(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *label = NULL;
+    bool colon = false;
+    Things things;
+    VEC_EACH (each, action->verb ? &(Phrases){0} : &action->phrases) {
+        Phrase *phrase = *each;
+        colon |= is_link(phrase, LINK_COLON);
+        if (phrase->kind == PHRASE_LINK || phrase->kind == PHRASE_WORD) {
+            continue;
+        }
+        if (!is_bare(phrase, PHRASE_GROUP) || (label != NULL) != colon) {
+            return;
+        }
+        if (!label) {
+            label = phrase;
+            continue;
+        }
+        const GroupClass class = classify(reader, label->group, true);
+        const bool whole =
+            head_noun(label->group) == NOUN_OBJECT || head_noun(label->group) == NOUN_WHOLE;
+        if (!has_digits(label) && word_of_group(reader, phrase->group, NULL) &&
+            classify(reader, phrase->group, true) == GROUP_NEW &&
+            !word_can_be(phrase->group->head, ROLE_SHAPE) &&
+            ((whole && reader->features == 0) ||
+             ((class == GROUP_NEW || class == GROUP_THING) && !head_noun(label->group) &&
+              !refer_quietly(reader, label->group, WANT_ANY, NULL, &things)))) {
+            label->used = true;
+            action->alias = whole ? NULL : label->group;
+            note_remark(reader, label->span);
+        }
+        return;
+    }
+}
+
 void reword_clause(Action *action) {
+    reword_label(action);
     reword_deed(action);
     for (size_t i = 0; i + 1 < action->phrases.count; i++) {
         Group *group = action->phrases.items[i]->group;

@@ -98,6 +98,7 @@ void read_sentence(Reader *reader, const Sentence *sentence) {
     VEC_EACH (phrase, &phrases) {
         action.numbered |= has_digits(*phrase);
     }
+    skip_timing(reader, &phrases);
     if (read_denial(&action, &phrases)) {
         return;
     }

@@ -72,6 +72,14 @@ void act_have(Action *action) {
     Things things;
     const bool commands = action->clause->kind == CLAUSE_COMMAND && action->meaning != VERB_CONSIST;
     const GroupClass class = object ? classify(reader, object->group, false) : GROUP_NOUN;
+    // "a hole which will receive the axle"
+    const FeatureWord *held = object ? word_of_group(reader, object->group, NULL) : NULL;
+    if (!commands && focus_thing(action) && is_cut(focus_thing(action)) && object &&
+        (class == GROUP_THING || class == GROUP_NEW) && !head_noun(object->group) &&
+        word_is_listed(action->verb, ROLE_KIN, "holding") &&
+        (!held || held->effect == FEATURE_ADDS) && take_as_remark(action)) {
+        return;
+    }
     if (commands && class == GROUP_THING && take_things(action, object, WANT_DESCRIBED, &things)) {
         // "Give the plate a thickness of 5"
         focus_on(action, things);

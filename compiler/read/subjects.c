@@ -122,6 +122,14 @@ bool is_first_mention(Action *action, const Group *group, Want want) {
     const bool nothing_yet = reader->scene->things.count == 0;
     const bool buildable = word_can_be_any(head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY));
     Things things;
+    // "The flange is … The body is …": beside a whole feature, a body is another.
+    if (buildable && head_noun(group) == NOUN_WHOLE && action->introduces &&
+        !group->modifiers.count && !head->name && !is_known_noun(reader, head) &&
+        reader->first_feature && reader->first_feature->announced &&
+        !lacks_sizes(reader, reader->first_feature) && word_of_group(reader, group, NULL) &&
+        action->meaning == VERB_BE) {
+        return true;
+    }
     if (!head || head->name || group->referent || word_can_be(head, ROLE_PRONOUN) ||
         (word_means(group->determiner, DET_THIS) && !nothing_yet) ||
         !(buildable || head_noun(group) || nothing_yet) ||
@@ -144,6 +152,14 @@ bool focus_on_group(Action *action, const Group *group, Want want) {
     if (class == GROUP_NEW && one_of_many && refer_quietly(reader, group, want, NULL, &things)) {
         focus_on(action, things);
         return true;
+    }
+    if (head_noun(group) == NOUN_ASSEMBLY && !is_known_noun(reader, group->head) &&
+        peek(action, 0)) {
+        VEC_EACH (phrase, &action->clause->before) {
+            if ((*phrase)->kind == PHRASE_NAME) {
+                return introduce(action, group) != NULL;
+            }
+        }
     }
     // "The base of the bracket is 60 by 30" may be the first that we hear of either.
     if (class == GROUP_SITE && reader->features == 0 && action->numbered &&

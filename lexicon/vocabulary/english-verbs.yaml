@@ -2,7 +2,7 @@
 verbs:
   be: [be, is, are, am, was, were, being, been, "'s", "they're", measure, remain, stay, become,
     come to, come out at, end up, is to be, are to be, appear, "'re", works out to, work out at,
-    amount to]
+    amount to, exist]
   have: [have, has, had, having, feature, carry, bear, get, sport, incorporate, possess, exhibit,
     boast, receive, be fitted with, fitted with, be equipped with, equipped with, provided with,
     furnished with, finished with, come with, characterised by, characterized by]
@@ -16,7 +16,7 @@ verbs:
   sketch: [sketch, outline, trace, sketch out, draw out, mark out, inscribe]
   attach: [add, addto, append, attach, insert, stack, fasten, fix, weld, glue, mount, affix, bond,
     erect, surmount, stick, tack on, add on, adhere, secure, solder, braze, install, plant, plonk,
-    slap, pop, bother with]
+    slap, pop, bother with, bring up]
   place: [place, put, position, locate, situate, sit, stand, lie, lying, rest, lay, hang, reside,
     seat, find, set down, perch]
   give: [give, apply, assign, provide, perform, carry out, conduct, impart]
@@ -38,7 +38,7 @@ verbs:
   repeat: [repeat, pattern, array]
   move: [move, translate, shift, slide, displace, raise, lift, lower, drop, reposition, relocate,
     nudge, push]
-  rotate: [rotate, turn, tilt, spin, angle, incline, swing, pivot]
+  rotate: [rotate, turn, tilt, spin, angle, incline, swing, pivot, reorient, reorientate]
   flip: [flip, invert, flip over, turn over]
   scale: [scale, scale up, rescale]
   enlarge: [enlarge, increase, grow, expand, widen, lengthen, deepen, heighten, double, triple]
@@ -65,8 +65,8 @@ verbs:
   check: [check, verify, assert, confirm, test]
   ensure: [ensure, make sure, making sure, make certain, be sure, take care that, see to it that,
     guarantee, be certain]
-  form: [form, yield, result in, achieve, obtain, complete, make up, end up with,
-    bring about, constitute, turn into, give rise to, finalise, finalize, arrive at, attain]
+  form: [form, yield, result in, achieve, obtain, complete, make up, end up with, bring about,
+    constitute, turn into, give rise to, finalise, finalize, arrive at, attain, bring]
   leave: [leave]
   consist: [consist of, comprise, contain, be made of, made up of, composed of, consist from,
     consist in, comprised of, formed of, encompass]
@@ -199,4 +199,6 @@ words:
       follow these, follow the steps, describe it, describe how, here is how, how to, worry about,
       sanity check, take you through, talk you through, go through it, keep it simple, see below,
       below are, here are the steps, here are the details, here are the instructions,
-      the steps are as follows, follow the instructions, let me know]
+      the steps are as follows, follow the instructions, let me know, "you've got your",
+      you have your, there you go, there you have it, call it a day, "you're done", you are done,
+      we are done, "we're done"]

@@ -39,7 +39,8 @@ fillers: [please, kindly, just, simply, now, also, too, again, well, ok, okay, h
   on a new sketch, in a separate sketch, in the same sketch, on the same sketch, in the sketch,
   in two dimensions, in three dimensions, in 2d, as a group, as a whole, in your cad software,
   in your cad program, using cad, using cad software, in the workspace, in the coordinate system,
-  in three dimensional space]
+  in three dimensional space, say, mind, you see, you know, i think, i guess, somehow, plainly,
+  evidently, presumably, technically, to be safe]
 
 words:
   hedge:
@@ -54,7 +55,8 @@ words:
       needing to, plan to, plans to, intend to, wish to, aim to, got to, gotta, happens to,
       appears to, is expected to, are expected to, is required to, are required to, is supposed to,
       are supposed to, love to, prefer to, feel free to, take care to, be careful to,
-      "don't forget to", do not forget to, time to, go on to, attempt to, "they'll", "that'll"]
+      "don't forget to", do not forget to, time to, go on to, attempt to, "they'll", "that'll",
+      must to, should to, shall to]
   abbreviation: [dia, diam, approx, rad, thk, ht, lg, eg, ie, deg, qty, dim, typ, ext, int, ctr]
   determiner:
     a: [a, an, a single, one single, some]
@@ -84,7 +86,7 @@ words:
       your task is to, our goal is to, my goal is to, your job is to, the next step is to,
       the last step is to, the final step is to, the first step is to, the second step is to,
       the third step is to, all that remains is to, it is necessary to, what i need is to,
-      it remains to]
+      it remains to, "you've", "you'd"]
     what: [what, how]
     each-other: [each other, one another]
   number: {0: zero, 1: one, 2: two, 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine,
@@ -96,7 +98,9 @@ words:
     1/4: [quarter, fourth], 1/5: fifth, 1/6: sixth, 1/8: eighth, 1/10: tenth, 1/16: sixteenth}
   ordinal: {1: first, 2: second, 3: third, 4: fourth, 5: fifth, 6: sixth, 7: seventh, 8: eighth,
     9: ninth, 10: tenth}
-  degree: {2: [very, much, extra, extremely], 0.5: [slightly, a little bit]}
+  degree: {2: [very, much, extra, extremely, considerably, significantly, substantially,
+    exceptionally, remarkably, particularly, especially, super, ultra],
+    0.5: [slightly, a little bit, marginally, a tad, a touch]}
   operator:
     plus: ["+", plus]
     minus: ["-", minus]
@@ -127,8 +131,8 @@ words:
     comma: [","]
     colon: [":"]
     then: [then, next, finally, lastly, afterwards, afterward, after that, after this, subsequently,
-      secondly, thirdly, finish with, finish by, finish off with, finish up with,
-      continue by, continue with, followed by, to finish, once done, once that is done, last of all,
+      secondly, thirdly, finish with, finish by, finish off with, finish up with, continue by,
+      continue with, followed by, to finish, once done, once that is done, last of all,
       as a final step, as a last step, as the final step, as the last step, in the final step,
       in the last step, for the final step, for the last step, as a next step, in the next step,
       for the next step, as a second step, in the second step, in a second step, in the third step,
@@ -137,7 +141,7 @@ words:
       to wrap up, conclude by, conclude with, finish off by, finish up by, proceed by,
       follow this with, follow with, with that done, when done, when that is done,
       once this is done, once complete, once completed, once finished, having done that, next up,
-      fourthly, and last]
+      fourthly, and last, when finished, when complete, when ready, when you are done]
     first: [first, firstly, first of all, initially, to start, to begin, to start with,
       to begin with, start by, begin by, start with, begin with, start from, begin from,
       start off with, start off by, start out with, starting with, beginning with, as a first step,
@@ -148,6 +152,7 @@ words:
       the design begins with, the model starts with, the model begins with, the part starts as,
       the part begins as]
     which: [which, where, wherein, in which, who]
+    whose: [whose]
     that: [that]
     so: [so, so that, such that, in such a way that, until, meaning, meaning that, which means,
       in order that, in a way that, in such a manner that, in a manner that, which ensures that,
