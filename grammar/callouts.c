@@ -354,7 +354,7 @@ static size_t cross_at_stars(Rewriter *rewriter, size_t index) {
 static size_t part_before_recess(Rewriter *rewriter, size_t index) {
     const Word *word = at(rewriter, index);
     const Word *before = at(rewriter, index - 1);
-    if (word->match->roles != ROLE_BIT(ROLE_FEATURE_VERB) || word_verb_form(word) != FORM_BASE ||
+    if (!has_cue(word, "note") || word_verb_form(word) != FORM_BASE ||
         !(word_means(before, TRAIT_THROUGH) || word_is_listed(before, ROLE_MEASURE, "depth") ||
           (is_number(before) && word->kind == TOKEN_SYMBOL))) {
         return 0;
@@ -392,13 +392,41 @@ static size_t free_letter(Rewriter *rewriter, size_t index) {
     return index + 1;
 }
 
+// "1.5 (length)"
+static size_t name_by_aside(Rewriter *rewriter, size_t index) {
+    const Word *name = at(rewriter, index + 1);
+    if (!is_kind(at(rewriter, index), TOKEN_OPEN) || !follows_number(rewriter, index) ||
+        !is_kind(at(rewriter, index + 2), TOKEN_CLOSE) || !name_of(name) ||
+        word_can_be_any(name, ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_NOUN))) {
+        return 0;
+    }
+    const size_t number = index - 2 + is_number(at(rewriter, index - 1));
+    const Word *lead = at(rewriter, number - 1 - word_means(at(rewriter, number - 1), PREP_OF));
+    if (word_can_be(lead, ROLE_SIZE) ||
+        word_can_be(lead, ROLE_OPERATOR) != word_means(lead, MATH_BY)) {
+        return 0;
+    }
+    put(rewriter, as_name(rewriter, name, name_among(rewriter, name)));
+    return index + 3;
+}
+
 void read_callouts(Arena *arena, Speller *speller, Words *words) {
-    static size_t (*const rules[])(Rewriter *, size_t) = {
-        drop_tolerance,         drop_both_signs,         drop_fit,
-        drop_thread_class,      join_feet_and_inches,    part_at_slash,
-        name_by_leading_legend, name_by_trailing_legend, name_by_suffix,
-        name_by_letter,         cross_at_stars,          free_letter,
-        part_before_recess,     name_rolled_section,     reword_size};
+    static size_t (*const rules[])(Rewriter *, size_t) = {drop_tolerance,
+                                                          drop_both_signs,
+                                                          drop_fit,
+                                                          drop_thread_class,
+                                                          join_feet_and_inches,
+                                                          part_at_slash,
+                                                          name_by_leading_legend,
+                                                          name_by_trailing_legend,
+                                                          name_by_suffix,
+                                                          name_by_letter,
+                                                          cross_at_stars,
+                                                          name_by_aside,
+                                                          free_letter,
+                                                          part_before_recess,
+                                                          name_rolled_section,
+                                                          reword_size};
     Rewriter rewriter = {
         arena, speller, *words, {NEW_ARRAY(arena, Word, words->count + 1), 0, words->count + 1}};
     for (size_t i = 0; i < words->count;) {

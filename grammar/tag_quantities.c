@@ -118,7 +118,10 @@ static bool is_sign(const Tagger *tagger, size_t index) {
     const Word *word = word_at(tagger, index);
     const bool signs = is_dash(tagger, index) || word_means(word, MATH_MINUS) ||
                        word_means(word, MATH_PLUS) || word_means(word, MATH_PLUS_OR_MINUS);
+    // In "the diameter minus 2", it subtracts.
     if (!signs ||
+        (index > 0 && is_only_size(word - 1) && !word_means(word, MATH_PLUS_OR_MINUS) &&
+         (word->kind == TOKEN_WORD || (index + 1 < tagger->count && !word[1].glued))) ||
         !(starts_operand(tagger, index + 1) || skip_size_group(tagger, index + 1) > index + 1)) {
         return false;
     }
@@ -522,13 +525,16 @@ static size_t tag_names(Tagger *tagger, size_t index, QuantityPlace place) {
     if (end > start && !worded &&
         (names_next_number(tagger, end) || heads_group(tagger, end - 1, place) ||
          means_at(tagger, end - 1, PART_WALL) ||
+         (role_at(tagger, end - 1, ROLE_SHAPE) && !role_at(tagger, end - 1, ROLE_MEASURE) &&
+          role_at(tagger, end, ROLE_FEATURE)) ||
          (means_at(tagger, end - 1, NOUN_OFFSET) && place == QUANTITY_MODIFIER))) {
         end = start;
     }
     const RoleSet naming = ROLE_BIT(ROLE_MEASURE) | ROLE_BIT(ROLE_MORE) | ROLE_BIT(ROLE_LESS);
     const bool takes_object =
         role_at(tagger, start, ROLE_PREPOSITION) &&
-        (role_at(tagger, start + 1, ROLE_DETERMINER) || role_at(tagger, start + 1, ROLE_PRONOUN));
+        (role_at(tagger, start + 1, ROLE_DETERMINER) || role_at(tagger, start + 1, ROLE_PRONOUN)) &&
+        !(means_at(tagger, start + 1, LINK_THAT) && word_verb(word_at(tagger, start + 2)));
     if (end == start && !worded && word_can_be_any(word_at(tagger, start), naming) &&
         !takes_object && !heads_group(tagger, start, place) &&
         !(role_at(tagger, start, ROLE_SIZE) && names_next_number(tagger, start + 1))) {

@@ -124,6 +124,13 @@ void lower_blend(Lowering *lowering, const Thing *step) {
                      "a %s has no size that this could be", thing_label(step));
         return;
     }
+    const Size *radial = fillet ? NULL : FIND_SIZE(step, "diameter", "radius");
+    if (radial) {
+        REPORT_ERROR(lowering->diagnostics, radial->stated.span, "stray-number",
+                     "a chamfer has no %s", radial->stated.name.noun);
+        diagnose_hint(lowering->diagnostics, "give the length of its leg, as in \"by 2\"");
+        return;
+    }
     if (size && string_equal(size->stated.name.noun, "diameter")) {
         operands[2] = attributes.items[1] = ir_number(size->stated.value / 2);
     }

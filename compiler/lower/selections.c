@@ -1,4 +1,5 @@
 // From sites to selections of edges and faces, by role and direction.
+#include "compiler/lower/lower.h"
 #include "compiler/lower/siting.h"
 
 typedef struct {
@@ -131,6 +132,24 @@ static void narrow_to_owner(Selector *selector, SideSet sides) {
     }
 }
 
+// The inside corners of a box stand upright; the edges of its floor are no corners.
+static bool is_open_box(const Selector *selector) {
+    const Thing *object = selector->step->object;
+    const Thing *shaped =
+        selector->owner ? selector->owner : sole_feature(selector->lowering, object);
+    const SolvedShape *shape =
+        is_node(shaped) ? NULL
+                        : probe_shape(selector->lowering->arena, selector->lowering->scene, shaped);
+    double floor = 0;
+    bool pocketed = false;
+    VEC_EACH (feature, &body_of(selector->lowering, object)->features) {
+        pocketed |= is_cut(*feature) && !(*feature)->through &&
+                    is_kin(selector->lowering->scene, (*feature)->word, "pocket");
+    }
+    return object->hollowed_by || pocketed ||
+           (shape && shape_size(shape, (SizeName){"floor", "thickness"}, &floor));
+}
+
 static void narrow_by_traits(Selector *selector) {
     const Site *site = selector->site;
     const bool of_cut = selector->owner && is_cut(selector->owner);
@@ -138,6 +157,9 @@ static void narrow_by_traits(Selector *selector) {
         !site_has(site, TRAIT_INNER) && !site->axes) {
         filter_toward(selector, "along",
                       vec3_axis(site_has(site, TRAIT_VERTICAL) ? AXIS_Z : selector->upright, 1));
+    } else if (site->part == PART_CORNER && site->several && !site->axes &&
+               !site_has(site, TRAIT_HORIZONTAL) && (of_cut || is_open_box(selector))) {
+        filter_toward(selector, "along", vec3_axis(of_cut ? selector->upright : AXIS_Z, 1));
     } else if (site_has(site, TRAIT_VERTICAL) || (site->within == PART_SIDE && !site->side_count)) {
         filter_toward(selector, "along", vec3(0, 0, 1));
     }

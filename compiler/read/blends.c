@@ -147,7 +147,11 @@ bool claim_radius(Action *action, const Phrase *phrase) {
     const Group *group = phrase->group;
     const bool headless = group && !group->head && group->modifiers.count == 1;
     const Measure *measure = headless ? group->modifiers.items[0].measure : phrase->measure;
-    const bool named = group && !group->owner && !group->modifiers.count &&
+    const bool filleted =
+        group && group->modifiers.count == 1 &&
+        (word_is_listed(group->modifiers.items[0].word, ROLE_FEATURE_VERB, "fillet") ||
+         word_means(group->modifiers.items[0].word, PART_CORNER));
+    const bool named = group && !group->owner && (!group->modifiers.count || filleted) &&
                        word_is_listed(group->head, ROLE_SIZE, "radius");
     const Site *site = action->focus.is_site ? &action->focus.site : NULL;
     const Phrase *next = peek(action, 0);
@@ -162,13 +166,18 @@ bool claim_radius(Action *action, const Phrase *phrase) {
         (site->part == PART_EDGE ||
          (site->part == PART_CORNER && (site->side_count || site->face || names_chamfer(measure) ||
                                         site->traits || (site->count && site->count != 4))));
-    const bool leads = !action->previous && !action->subject.things.count &&
-                       !(thing && is_new(action, thing)) && next && next->preposition &&
-                       is_edges(next->group);
+    const bool first = !action->previous && !action->subject.things.count && !is_new(action, thing);
+    const bool leads =
+        next && next->group &&
+        (filleted && named
+             ? next->preposition && is_edges(next->group) &&
+                   (next->group->modifiers.count || next->group->owner)
+             : first && (names_chamfer(measure) ? classify(reader, next->group, false) == GROUP_SITE
+                                                : next->preposition && is_edges(next->group)));
     if (!on_site && !leads) {
         return false;
     }
-    action->focus = leads ? (Subject){0} : action->focus;
+    action->focus = leads && first ? (Subject){0} : action->focus;
     Thing *step = new_blend(
         action, feature_named(reader, names_chamfer(measure) ? "chamfer" : "fillet"), phrase->span);
     step->announced = false;
@@ -192,7 +201,7 @@ bool claim_full_radius(Action *action, const Phrase *phrase) {
     return true;
 }
 
-static Thing *latest_blend(const Action *action) {
+Thing *latest_blend(const Action *action) {
     const Things *things = &action->reader->scene->things;
     for (size_t i = things->count; i > 0 && i + FARTHEST_BLEND > things->count; i--) {
         if (things->items[i - 1]->kind == THING_BLEND && !things->items[i - 1]->removed) {
@@ -218,7 +227,8 @@ bool claim_meeting(Action *action) {
         count += count < 2 && is_bare(*phrase, PHRASE_GROUP);
     }
     parties[count] = peek(action, 0);
-    count += count == 1 && parties[1] && parties[1]->group && !has_digits(parties[1]);
+    count += count == 1 && parties[1] && parties[1] != parties[0] && parties[1]->group &&
+             !has_digits(parties[1]);
     action->focus = (Subject){0};
     for (size_t i = 0; i < count; i++) {
         parties[i]->used = true;
@@ -290,6 +300,13 @@ bool claim_blend_verb(Action *action) {
     const Phrase *object = direct_object(action);
     const bool replaces =
         action->meaning == VERB_REPLACE && object && word_means(object->group->head, PART_CORNER);
+    const bool cuts_off = action->meaning == VERB_CUT && !object && action->focus.is_site &&
+                          action->focus.site.part == PART_CORNER;
+    if (cuts_off) {
+        action->verb_word = feature_named(action->reader, "chamfer");
+        act_blend(action);
+        return true;
+    }
     if (!object || !(replaces || (has_cue(action->verb, "blend") && mentions_blend(action)))) {
         return false;
     }
@@ -309,5 +326,45 @@ bool claim_given_edges(Action *action) {
     }
     (void)focus_on_edges(action, WANT_EDGED);
     action->outer = action->focus;
+    return true;
+}
+
+static bool blends(const Action *action, const Clause *clause) {
+    const Sense *verb = clause ? word_sense(clause->verb, ROLE_FEATURE_VERB) : NULL;
+    const FeatureWord *word = verb ? feature_named(action->reader, verb->text) : NULL;
+    return word && word->effect == FEATURE_BLENDS;
+}
+
+// "a block, vertical edges rounded R5", "with its corners cut off"
+bool claim_blended_edges(Action *action, const Phrase *phrase) {
+    const Clause *next = action->following;
+    const Thing *thing = focus_thing(action);
+    Site site;
+    if (!is_edges(phrase->group) || has_digits(phrase) || peek(action, 0) || !next || !next->verb ||
+        !next->verb->passive || next->verb->finite || next->before.count > 0 || !thing ||
+        thing->kind != THING_FEATURE ||
+        !(blends(action, next) || word_means(next->verb, VERB_CUT)) ||
+        (phrase->preposition && !has_preposition(phrase, PREP_WITH))) {
+        return false;
+    }
+    if (read_edges(action, phrase->group, WANT_EDGED, &site)) {
+        action->focus.site = site;
+        action->focus.is_site = true;
+    }
+    return true;
+}
+
+// "Select the vertical edges and fillet them."
+bool claim_selection(Action *action) {
+    Phrase *object = direct_object(action);
+    const Clause *next = action->following;
+    Phrase *them = blends(action, next) && next->after.count ? next->after.items[0] : NULL;
+    if (action->meaning != VERB_USE || !object || !is_bare(them, PHRASE_GROUP) || peek(action, 1) ||
+        !word_can_be(them->group->head, ROLE_PRONOUN) ||
+        classify(action->reader, object->group, false) != GROUP_SITE) {
+        return false;
+    }
+    them->group = object->group;
+    object->used = true;
     return true;
 }

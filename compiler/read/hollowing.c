@@ -47,7 +47,13 @@ void open_site(Action *action, Thing *thing, const Site *site, Span span) {
     const bool hollowed = thing->kind == THING_HOLLOW ||
                           (thing->kind != THING_TITLE && object_of(reader, thing)->hollowed_by);
     const bool at_top = site_sides(site) == BIT(AT_TOP);
-    if (thing->kind == THING_TITLE || is_cut(thing)) {
+    const SolvedShape *shape =
+        thing->kind == THING_FEATURE ? probe_shape(&reader->scratch, reader->scene, thing) : NULL;
+    const bool tube = shape && !hollowed &&
+                      knows_size(reader, thing, (SizeName){"wall", "thickness"}) &&
+                      !knows_size(reader, thing, (SizeName){"floor", "thickness"});
+    if (thing->kind == THING_TITLE || is_cut(thing) ||
+        (tube && site->part == PART_END && site->several)) {
         note_remark(reader, span);
     } else if (at_top && !hollowed && thing->kind == THING_FEATURE) {
         add_adjective(reader, thing, "open", span);
@@ -203,14 +209,31 @@ static bool claim_open_faces(Action *action, const Phrase *phrase) {
     const Clause *next = action->following;
     Site site;
     if (!phrase->group || focus_thing(action)->kind != THING_HOLLOW || peek(action, 0) || !next ||
-        !word_means(next->verb, VERB_OPEN) || next->before.count > 0 ||
+        !word_means(next->verb, VERB_OPEN) || next->before.count > 0 || next->after.count > 0 ||
         (phrase->preposition && !has_preposition(phrase, PREP_WITH)) ||
         classify(action->reader, phrase->group, false) != GROUP_SITE) {
         return false;
     }
     if (read_site(action->reader, phrase->group, WANT_SOLID, NULL, &site)) {
-        action->focus.site = site;
-        action->focus.is_site = true;
+        open_site(action, focus_thing(action), &site, phrase->span);
+        action->skips_next = true;
+    }
+    return true;
+}
+
+// "open at both ends"
+static bool claim_open_ends(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    const Phrase *next = peek(action, 0);
+    Thing *thing = main_feature(reader, focus_thing(action));
+    Site site;
+    if (phrase->kind != PHRASE_WORD || !is_shape_word(phrase->word, "open") || !next ||
+        !next->group || !word_means(next->group->head, PART_END) || thing->kind != THING_FEATURE ||
+        is_cut(thing)) {
+        return false;
+    }
+    if (read_site(reader, take(action)->group, WANT_SOLID, NULL, &site)) {
+        open_site(action, thing, &site, phrase->span);
     }
     return true;
 }
@@ -218,7 +241,7 @@ static bool claim_open_faces(Action *action, const Phrase *phrase) {
 bool claim_opening(Action *action, const Phrase *phrase) {
     return focus_thing(action) &&
            (claim_open_top(action, phrase) || claim_open_faces(action, phrase) ||
-            claim_closed_end(action, phrase));
+            claim_open_ends(action, phrase) || claim_closed_end(action, phrase));
 }
 
 static bool names_draft(const Phrase *phrase) {

@@ -209,6 +209,7 @@ bool claim_list(Action *action, const Phrase *phrase) {
     const bool parallel = has_modifier(group, TRAIT_PARALLEL);
     const char *noun = word_means(group->head, SIDE_BOTTOM) || parallel ? "base"
                        : word_means(group->head, PART_EDGE)             ? "side"
+                       : word_means(group->head, PART_AXIS)             ? "diameter"
                                                                         : NULL;
     const bool follows = !group->value && is_plain_measure(next) &&
                          (!next->preposition || has_preposition(next, PREP_OF));
@@ -219,6 +220,22 @@ bool claim_list(Action *action, const Phrase *phrase) {
     next->used = true;
     next->used = give_list(action, next->measure, (SizeName){NULL, noun});
     return next->used;
+}
+
+// "a cube of edge 30"
+bool claim_edge_length(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const Phrase *next = peek(action, 0);
+    const Thing *thing = focus_thing(action);
+    if (!group || !word_means(group->head, PART_EDGE) || group->determiner || group->count ||
+        group->modifiers.count || group->owner || !is_bare(next, PHRASE_MEASURE) ||
+        !is_plain_measure(next) || is_plural(group) || !thing || has_sizes(thing) ||
+        thing->kind != THING_FEATURE) {
+        return false;
+    }
+    action->focus.terms[0] = (SizeTerm){.name = {NULL, "side"}};
+    action->focus.term_count = 1;
+    return true;
 }
 
 static void relate_by_ratio(Action *action, const SizeTerm *terms, const double *shares,

@@ -73,7 +73,7 @@ static void give_unannounced(Action *action, SizeTerm term, Amount amount, bool 
     const Thing *thing = focus_thing(action);
     const char *noun = term.name.noun;
     if (!in_noun_group && (!noun || string_equal(noun, "length") || string_equal(noun, "width")) &&
-        !action->focus.is_site && take_each_side(action)) {
+        (!action->focus.is_site || action->focus.site.side_count) && take_each_side(action)) {
         term.name.noun = "side";
     }
     // "Drill it to half the thickness of the plate."

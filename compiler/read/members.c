@@ -243,7 +243,13 @@ bool claim_member(Action *action, const Phrase *phrase) {
     if (claim_count(action, phrase)) {
         return true;
     }
-    const char *member = member_named(reader, thing, group->head);
+    const bool core = has_cue(group->head, "core") && group->modifiers.count == 1 &&
+                      word_is_listed(group->modifiers.items[0].word, ROLE_SHAPE, "hollow") &&
+                      has_section(thing);
+    if (core) {
+        add_adjective(reader, focus_thing(action), "hollow", group->span);
+    }
+    const char *member = core ? "inner" : member_named(reader, thing, group->head);
     const bool left = action->meaning == VERB_LEAVE || action->meaning == VERB_FORM;
     member = string_equal(member, "wall") && is_cut(thing) && !left ? NULL : member;
     if (member && is_sized_here(action, phrase) && has_two_at_most(reader, group)) {

@@ -126,6 +126,12 @@ bool restate(Action *action, SizeTerm term, Amount *amount) {
         !convert(reader, amount, last->amount.quantity)) {
         return false;
     }
+    // "100 long, which is five times its diameter" gives the diameter.
+    if (amount->of == last->things.items[0] && last->term.name.noun &&
+        !is_named(last->term.name, "size") && !states_size(reader, amount->of, amount->name)) {
+        relate(reader, last->things.items[0], last->term.name, IS_EQUAL, amount);
+        return true;
+    }
     const Amount *exact = last->amount.computed && !amount->computed ? amount : &last->amount;
     const Amount *rough = exact == amount ? &last->amount : amount;
     const double apart = fabs(exact->number - rough->number);
@@ -312,7 +318,10 @@ bool evaluate_share(Action *action, const Expression *value, SizeTerm *term, Amo
                            !(!thing->model && states_size(reader, thing, name)) && !action->in_aside
                        ? fellow_before(reader, thing)
                        : NULL;
-    if (!other && !(word_means(size->head, LINK_THAT) && action->last.things.count > 0)) {
+    // With nothing else to compare, "20 in diameter and five times as long" means that diameter.
+    const bool own = word_can_be(size->head, ROLE_MEASURE) && !size->determiner &&
+                     is_new(action, thing) && !fellow_before(reader, thing);
+    if (!other && !((own || word_means(size->head, LINK_THAT)) && action->last.things.count > 0)) {
         return false;
     }
     if ((!other || consult_length(reader, other, name, size->span, &whole)) &&
@@ -433,5 +442,64 @@ bool claim_derivation(Action *action) {
                      string_of_number(reader->arena, source));
     }
     action->skips_next = true;
+    return true;
+}
+
+// "…, resulting in a wall thickness of 2", "This leaves walls 2 thick": a size, to be checked.
+bool claim_consequence(Action *action) {
+    Reader *reader = action->reader;
+    const Phrase *object = direct_object(action);
+    Phrase *subject = clause_subject(action);
+    const Group *group = object ? object->group : NULL;
+    if (!group || (subject && !word_can_be(subject->group->head, ROLE_PRONOUN))) {
+        return false;
+    }
+    const Things latest = latest_things(reader, WANT_EDGED, NULL);
+    if (action->meaning == VERB_LEAVE && subject && latest.count > 0 && is_cut(latest.items[0]) &&
+        (word_means(group->head, PART_WALL) || word_means(group->head, PART_FLOOR) ||
+         has_cue(group->head, "border") || (group->value && word_can_be(group->head, ROLE_SIZE)))) {
+        subject->used = true;
+        focus_on(action, latest);
+        action->outer = action->focus;
+        return true;
+    }
+    return !subject && (action->meaning == VERB_FORM || action->meaning == VERB_MATCH) &&
+           action->clause->kind != CLAUSE_COMMAND && focus_thing(action) &&
+           !action->focus.term_count && group->value && is_indefinite(group) &&
+           !has_modifier(group, TRAIT_TOTAL) && classify(reader, group, false) == GROUP_SIZE;
+}
+
+// "a square with its dimensions reduced by 2 on each side" is that much less than the one before.
+bool claim_reduction(Action *action) {
+    static const SizeName plan[] = {{NULL, "x"}, {NULL, "y"}};
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    const Phrase *by = peek(action, 0);
+    const Measure *measure = by && by->group ? by->group->value : by ? by->measure : NULL;
+    if ((action->meaning != VERB_REDUCE && action->meaning != VERB_ENLARGE) ||
+        !action->verb->passive || action->focus.noun != NOUN_DIMENSIONS || !is_new(action, thing) ||
+        !measure || !has_preposition(by, PREP_BY) || states_size(reader, thing, plan[0])) {
+        return false;
+    }
+    Thing *other = fellow_before(reader, thing);
+    Amount change;
+    Amount size;
+    if (!other || !read_amount(reader, measure, QUANTITY_LENGTH, "difference", &change)) {
+        return has_failed(reader);
+    }
+    (void)take(action);
+    const Phrase *where = peek(action, 0);
+    const bool each_side = where && (where->group ? word_means(where->group->head, PART_SIDE) ||
+                                                        word_means(where->group->head, PART_EDGE)
+                                                  : has_cue(where->word, "everywhere"));
+    const double difference = (each_side && take(action) ? 2 : 1) * change.number *
+                              (action->meaning == VERB_REDUCE ? -1 : 1);
+    action->focus.noun = MEANING_NONE;
+    for (size_t i = 0;
+         i < COUNT_OF(plan) && consult_length(reader, other, plan[i], by->span, &size); i++) {
+        push_size(reader, thing, plan[i], NO_AXIS,
+                  &(Amount){size.number + difference, change.precision, QUANTITY_LENGTH, by->span,
+                            .computed = true});
+    }
     return true;
 }

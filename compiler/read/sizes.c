@@ -291,6 +291,12 @@ static void give_to(Action *action, Thing *whole, SizeTerm term, Amount amount) 
     term.name.noun = is_floor_thickness(reader, thing, term.name) ? "thickness" : term.name.noun;
     term.name.qualifier =
         is_second_diameter(action, thing, term.name, &amount) ? "inner" : term.name.qualifier;
+    if (is_threaded_later(action, thing) && !term.name.qualifier &&
+        (is_named(term.name, "length") || is_named(term.name, "depth") ||
+         is_named(term.name, "size")) &&
+        states_size(reader, thing, (SizeName){NULL, "z"})) {
+        term.name = (SizeName){"thread", "length"};
+    }
     const SizeName name = own_size_name(reader, thing, term.name);
     const bool of_whole = is_node(thing) || (thing->kind == THING_TITLE && thing->model);
     const bool overall = term.total && !is_cut(thing) && !name.qualifier &&
@@ -454,6 +460,13 @@ static bool shares_last_value(const Action *action, const Group *group) {
            (!peek(action, 0) || is_joiner(peek(action, 0))) && action->focus.term_count == 0;
 }
 
+// "with equal length and width of 20"
+static bool shares_next_value(const Action *action, const Group *group) {
+    const Phrase *next = peek(action, 1);
+    return !word_means(group->determiner, DET_THE) && is_link(peek(action, 0), LINK_AND) &&
+           is_bare(next, PHRASE_GROUP) && next->group->value && !next->group->determiner;
+}
+
 // "30 long and wide"
 bool claim_shared_value(Action *action, const Phrase *phrase) {
     const Sense *measure =
@@ -509,7 +522,7 @@ void describe_size(Action *action, const Group *group, const Word *preposition) 
         (is_cut(thing) || action->meaning == VERB_PASS) && !is_link(peek(action, 0), LINK_COLON) &&
         !(has_modifier(group, TRAIT_THROUGH) && string_equal(term->name.noun, "diameter"))) {
         describe_full_extent(action, group, term);
-    } else if (term->same && !group->value) {
+    } else if (term->same && !group->value && !shares_next_value(action, group)) {
         copy_size_from(action, *term, named.things.count ? &named.things : NULL, group->span);
     } else if (shares_last_value(action, group)) {
         give_size(action, *term, action->last.amount);

@@ -39,6 +39,7 @@ bool give_list(Action *action, const Measure *first, SizeName name);
 const Word *unit_of_list(const Action *action);
 void lend_unit(const Word *unit, Amount *amount);
 bool claim_list(Action *action, const Phrase *phrase);
+bool claim_edge_length(Action *action, const Phrase *phrase);
 bool claim_ratio(Action *action, const Phrase *phrase);
 
 // ends.c. Takes the "at the base" after a size, and gives its qualifier; or NULL.
@@ -59,6 +60,8 @@ void describe_comparison(Action *action, const Phrase *phrase);
 bool evaluate_share(Action *action, const Expression *value, SizeTerm *term, Amount *amount);
 // "another, half the size"
 bool claim_scaled_copy(Action *action, const Phrase *phrase);
+bool claim_consequence(Action *action);
+bool claim_reduction(Action *action);
 bool claim_derivation(Action *action);
 bool claim_range(Action *action, const Phrase *phrase);
 // False when the number is not the size before it, said again.
@@ -114,6 +117,7 @@ bool describe_step(Action *action, Phrase *phrase);
 
 // blends.c
 Thing *new_blend(Action *action, const FeatureWord *word, Span span);
+Thing *latest_blend(const Action *action);
 void absorb_announced_blend(Reader *reader, const Thing *step);
 // The fillet on the thing's corners that has no radius yet, or NULL.
 Thing *blend_awaiting_size(Reader *reader, const Thing *thing);
@@ -123,6 +127,8 @@ bool claim_full_radius(Action *action, const Phrase *phrase);
 bool claim_meeting(Action *action);
 bool claim_sharp(Action *action);
 bool claim_blend_verb(Action *action);
+bool claim_blended_edges(Action *action, const Phrase *phrase);
+bool claim_selection(Action *action);
 bool claim_given_edges(Action *action);
 
 // hollowing.c
@@ -151,6 +157,10 @@ bool claim_opening_out(Action *action);
 bool claim_finish(Action *action);
 bool claim_hole_callout(Action *action, const Phrase *phrase);
 bool claim_standard_size(Action *action, const Phrase *phrase);
+// Whether this sentence puts a thread on the thing after giving its sizes.
+bool is_threaded_later(const Action *action, const Thing *thing);
+bool claim_thread_place(Action *action, const Phrase *phrase);
+bool claim_threaded_part(Action *action);
 bool claim_recess_reach(Action *action, const Phrase *phrase);
 
 #endif

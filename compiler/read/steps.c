@@ -79,6 +79,16 @@ bool read_edges(Action *action, const Group *group, Want want, Site *site) {
     if (word_means(part.head, PRO_ONE) && part.modifiers.count > 0) {
         part.head = part.modifiers.items[--part.modifiers.count].word;
     }
+    // "the other two" are more of what the last blend was on.
+    const Thing *earlier =
+        !part.head && has_modifier(group, TRAIT_OTHER) ? latest_blend(action) : NULL;
+    if (earlier && earlier->sites.count > 0 && earlier->sites.items[0].part == PART_CORNER) {
+        *site = (Site){.thing = earlier->sites.items[0].thing,
+                       .part = PART_CORNER,
+                       .several = true,
+                       .span = group->span};
+        return !group->count || evaluate_count(reader, group->count, &site->count);
+    }
     part.owner = bored ? NULL : part.owner;
     *site = (Site){.part = PART_EDGE, .sides = {BIT(AT_TOP)}, .side_count = 1, .span = group->span};
     reader->sites_only = word_means(group->determiner, DET_ITS);
@@ -320,7 +330,7 @@ static bool describe_step_site(Action *action, const Phrase *phrase, Thing *step
     Site site;
     const bool lists = !phrase->preposition && class == GROUP_SITE && !has_digits(phrase) &&
                        !find_modifier(group, ROLE_PROMISE) && step->kind != THING_HOLLOW &&
-                       step->sites.count > 0 && step->kind != THING_RECESS;
+                       step->kind != THING_RECESS;
     const bool locates = phrase->preposition && !has_preposition(phrase, PREP_WITH) &&
                          !has_preposition(phrase, PREP_WITHOUT) &&
                          (class == GROUP_SITE || class == GROUP_THING);

@@ -2,6 +2,7 @@
 #include "compiler/read/reader.h"
 
 #include "compiler/lower/lower.h"
+#include "grammar/callouts.h"
 
 #include <string.h>
 
@@ -73,6 +74,8 @@ bool read_term(Reader *reader, const Word *const *words, size_t count, SizeTerm 
             term->same |= word_means(word, TRAIT_SAME);
         } else if (word_means(word, TRAIT_HORIZONTAL) || word_means(word, TRAIT_VERTICAL)) {
             term->name.qualifier = word_means(word, TRAIT_HORIZONTAL) ? "x" : "y";
+        } else if (has_cue(word, "border")) {
+            term->name.qualifier = "rim";
         } else if (word_means(word, PART_SIDE) || word_means(word, PART_EDGE)) {
             term->name.qualifier = "side";
         } else if (word_can_be_any(word, ROLE_BIT(ROLE_QUALIFIER) | ROLE_BIT(ROLE_FEATURE) |
@@ -186,7 +189,13 @@ SizeName own_size_name(Reader *reader, const Thing *thing, SizeName name) {
     if (!qualifier || has_size(reader, thing, name)) {
         return name;
     }
-    if (string_equal(name.qualifier, "section")) {
+    const bool across = string_equal(name.noun, "width") || string_equal(name.noun, "thickness");
+    if (across && (string_equal(name.qualifier, "rim") ||
+                   (qualifier == thing->word && string_equal(name.noun, "width") &&
+                    is_kin(reader->scene, qualifier, "border")))) {
+        return (SizeName){"wall", "thickness"};
+    }
+    if (string_equal(name.qualifier, "section") || qualifier->flat) {
         return (SizeName){NULL, name.noun};
     }
     if (qualifier == thing->word || string_equal(name.qualifier, thing->noun) ||

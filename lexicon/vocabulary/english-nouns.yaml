@@ -74,6 +74,10 @@ words:
     minor radius: [semi minor axis, semiminor axis, semi minor radius]
     wall thickness: [shell thickness, skin thickness, wt]
     draft: [draft, draught]
+    circumscribed diameter: [circumscribed circle diameter, circumcircle diameter]
+    inscribed diameter: [inscribed circle diameter, incircle diameter]
+    circumradius: [circumscribed circle radius, circumcircle radius]
+    inradius: [inscribed circle radius, incircle radius]
     draft angle: [draft angle, draught angle]
     mean radius: [centreline radius, centerline radius, centre line radius, center line radius]
     mean diameter: [centreline diameter, centerline diameter, centre line diameter,
@@ -142,6 +146,8 @@ words:
     circumradius: [from the centre to each corner, from the center to each corner,
       from the centre to each vertex, from the center to each vertex, from centre to corner,
       from center to corner]
+    major diameter: [along its major axis, along the major axis]
+    minor diameter: [along its minor axis, along the minor axis]
     sides: [sided]
     teeth: [tooth, toothed]
     centres size: [between centres, between centers, centre to centre, center to center,
@@ -181,7 +187,7 @@ words:
     outside: [od, o / d]
     points: [pointed, point, points]
     point: [point, drill point]
-    member: [wire, leg, legs, arm, arms] # never the first of a title's features
+    member: [wire, section, cross section, leg, legs, arm, arms] # never the first of a title's features
     large: [large, larger, big, bigger, wide, wider, thick, thicker, long, longer, fat, greater]
     small: [small, smaller, narrow, narrower, thin, thinner, short, shorter, pointed, lesser]
     joint: [joint, joints, junction, junctions, transition, intersection]
@@ -191,6 +197,14 @@ words:
     blend: [blend, blended]
     lean: [lean, leans, slope, slopes, slant, slants, tilt, tilts, incline]
     bolt: [bolt]
+    note: [cbore, "c'bore", csk, csink, "c'sink", "c'sk", "⌴", "⌵"] # these may follow with no comma
+    seat: [recess]
+    core: [centre, center, core, interior, middle]
+    found: [found, calculated, obtained, determined, derived, computed]
+    "+": [adding]
+    "-": [subtracting, deducting]
+    "*": [multiplying]
+    "/": [dividing]
     as it is: [as it is, as they are]
     based: [pyramid, prism, cone]
     angle iron: [angle]
@@ -280,6 +294,8 @@ words:
     lid: [lid, cover]
     even: [cube]
     nut: [nut]
+    pocket: [pocket, cavity, recess]
+    spacing: [spacer] # one for a screw has a hole for it
     border: [ring, frame, washer, gasket] # their band or border is their wall
     bar: [bar, rod, beam, tube]
     tubing: [tube, pipe, duct] # "50 x 30 outside" is its section

@@ -107,10 +107,18 @@ shapes:
     when: screwed and revolved and no tapering and no walled or screwed and revolved and no tapering
       and no cut or screwed and has fastener
     either: pitched thread, plain thread
+  thread length:
+    when: thread length
+    parameters: {LT: thread length}
+    sizes: {thread length: LT}
+    needs:
+      LT <= Z: its thread ({LT}) is longer than it is ({Z})
+      LT = Z if modelled: a modelled thread has to run its whole length
   plain thread:
     is: threaded, tapped, left handed, right handed
     properties:
       thread: M{2*R} LH if left handed; M{2*R}
+    then: thread length
 
   pitched thread:
     when: standard or pitch or modelled or turns
@@ -132,7 +140,7 @@ shapes:
       thread: M{major}x{P} LH if left handed; M{major}x{P} if pitch or no standard; M{major}
     let:
       major: if(is(standard), nominal, 2*R)
-    then: modelled thread
+    then: thread length, modelled thread
 
   # A rod of length Z with a 60 degree thread between the radii `root` and `crest`. A cut is
   # mirrored later, so it is wound the other way.

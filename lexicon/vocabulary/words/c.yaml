@@ -298,7 +298,7 @@ features:
   counterbore:
     means: A flat-bottomed widening at the mouth of a hole.
     published: counter-bore
-    spellings: counter-bore
+    spellings: counter-bore, cbore, c'bore
     forms: rotundity, opening, perforator
     shape: counterbore if parameters or inner diameter or standard or unsized or through or length
       or counterbore *, B if no parameters
@@ -312,7 +312,7 @@ features:
   countersink:
     means: A conical widening at the mouth of a hole.
     published: counter-sink
-    spellings: counter-sink
+    spellings: counter-sink, csk, csink, c'sink
     forms: rotundity, opening
     shape: countersink if parameters or inner diameter or standard or unsized or through or length
       or countersink *, sink if no parameters
