@@ -276,7 +276,8 @@ static bool counts_after_adjective(const Tagger *tagger, size_t index) {
     return index > 1 && word->spelt && word->number > 1 && word->form == NUMBER_WHOLE &&
            word_can_be_any(word - 1, picking) && !word_can_be(word - 1, ROLE_SHAPE) &&
            word_can_be(word - 2, ROLE_DETERMINER) && next && !next->hyphenated &&
-           !is_unit_at(tagger, index + 1) && !word_can_be(next, ROLE_OPERATOR);
+           !is_unit_at(tagger, index + 1) &&
+           (!word_can_be(next, ROLE_OPERATOR) || word_can_be(next, ROLE_PREPOSITION));
 }
 
 // Finds the head of the group that starts at run->start.

@@ -134,6 +134,7 @@ bool read_opening(Reader *reader, const Sentence *sentence, const Words *tokens)
 bool read_conclusion(Reader *reader, const Sentence *sentence, const Words *tokens);
 // After each sentence: finds out whether the title has to be built after all.
 void follow_opening(Action *action);
+const Detail *find_detail(Reader *reader, const Word *noun);
 void close_opening(Reader *reader);
 
 // notes.c. Each is false when the sentence is not of its kind.
@@ -165,6 +166,9 @@ void describe_sizes_after(Action *action, const Phrase *phrase);
 void introduce_host(Action *action);
 // False when the group names no sheet or plate to cut the thing from.
 bool describe_stock(Action *action, const Group *group);
+// The same for "from 6 mm plywood".
+bool describe_sheet(Action *action, const Phrase *phrase);
+bool describe_form(Action *action, const Phrase *phrase);
 
 // making.c
 void act_create(Action *action);

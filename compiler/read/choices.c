@@ -325,6 +325,12 @@ static bool choose_by_trait(Choice *choice, const Word *word) {
     }
 }
 
+static bool is_unsized_set(const Choice *choice) {
+    const Thing *last = VEC_LAST(choice->things);
+    return (last->count > 1 || last->unclaimed) && last->kind == THING_FEATURE &&
+           lacks_sizes(choice->reader, last);
+}
+
 static bool choose_by_word(Choice *choice, const Word *word) {
     const Sense *shape = word_sense(word, ROLE_SHAPE);
     const Sense *more =
@@ -342,6 +348,13 @@ static bool choose_by_word(Choice *choice, const Word *word) {
     }
     if (side != NO_SIDE || (!more && (keep_tagged(choice, word->text) ||
                                       (shape && keep_tagged(choice, shape->text))))) {
+        return true;
+    }
+    // "Two cylinders. The larger is …" tells one of them apart.
+    const bool ranks = more || word_means(word, TRAIT_INNER) || word_means(word, TRAIT_OUTER);
+    if (ranks && !is_plural(choice->group) && choice->want == WANT_DESCRIBED &&
+        is_unsized_set(choice) &&
+        (keep_tagged(choice, word->text) || claim_member(choice, noun_key(reader->arena, word)))) {
         return true;
     }
     if (more) {

@@ -252,8 +252,8 @@ static void settle_title(Reader *reader, Thing *title) {
 static void distrust_defaults(Reader *reader) {
     bool drawn = false;
     VEC_EACH (thing, &reader->scene->things) {
-        drawn |=
-            !(*thing)->removed && !(*thing)->hidden && (*thing)->sketch && (*thing)->sketch->drawn;
+        drawn |= !(*thing)->removed && !(*thing)->hidden && (*thing)->sketch &&
+                 ((*thing)->sketch->drawn || (*thing)->sketch->made);
     }
     VEC_EACH (thing, drawn ? &reader->scene->things : &(Things){0}) {
         (*thing)->sized_vaguely |= (*thing)->sketch || !has_sizes(*thing) || (*thing)->announced;

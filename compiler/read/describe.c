@@ -50,7 +50,8 @@ static void describe_link(Action *action, const Phrase *phrase) {
     const Phrase *next = peek(action, 0);
     Thing *thing = focus_thing(action);
     if (is_link(phrase, LINK_OR) && is_bare(next, PHRASE_GROUP) && !has_digits(next) && thing &&
-        thing->announced && !has_sizes(thing)) {
+        (thing->announced || (is_link(action->previous, LINK_COMMA) && !next->group->determiner)) &&
+        !has_sizes(thing)) {
         // "a hollow torus, or a circular pipe" names one thing twice.
         note_remark(reader, span_join(phrase->span, take(action)->span));
     } else if (is_link(phrase, LINK_NOT) && next &&
@@ -222,7 +223,9 @@ static void describe_thing(Action *action, Phrase *phrase) {
         describe_place(action, phrase);
     } else {
         Things things;
-        if (refer(reader, group, WANT_ANY, NULL, &things)) {
+        // "so that the part looks like a coin"
+        const bool likened = peek(action, 0) && peek(action, 0)->kind == PHRASE_REMARK;
+        if (refer(reader, group, WANT_ANY, NULL, &things) && !likened) {
             refuse_phrase(reader, phrase);
         }
     }
@@ -251,6 +254,15 @@ static void describe_new(Action *action, Phrase *phrase) {
     const Group *group = phrase->group;
     if (word_means(group->determiner, DET_NO)) {
         describe_absence(action, group);
+        return;
+    }
+    // "Holes: 4 x Ø5" counts and sizes what its label brought in.
+    Thing *labelled = focus_thing(action);
+    if (!group->head && group->count && is_new(action, labelled) && labelled->count == 0 &&
+        labelled->kind == THING_FEATURE) {
+        if (evaluate_count(reader, group->count, &labelled->count)) {
+            apply_modifiers(action, group, NULL);
+        }
         return;
     }
     const Meaning noun = head_noun(group);
@@ -337,37 +349,6 @@ static void describe_remark(Action *action, const Phrase *phrase) {
     note_remark(action->reader, phrase->span);
 }
 
-// "in the shape of a wedge", "out of 5 mm plate"
-static bool describe_form(Action *action, const Phrase *phrase) {
-    Reader *reader = action->reader;
-    const Group *group = phrase->group;
-    const Group *form =
-        head_noun(group) == NOUN_WHOLE &&
-                !has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}})
-            ? group->owner
-            : NULL;
-    if (has_preposition(phrase, PREP_FROM) || has_preposition(phrase, PREP_OUT_OF) ||
-        has_preposition(phrase, PREP_OF) || has_preposition(phrase, PREP_IN)) {
-        if (describe_stock(action, group)) {
-            return true;
-        }
-    }
-    if (!form || !(has_preposition(phrase, PREP_IN) || has_preposition(phrase, PREP_WITH)) ||
-        word_means(form->determiner, DET_THE) || !ensure_focus(action, phrase->span)) {
-        return false;
-    }
-    if (word_of_group(reader, form, NULL)) {
-        reword(action, form);
-    } else if (word_can_be(form->head, ROLE_SECTION) && focus_thing(action)->word) {
-        add_adjective(reader, focus_thing(action), word_sense(form->head, ROLE_SECTION)->text,
-                      form->span);
-    } else {
-        VEC_PUSH(reader->arena, &reader->promises, (Debt){focus_thing(action), NULL, form->span});
-        note_remark(reader, phrase->span);
-    }
-    return true;
-}
-
 static void describe_phrase(Action *action, Phrase *phrase, double *strength) {
     const Thing *thing = focus_thing(action);
     if (claim_phrase(action, phrase) ||
@@ -376,7 +357,8 @@ static void describe_phrase(Action *action, Phrase *phrase, double *strength) {
         describe_placing(action, phrase)) {
         return;
     }
-    if (phrase->preposition && phrase->group && describe_form(action, phrase)) {
+    if (phrase->preposition &&
+        (phrase->group ? describe_form(action, phrase) : describe_sheet(action, phrase))) {
         return;
     }
     if (phrase->preposition) {

@@ -210,14 +210,12 @@ void reach_goal(Action *action) {
     describe(action);
 }
 
-// A subject that is no part of the model: "so the screw head sits flush".
-static bool speaks_of_stranger(Reader *reader, const Clause *clause) {
-    const Phrase *subject = first_group(&clause->before);
-    const Group *group = subject ? subject->group : NULL;
+// Something that is no part of the model: "so the screw head sits flush".
+static bool is_stranger(Reader *reader, const Group *group) {
     Things things;
     const bool noun =
-        group && (word_is_unknown(group->head) ||
-                  word_can_be_any(group->head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY)));
+        (word_is_unknown(group->head) ||
+         word_can_be_any(group->head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY)));
     return noun &&
            !word_can_be_any(group->head, ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_SIDE) |
                                              ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_NOUN)) &&
@@ -258,9 +256,17 @@ bool is_only_why(Action *action, const Clause *clause) {
                        verb == VERB_CHECK || verb == VERB_USE || verb == VERB_LET ||
                        verb == VERB_LOOK || verb == VERB_FIT || verb == VERB_INTERFERE ||
                        verb == VERB_HIDE || verb == VERB_DRAW || verb == VERB_SAVE ||
-                       (action->acted && (verb == VERB_SWEEP || verb == VERB_GIVE));
+                       (action->acted && (verb == VERB_SWEEP || verb == VERB_GIVE)) ||
+                       (verb == VERB_HOLLOW && focus_thing(action) &&
+                        (is_cut(focus_thing(action)) || action->acted));
+    // "a strap to join two boards"
+    const Phrase *object = first_group(&clause->after);
+    const bool serves =
+        (verb == VERB_JOIN || verb == VERB_ATTACH || verb == VERB_PLACE || verb == VERB_HAVE) &&
+        object && is_stranger(action->reader, object->group);
     return action->main.things.count > 0 &&
-           ((clause->verb->infinitive && inert) ||
+           ((clause->verb->infinitive && (inert || serves)) ||
             (word_means(clause->opener, LINK_SO) && clause->kind == CLAUSE_STATEMENT &&
-             speaks_of_stranger(action->reader, clause)));
+             first_group(&clause->before) &&
+             is_stranger(action->reader, first_group(&clause->before)->group)));
 }

@@ -474,7 +474,9 @@ Thing *introduce(Action *action, const Group *group) {
         reader->features > 1 && (word_means(group->determiner, DET_THE) ||
                                  (!action->verb && !action->outer.things.count &&
                                   !group->determiner && !group->count && !action->numbered));
-    thing->count = is_plural(group) ? 0 : 1;
+    const Detail *detail =
+        group->head && !is_indefinite(group) ? find_detail(reader, group->head) : NULL;
+    thing->count = !is_plural(group) ? 1 : detail && detail->count > 1 ? detail->count : 0;
     if (!group->count || evaluate_count(reader, group->count, &thing->count)) {
         apply_modifiers(action, group, source);
     }

@@ -66,9 +66,17 @@ static const FeatureWord *shape_of_word(const Reader *reader, const Word *word) 
 }
 
 static void promise(Reader *reader, const Word *word, const FeatureWord *feature, int count) {
-    VEC_PUSH(reader->arena, &reader->opening.details, (Detail){feature, count, word->span});
-    map_put(reader->arena, &reader->opening.nouns, noun_key(reader->arena, word),
-            whole_part(reader));
+    const Word *before = word->span.offset > reader->opening.start ? word - 1 : NULL;
+    const bool plain = !word_can_be_any(before, ROLE_BIT(ROLE_SHAPE) | ROLE_BIT(ROLE_TRAIT) |
+                                                    ROLE_BIT(ROLE_PROMISE) | ROLE_BIT(ROLE_SIDE)) ||
+                       word_means(before, TRAIT_THROUGH) || word_means(before, TRAIT_CENTRAL) ||
+                       word_means(before, TRAIT_CONCENTRIC) || word_means(before, TRAIT_CIRCULAR) ||
+                       word_is_listed(before, ROLE_OUTLINE, "circle") ||
+                       word_can_be_any(before, ROLE_BIT(ROLE_MORE) | ROLE_BIT(ROLE_LESS)) ||
+                       (word_is_listed(before, ROLE_OUTLINE, "rectangle") &&
+                        is_kin(reader->scene, feature, "box"));
+    VEC_PUSH(reader->arena, &reader->opening.details,
+             (Detail){feature, count, word->span, noun_key(reader->arena, word), plain});
     reader->opening.shaped = true;
 }
 
@@ -116,6 +124,7 @@ static void read_title(Action *action, const Words *words) {
     Reader *reader = action->reader;
     Says says = SAYS_NAME;
     int count = 1;
+    reader->opening.start = words->items[0].span.offset;
     VEC_EACH (word, words) {
         const Word *next = word < &VEC_LAST(words) ? word + 1 : NULL;
         const Sense *promised = word_sense(word, ROLE_PROMISE);
@@ -249,6 +258,16 @@ void follow_opening(Action *action) {
     reader->scene->opening.stood |= opening->followed && !needed && opening->word;
     reader->scene->opening.needed |= needed;
     reader->stopped |= needed;
+}
+
+const Detail *find_detail(Reader *reader, const Word *noun) {
+    const char *key = noun_key(&reader->scratch, noun);
+    VEC_EACH (detail, &reader->opening.details) {
+        if (string_equal(detail->noun, key)) {
+            return detail;
+        }
+    }
+    return NULL;
 }
 
 // What the finished part has that could answer to a detail.

@@ -85,6 +85,8 @@ typedef struct {
     const FeatureWord *word;
     int count;
     Span span;
+    const char *noun;
+    bool plain; // no word before it gives it a shape or a direction
 } Detail;
 
 // What the sentences that open the text have said, when they are taken as a title.
@@ -92,7 +94,7 @@ typedef struct {
     Thing *title;
     const FeatureWord *word; // that it would be built as
     VEC(Detail) details;
-    Map nouns;      // of those details
+    uint32_t start; // of the sentence being read
     bool commanded; // "Make a …"
     bool shaped;    // it says something of shape
     bool places;    // and of where a detail is
@@ -269,6 +271,8 @@ bool is_known_noun(Reader *reader, const Word *word);
 bool is_new_variety(Reader *reader, const Group *group);
 // "The third hole" after two.
 bool is_another(Reader *reader, const Group *group);
+// "The inner square" when the only one so far was called the outer.
+bool is_other_of_pair(Reader *reader, const Group *group);
 // `self` is never among the results. False after an error.
 bool refer(Reader *reader, const Group *group, Want want, const Thing *self, Things *things);
 bool refer_quietly(Reader *reader, const Group *group, Want want, const Thing *self,

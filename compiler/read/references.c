@@ -331,8 +331,13 @@ static Things borrowed_head(Reader *reader, Want want, const Thing *self) {
     // After "one …", another "one" or "the other" is of the same several.
     for (size_t i = reader->recent.count; i > 0 && i + 8 > reader->recent.count; i--) {
         const Things *members = &reader->recent.items[i - 1]->members;
+        Thing *thing = reader->recent.items[i - 1];
         if (members->count > 0 && VEC_LAST(members)->unclaimed) {
             return *members;
+        }
+        if (thing->kind == THING_FEATURE && thing->count > 1 && !thing->removed &&
+            lacks_sizes(reader, thing)) {
+            return one_thing(reader->arena, thing);
         }
     }
     const Things latest = latest_things(reader, want == WANT_DESCRIBED ? WANT_ANY : want, self);
@@ -582,6 +587,48 @@ bool is_another(Reader *reader, const Group *group) {
         count += (*thing)->removed || (*thing)->kind != THING_FEATURE ? 0 : (*thing)->count;
     }
     return ordinal && word_sense(ordinal, ROLE_ORDINAL)->number == count + 1;
+}
+
+static bool contrasts(const Word *word) {
+    return word_can_be_any(word, ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_MORE) | ROLE_BIT(ROLE_LESS)) ||
+           word_means(word, TRAIT_INNER) || word_means(word, TRAIT_OUTER) ||
+           word_means(word, TRAIT_VERTICAL) || word_means(word, TRAIT_HORIZONTAL);
+}
+
+static bool are_opposed(const Word *a, const Word *b) {
+    static const Meaning pairs[][2] = {{TRAIT_INNER, TRAIT_OUTER},
+                                       {TRAIT_VERTICAL, TRAIT_HORIZONTAL},
+                                       {SIDE_TOP, SIDE_BOTTOM},
+                                       {SIDE_LEFT, SIDE_RIGHT},
+                                       {SIDE_FRONT, SIDE_BACK}};
+    bool opposed = (word_can_be(a, ROLE_MORE) && word_can_be(b, ROLE_LESS)) ||
+                   (word_can_be(a, ROLE_LESS) && word_can_be(b, ROLE_MORE));
+    for (size_t i = 0; i < 2 * COUNT_OF(pairs); i++) {
+        opposed |= word_means(a, pairs[i / 2][i % 2]) && word_means(b, pairs[i / 2][1 - i % 2]);
+    }
+    return opposed;
+}
+
+bool is_other_of_pair(Reader *reader, const Group *group) {
+    const Things *filed = map_get(&reader->nouns, noun_key(&reader->scratch, group->head));
+    const Word *word = group->modifiers.count ? group->modifiers.items[0].word : NULL;
+    const Things live =
+        filed && contrasts(word) ? keep_fitting(reader, filed, WANT_EDGED, NULL) : (Things){0};
+    const Thing *only = NULL;
+    VEC_EACH (thing, &live) {
+        if (only && (*thing)->kind == THING_FEATURE) {
+            return false;
+        }
+        only = (*thing)->kind == THING_FEATURE ? *thing : only;
+    }
+    VEC_EACH (tag, only && only->count == 1 && has_sizes(only) ? &only->tags : &(Strings){0}) {
+        Match match;
+        words_match(reader->scene->lexicon->words, tag, 1, &match);
+        if (are_opposed(word, &(Word){.match = &match})) {
+            return true;
+        }
+    }
+    return false;
 }
 
 Things latest_solids(Reader *reader) {

@@ -98,7 +98,7 @@ static void reword_portion(Reader *reader, Group *group) {
 // "pierced by a hole" and "surmounted by a dome" are "with".
 static void reword_agent(Action *action, Phrase *phrase) {
     const bool furnishes = action->meaning == VERB_FEATURE || action->meaning == VERB_ATTACH ||
-                           action->meaning == VERB_FINISH;
+                           action->meaning == VERB_FINISH || action->meaning == VERB_JOIN;
     if (action->verb && action->verb->passive && furnishes && has_preposition(phrase, PREP_BY) &&
         is_indefinite(phrase->group) && word_of_group(action->reader, phrase->group, NULL)) {
         phrase->preposition = word_for(
@@ -278,6 +278,13 @@ void describe_sizes_after(Action *action, const Phrase *phrase) {
     action->next = 0;
 }
 
+static bool is_unheard(Reader *reader, const Group *group) {
+    Things things;
+    return word_means(group->determiner, DET_A) ||
+           (word_means(group->determiner, DET_THE) && reader->scene->things.count == 0 &&
+            !refer_quietly(reader, group, WANT_ANY, NULL, &things));
+}
+
 static Group *new_host(Action *action, const Phrase *phrase) {
     Group *group = phrase->group;
     while (group && group->owner) {
@@ -288,7 +295,7 @@ static Group *new_host(Action *action, const Phrase *phrase) {
     const bool source = has_preposition(phrase, PREP_FROM) || has_preposition(phrase, PREP_OUT_OF);
     const GroupClass class = group ? classify(action->reader, phrase->group, false) : GROUP_NEW;
     if (!group || (!phrase->preposition && group == phrase->group) || phrase->used ||
-        !word_means(group->determiner, DET_A) || has_preposition(phrase, PREP_WITH) ||
+        !is_unheard(action->reader, group) || has_preposition(phrase, PREP_WITH) ||
         has_preposition(phrase, PREP_OF) || has_preposition(phrase, PREP_AS) ||
         has_preposition(phrase, PREP_FOR) || has_preposition(phrase, PREP_BY) ||
         (material && source && group == phrase->group) ||
@@ -298,7 +305,7 @@ static Group *new_host(Action *action, const Phrase *phrase) {
     const FeatureWord *word = word_of_group(action->reader, group, NULL);
     return word && word->effect == FEATURE_ADDS && !word->flat && action->meaning != VERB_SWEEP &&
                    head_noun(group) != NOUN_ARC && head_noun(group) != NOUN_LINE &&
-                   classify(action->reader, group, true) == GROUP_NEW
+                   classify(action->reader, group, true) <= GROUP_THING
                ? group
                : NULL;
 }
@@ -310,7 +317,8 @@ void introduce_host(Action *action) {
         const Phrases sizes =
             sizes_from(reader, &action->phrases, group ? i + 1 : action->phrases.count);
         const Phrase *phrase = action->phrases.items[i];
-        if (!group || (phrase->preposition && !has_digits(phrase) && sizes.count == 0)) {
+        if (!group || (phrase->preposition && is_indefinite(group) && !has_digits(phrase) &&
+                       sizes.count == 0)) {
             continue;
         }
         Action inner = {.reader = reader,
@@ -321,10 +329,27 @@ void introduce_host(Action *action) {
         Thing *host = introduce(&inner, group);
         describe(&inner);
         if (host) {
+            host->sized_vaguely |= !is_indefinite(group) && phrase->preposition;
             *group = (Group){.head = group->head, .span = group->span, .referent = host};
         }
         return;
     }
+}
+
+static bool is_source(const Phrase *phrase) {
+    return has_preposition(phrase, PREP_FROM) || has_preposition(phrase, PREP_OUT_OF) ||
+           has_preposition(phrase, PREP_OF) || has_preposition(phrase, PREP_IN);
+}
+
+bool describe_sheet(Action *action, const Phrase *phrase) {
+    const Phrase *next = peek(action, 0);
+    Modifier thickness = {.measure = phrase->measure};
+    if (!is_source(phrase) || !phrase->measure || !is_bare(next, PHRASE_WORD) ||
+        !word_can_be(next->word, ROLE_MATERIAL)) {
+        return false;
+    }
+    const Group stock = {.head = next->word, .modifiers = {&thickness, 1, 1}, .span = phrase->span};
+    return describe_stock(action, &stock) && take(action);
 }
 
 // "out of 5 mm plate" says how thick the thing is.
@@ -349,4 +374,32 @@ bool describe_stock(Action *action, const Group *group) {
     apply_modifiers(action, &rest, NULL);
     return !word_can_be(group->head, ROLE_MATERIAL) ||
            describe_word(action, group->head, &(double){1});
+}
+
+// "in the shape of a wedge", "out of 5 mm plate"
+bool describe_form(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    const Group *group = phrase->group;
+    const Group *form =
+        head_noun(group) == NOUN_WHOLE &&
+                !has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}})
+            ? group->owner
+            : NULL;
+    if (is_source(phrase) && describe_stock(action, group)) {
+        return true;
+    }
+    if (!form || !(has_preposition(phrase, PREP_IN) || has_preposition(phrase, PREP_WITH)) ||
+        word_means(form->determiner, DET_THE) || !ensure_focus(action, phrase->span)) {
+        return false;
+    }
+    if (word_of_group(reader, form, NULL)) {
+        reword(action, form);
+    } else if (word_can_be(form->head, ROLE_SECTION) && focus_thing(action)->word) {
+        add_adjective(reader, focus_thing(action), word_sense(form->head, ROLE_SECTION)->text,
+                      form->span);
+    } else {
+        VEC_PUSH(reader->arena, &reader->promises, (Debt){focus_thing(action), NULL, form->span});
+        note_remark(reader, phrase->span);
+    }
+    return true;
 }

@@ -240,6 +240,29 @@ void act_calculate(Action *action) {
     }
 }
 
+// "Both squares share the same centre", "It shares its axis with the boss"
+static void share_centre(Action *action, const Phrase *object) {
+    Reader *reader = action->reader;
+    const Subject focus = action->focus;
+    const Phrase *next = peek(action, 0);
+    const bool linked =
+        next && next->group && (has_preposition(next, PREP_WITH) || has_preposition(next, PREP_AS));
+    const Group *other = linked ? take(action)->group : object->group->owner;
+    Rule rule = new_rule(action, RULE_CENTRED, object->span);
+    rule.how = TRAIT_CONCENTRIC;
+    if (other && !read_site(reader, other, WANT_EDGED, focus_thing(action), &rule.site)) {
+        return;
+    }
+    if (!other && focus.things.count > 1) {
+        rule.site.thing = focus.things.items[0];
+        action->focus.things =
+            (Things){focus.things.items + 1, focus.things.count - 1, focus.things.count - 1};
+    }
+    action->focus.is_site = false;
+    add_rule(action, rule);
+    action->focus = focus;
+}
+
 // "matching the width of the base"
 void act_match(Action *action) {
     Reader *reader = action->reader;
@@ -251,7 +274,10 @@ void act_match(Action *action) {
         return;
     }
     object->used = true;
-    if (classify(reader, object->group, false) == GROUP_THING) {
+    if (word_means(object->group->head, PART_CENTRE) ||
+        word_means(object->group->head, PART_AXIS)) {
+        share_centre(action, object);
+    } else if (classify(reader, object->group, false) == GROUP_THING) {
         const SizeTerm term = action->focus.term_count
                                   ? action->focus.terms[--action->focus.term_count]
                                   : (SizeTerm){0};

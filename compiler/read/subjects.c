@@ -121,12 +121,13 @@ bool is_first_mention(Action *action, const Group *group, Want want) {
     const Word *head = group->head;
     const bool nothing_yet = reader->scene->things.count == 0;
     const bool buildable = word_can_be_any(head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY));
+    const Detail *detail = head ? find_detail(reader, head) : NULL;
     Things things;
     // "The flange is … The body is …": beside a whole feature, a body is another.
     if (buildable && head_noun(group) == NOUN_WHOLE && action->introduces &&
         !group->modifiers.count && !head->name && !is_known_noun(reader, head) &&
         reader->first_feature && reader->first_feature->announced &&
-        !lacks_sizes(reader, reader->first_feature) && word_of_group(reader, group, NULL) &&
+        has_sizes(reader->first_feature) && reader->title && word_of_group(reader, group, NULL) &&
         action->meaning == VERB_BE) {
         return true;
     }
@@ -134,10 +135,16 @@ bool is_first_mention(Action *action, const Group *group, Want want) {
         (word_means(group->determiner, DET_THIS) && !nothing_yet) ||
         !(buildable || head_noun(group) || nothing_yet) ||
         (reader->latest_introduction > 0 && !action->introduces) ||
-        (reader->opening.followed &&
-         map_get(&reader->opening.nouns, noun_key(&reader->scratch, head))) ||
-        refer_quietly(reader, group, want, NULL, &things)) {
+        (detail && (!detail->plain || (reader->opening.places && reader->opening.followed)))) {
         return false;
+    }
+    if (is_known_noun(reader, head) && !is_plural(group) && is_other_of_pair(reader, group)) {
+        return true;
+    }
+    if (refer_quietly(reader, group, want, NULL, &things)) {
+        // "Sketch the trapezoid" starts to build what only the title has named.
+        return things.items[0] == reader->opening.title && action->clause->kind == CLAUSE_COMMAND &&
+               word_can_be(head, ROLE_FEATURE) && word_sense(head, ROLE_FEATURE)->feature->flat;
     }
     // "The second block" and "the upper plate" may be the first that we hear of another.
     return !is_known_noun(reader, head) || (!is_plural(group) && is_another(reader, group));
@@ -188,6 +195,14 @@ bool focus_on_group(Action *action, const Group *group, Want want) {
         return false;
     }
     focus_on(action, things);
+    // "The extrusion is 5."
+    VEC_EACH (phrase, word_meaning(group->head, ROLE_DEED) == VERB_EXTRUDE ? &action->phrases
+                                                                           : &(Phrases){0}) {
+        if (is_plain_measure(*phrase) && !(*phrase)->preposition && action->meaning == VERB_BE) {
+            action->focus.terms[0] = (SizeTerm){.name = {NULL, "extrusion"}};
+            action->focus.term_count = 1;
+        }
+    }
     action->focus.in_part =
         find_modifier(group, ROLE_ORDINAL) && things.count == 1 && things.items[0]->count != 1;
     if (word_can_be(group->head, ROLE_PRONOUN) && !word_means(group->head, PRO_ONE)) {

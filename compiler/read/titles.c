@@ -130,6 +130,16 @@ static void become_summary(Action *action, Thing *first, Thing *thing) {
     file_thing(reader, title, first->noun);
 }
 
+// "a bolt with a head 16 across and a shank 40 long" is made of those two.
+static bool is_member_word(Reader *reader, const Thing *thing) {
+    Match match;
+    if (!thing->announced || !thing->noun) {
+        return false;
+    }
+    words_match(reader->scene->lexicon->words, &thing->noun, 1, &match);
+    return word_is_listed(&(Word){.match = &match}, ROLE_KIN, "member");
+}
+
 static void settle_first(Action *action, Thing *thing) {
     Reader *reader = action->reader;
     Thing *first = reader->first_feature;
@@ -140,8 +150,9 @@ static void settle_first(Action *action, Thing *thing) {
                (thing->announced && !has_sizes(thing))) {
         return;
     } else if (!has_sizes(first) && !first->name && !first->referred_to &&
-               (first->announced || (!names_host(thing) && (action->opens || thing->sketch ||
-                                                            action->sentence->indent > 0)))) {
+               (first->announced || is_member_word(reader, thing) ||
+                (!names_host(thing) &&
+                 (action->opens || thing->sketch || action->sentence->indent > 0)))) {
         become_title(reader, first, thing->object);
         reader->first_feature = thing;
     } else if (action->opens && independent && !action->attaches && !reader->summary &&

@@ -57,16 +57,17 @@ words:
       roof, nameplate, faceplate, baseplate, backplate, card, pcb, sign, plaque, tag, ruler, level,
       tier, layer, storey, floor, ceiling, door, slat, batten, bookmark, domino, paddle, blade,
       backboard, worktop, countertop, desktop, tread, chip, wafer, badge, placard, paver,
-      paving stone, flap, divider, bulkhead, ear, wing, cheek, jaw]
+      paving stone, flap, divider, bulkhead, ear, wing, cheek, jaw, link, runner]
     body: [body, head, shank, section, step, segment, portion, post, tab, foot, feet, stem, tower,
       upright, stand, pedestal, plinth, handle, grip, riser, stub, stop, nub, spigot, barrel,
-      extension, piece, mass, weight, spacer, standoff, stand off, coaster, lump, chunk, bit, ingot,
+      extension, piece, mass, weight, spacer, standoff, stand off, coaster, lump, chunk, ingot,
       foundation, stalk, trunk, mast, pylon, pier, prong, tine, finger, tongue, tenon, stump, pip,
       bung, knuckle, support, upstand, crossbar, cross bar, crosspiece, cross member, member, strut,
       housing]
     cylinder: [puck, token, candle, log, magnet, piston, pole, slug, tablet,
       counter, checker, chalk, crayon]
     hole: [passage, passageway, thru hole]
+    drill: [bit, drill bit, cutter, end mill, endmill, slot drill, reamer, hole saw]
     ring: [annulus, bangle, hoop, grommet]
     channel: [trough, trench]
     pocket: [hollow space, empty space, sump, basin, indent]
@@ -84,7 +85,7 @@ words:
       cloth, clothes, clutch, cnc, coat, coffee, colleague, comb, comfort, compass, compressor,
       computer, connector, console, container, controller, convenience, conveyor, cookie, cooler,
       costume, counter, coupling, cradle, crane, crank, crate, cupboard, curtain, cushion, customer,
-      cutlery, cutter, damper, dart, dashboard, daughter, decoration, demo, demonstration,
+      cutlery, damper, dart, dashboard, daughter, decoration, demo, demonstration,
       deodorant, desk, detector, device, dice, die, dishwasher, dispenser, display, dock, dog, doll,
       doorbell, doorknob, doorstop, drawer, dresser, driver, drone, dryer, duck, dumbbell,
       durability, dust, earphone, earring, easel, egg, electronics, elevator, emblem, encoder,
@@ -101,7 +102,7 @@ words:
       jack, jar, jewellery, jewelry, jig, job, joint, joystick, jug, kettle, keyboard, keycap,
       keychain, keyring, kid, kit, kitchen, knife, knitting, lab, label, laboratory, ladder, lamp,
       lampshade, lantern, lanyard, laptop, laser, latch, lathe, lawn, leather, led, lego, lens,
-      lesson, letter, lever, light, link, linkage, liquid, lock, logo, look, luggage, machine,
+      lesson, letter, lever, light, linkage, liquid, lock, logo, look, luggage, machine,
       machining, mailbox, mallet, manufacturing, marker, mechanic, mechanism, medal, medallion,
       method, microphone, microscope, microwave, milk, mill, mirror, mixer, module, mold, monitor,
       monument, mortar, motor, motorbike, motorcycle, mould, mount, mouse, mower, mug, mushroom,
@@ -137,4 +138,5 @@ words:
       permitting, to permit, to let, such as] # these open a remark that has a verb of its own
     outcome: [result, outcome, end result]
     holding: [receive, receives, receiving, carry, carries, carrying, contain, contains]
+    member: [head, shank, body, stem, barrel, section, step, segment, tier, level, layer, portion] # the whole is made of these
     rest: [rest, others, remainder]

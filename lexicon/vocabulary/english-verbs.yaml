@@ -10,13 +10,14 @@ verbs:
     want, like, require, fabricate, machine, print, shape, specify, develop, prepare, cast,
     establish, give me, make me, do, consider, imagine, picture, visualise, visualize, envision,
     craft, devise, fashion, manufacture, mould, mold, forge, set up, put together, whip up,
-    knock up, mock up, draw up, square up, chuck up, grab, introduce, initiate,
-    look for, appreciate, call for, 3d print, lay down, get me, build me, build up, come up with,
-    recreate, realise, realize]
+    knock up, mock up, draw up, square up, chuck up, grab, introduce, initiate, look for,
+    appreciate, call for, 3d print, lay down, get me, build me, build up, come up with, recreate,
+    realise, realize, "i'd like", i would like, "we'd like", we would like, would like, "i'd love",
+    "i'm after", i am after, "we're after"]
   sketch: [sketch, outline, trace, sketch out, draw out, mark out, inscribe]
   attach: [add, addto, append, attach, insert, stack, fasten, fix, weld, glue, mount, affix, bond,
     erect, surmount, stick, tack on, add on, adhere, secure, solder, braze, install, plant, plonk,
-    slap, pop, bother with, bring up]
+    slap, pop, bother with, bring up, "don't forget", do not forget, throw in]
   place: [place, put, position, locate, situate, sit, stand, lie, lying, rest, lay, hang, reside,
     seat, find, set down, perch]
   give: [give, apply, assign, provide, perform, carry out, conduct, impart]

@@ -40,7 +40,12 @@ fillers: [please, kindly, just, simply, now, also, too, again, well, ok, okay, h
   in two dimensions, in three dimensions, in 2d, as a group, as a whole, in your cad software,
   in your cad program, using cad, using cad software, in the workspace, in the coordinate system,
   in three dimensional space, say, mind, you see, you know, i think, i guess, somehow, plainly,
-  evidently, presumably, technically, to be safe]
+  evidently, presumably, technically, to be safe, nothing complicated, nothing difficult,
+  nothing too fancy, nothing too complicated, in this exercise, in this lesson, in this tutorial,
+  in this example, in this task, in this problem, in this project, in this design, in this model,
+  in this step, for this exercise, for this lesson, for this example, for this task,
+  for this project, for this design, for this model, for this part, today, this one is easy,
+  here goes, as an exercise]
 
 words:
   hedge:
@@ -86,7 +91,9 @@ words:
       your task is to, our goal is to, my goal is to, your job is to, the next step is to,
       the last step is to, the final step is to, the first step is to, the second step is to,
       the third step is to, all that remains is to, it is necessary to, what i need is to,
-      it remains to, "you've", "you'd"]
+      it remains to, "you've", "you'd", "i'd like to", i would like to, "we'd like to",
+      we would like to, "i'd like you to", i would like you to, i want you to, i need you to,
+      we want you to, we need you to, "i'd love to", you are to, you are asked to]
     what: [what, how]
     each-other: [each other, one another]
   number: {0: zero, 1: one, 2: two, 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine,
