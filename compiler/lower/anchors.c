@@ -88,7 +88,9 @@ static bool is_spread_by_pattern(const Plan *plan) {
 static void start_from_side(Plan *plan, const Rule *rule, int axis) {
     Siting *siting = plan->siting;
     const int side = unnamed_side(siting, &rule->site, axis);
-    note_place(siting, rule->span, "measuring from the %s", side_name(side));
+    if (!siting->leg) {
+        note_place(siting, rule->span, "measuring from the %s", side_name(side));
+    }
     fix_coordinate(plan, axis, inset_from(plan, rule, site_box(siting, &rule->site), side), rule);
     plan->footing.start[axis] = side;
     plan->footing.from_first[axis] = rule->first || rule->how == VERB_BEGIN;
@@ -180,6 +182,10 @@ static double rest_against(Plan *plan, Box box, int side, Position *position) {
         position->spin = atan2(vec3_dot(vec3_cross(now, bulge), side_vector(siting->normal)),
                                vec3_dot(now, bulge)) *
                          180 / PI;
+        const int other = other_lateral(plan, axis);
+        if (fabs(now.at[other]) > 0.5) {
+            position->at.at[other] += box_centre(siting->own).at[other];
+        }
         return edge - bulge.at[axis] * siting->form.bounds.min.y;
     }
     if (rule->kind == RULE_CENTRED && (siting->form.round || rule->own.part == PART_CENTRE)) {

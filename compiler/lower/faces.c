@@ -158,6 +158,8 @@ static void add_named_faces(Siting *siting, const Rule *rule) {
             }
             add_face(siting, side);
         }
+    } else if (!part && siting->relocates && siting->host_named && rule->kind == RULE_ON && rule->how == PREP_ON) {
+        add_face(siting, AT_TOP);
     } else if (part && side_facing_model(siting, site) != NO_SIDE) {
         add_face(siting, side_facing_model(siting, site));
     } else if (part == PART_END || part == PART_START) {
@@ -199,6 +201,21 @@ static void find_named_faces(Siting *siting, bool named) {
                             (lies_along_shaft(siting) || siting->encircles);
         siting->face_count = at_end ? 0 : siting->face_count;
         siting->face_rule = siting->face_count > 0 ? rule : NULL;
+    }
+}
+
+// "every face except the bottom"
+static void drop_excepted_faces(Siting *siting) {
+    const Rule *rule = siting->face_count > 1 ? find_rule(siting->thing, RULE_EXCEPT) : NULL;
+    size_t kept = 0;
+    for (size_t i = 0; rule && i < siting->face_count; i++) {
+        if (!(site_sides(&rule->site) & BIT(siting->faces[i]))) {
+            siting->faces[kept++] = siting->faces[i];
+        }
+    }
+    if (rule && kept > 0 && kept < siting->face_count) {
+        siting->face_count = kept;
+        siting->faces_excepted = true;
     }
 }
 
@@ -322,8 +339,13 @@ static bool is_radial(const Siting *siting) {
 }
 
 void choose_faces(Siting *siting) {
-    find_named_faces(siting, true);
+    if (choose_legs(siting)) {
+ return;
+ }
+ find_named_faces(siting, true);
+
     find_named_faces(siting, false);
+ drop_excepted_faces(siting);
     const int directed = directed_side(siting);
     const Rule *along = find_rule(siting->thing, RULE_ALONG);
     const bool level = along && site_has(&along->site, TRAIT_HORIZONTAL);

@@ -124,6 +124,9 @@ static bool goes_through(const Siting *siting) {
 static double through_depth(Siting *siting) {
     Lowering *lowering = siting->lowering;
     const Thing *thing = siting->thing;
+    if (siting->leg) {
+        return box_size(siting->leg->box).at[side_axis(siting->normal)];
+    }
     const Thing *limit = thing->limit.thing == siting->object ? NULL : thing->limit.thing;
     const Box box = limit ? box_of(lowering, limit, siting->object, siting->view)
                           : box_transform(siting->view, body_of(lowering, siting->object)->bounds);
@@ -223,8 +226,7 @@ static bool check_solution(Siting *siting, const Placed *placed, const Fit *fit)
     }
     const double own = vec3_length(box_size(placed->form.bounds));
     const bool outsized =
-        siting->host && !has_sizes(thing) &&
-        own > (thing->announced ? 2 : 8) * vec3_length(box_size(siting->host_box));
+        siting->host && own > (thing->announced && !has_sizes(thing) ? 2 : 8) * vec3_length(box_size(siting->host_box));
     if (thing->sketch && thing->sketch->drawn && !fit->outline_only && fit->through == 0 &&
         !states_depth(siting->lowering->arena, siting->lowering->scene, thing) &&
         !thing->sketch->made && !siting->lowering->tentative &&
@@ -348,6 +350,9 @@ static void place_copies(Siting *siting, Placed *placed) {
     for (size_t i = 0; i < siting->face_count && !siting->failed; i++) {
         if (i > 0) {
             siting->normal = siting->faces[i];
+            if (siting->leg) {
+                enter_leg(siting, i);
+            }
             choose_turn(siting);
         }
         siting->own = box_transform(siting->turn, placed->form.bounds);

@@ -347,6 +347,30 @@ static void fit_added(Siting *siting, Thing *thing) {
     }
 }
 
+// "at the centre of each rounded end"
+static void fit_round_ends(Siting *siting, Thing *thing) {
+    const Thing *host = sole_feature(siting->lowering, siting->host);
+    const int across = 1 - longest_axis(siting->host_box, AXIS_Z);
+    for (size_t i = 0; i < thing->rules.count; i++) {
+        const Rule rule = thing->rules.items[i];
+        const bool rounded = site_has(&rule.site, TRAIT_CIRCULAR) || (has_adjective(host, "round ended") && (rule.site.part == PART_CENTRE || rule.how == TRAIT_CONCENTRIC));
+        if (is_placing(&rule) && site_part(&rule.site) == PART_END && rounded && !find_rule(thing, RULE_DISTANCE)) {
+            own_lists(siting, thing);
+            Rule *own = &thing->rules.items[i];
+            own->kind = RULE_DISTANCE;
+            own->how = VERB_CENTRE;
+            own->valued = true;
+            own->value = box_size(siting->host_box).at[across] / 2;
+            own->site.part = PART_END;
+            own->site.within = MEANING_NONE;
+            if (own->site.face) {
+                own->site.sides[own->site.side_count++] = (unsigned char)own->site.face;
+                own->site.face = 0;
+            }
+        }
+    }
+}
+
 // A thing that is given from one coordinate to another has its size, and a round one its axis.
 static void fit_ranges(Siting *siting, Thing *thing) {
     size_t ranges = 0;
@@ -377,6 +401,9 @@ void fit_to_edges(Siting *siting, Thing *thing) {
     } else if (siting->cuts && is_of_kin(siting, "arched") &&
                (has_adjective(thing, "semicircular") || FIND_SIZE(thing, "radius", "diameter"))) {
         change_word(siting, thing, "opening");
+    }
+    if (siting->form.round && siting->host_axis == NO_AXIS) {
+        fit_round_ends(siting, thing);
     }
     const Rule *rule = siting->cuts && siting->host_axis == NO_AXIS ? find_edge_rule(siting) : NULL;
     const bool boxy = !siting->form.round && thing->request.extents.count < 3 &&

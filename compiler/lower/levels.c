@@ -248,7 +248,7 @@ static double find_level(Siting *siting, const Placed *placed, Transform frame, 
     if (siting->stands_inside) {
         return inner_box(siting).min.z - contact_offset(siting);
     }
-    if (rests_on_host(siting) || siting->relocates) {
+    if (rests_on_host(siting) || siting->relocates || siting->leg) {
         return box_side(siting->host_box, siting->normal) - contact_offset(siting);
     }
     if (placed->through && placed->form.prism) {

@@ -1,9 +1,9 @@
-// Rows, grids and circles of copies.
+// Rows and grids of copies.
 #include "compiler/lower/siting.h"
 
 enum { MOST_COPIES = 1000000 };
 
-static void refuse_unplaced(Siting *siting, const char *hint) {
+void refuse_unplaced(Siting *siting, const char *hint) {
     const Thing *thing = siting->thing;
     REPORT_ERROR(siting->lowering->diagnostics, thing->span, "needs-place",
                  "the text doesn't say where each %s goes", thing_label(thing));
@@ -13,98 +13,6 @@ static void refuse_unplaced(Siting *siting, const char *hint) {
 
 static void push(Siting *siting, Positions *positions, Position position) {
     VEC_PUSH(siting->lowering->arena, positions, position);
-}
-
-// Seen from the top, the front or the right, whichever looks along the axis.
-static Vec3 ring_axis(const Siting *siting) {
-    const int axis = siting->radial ? siting->host_axis : side_axis(siting->normal);
-    return vec3_axis(axis, axis == AXIS_Y ? -1 : 1);
-}
-
-static Doubles ring_angles(Siting *siting) {
-    const Thing *thing = siting->thing;
-    const Rule *step = find_rule(thing, RULE_TURN_APART);
-    Doubles angles = {0};
-    VEC_EACH (rule, &thing->rules) {
-        if (rule->kind == RULE_BEARING) {
-            VEC_PUSH(siting->lowering->arena, &angles, rule->value);
-        }
-    }
-    if (angles.count > 1) {
-        return angles;
-    }
-    // Holes on a circle can only be turned all together.
-    const Rule *tilt = siting->form.round ? find_rule(thing, RULE_TILT) : NULL;
-    if (tilt && !tilt->axes && angles.count == 0) {
-        VEC_PUSH(siting->lowering->arena, &angles, tilt->value);
-    }
-    const double first = angles.count ? angles.items[0] : 0;
-    const double fits = step && fabs(step->value) >= 0.01 ? round(360 / fabs(step->value)) : 0;
-    const int count = thing->count > 1 || !step ? thing->count : (int)fits;
-    angles.count = 0;
-    for (int i = 0; i < count; i++) {
-        VEC_PUSH(siting->lowering->arena, &angles, first + i * (step ? step->value : 360. / count));
-    }
-    return angles;
-}
-
-static double ring_radius(Siting *siting, const Footing *footing) {
-    double radius = footing->radius;
-    VEC_EACH (rule, &siting->thing->rules) {
-        if (rule->kind != RULE_RING || !rule->valued) {
-            continue;
-        }
-        if (radius >= 0 && fabs(radius - rule->value) > fmax(rule->precision, 0.05)) {
-            Arena *arena = siting->lowering->arena;
-            REPORT_ERROR(siting->lowering->diagnostics, rule->span, "conflicting-place",
-                         "this puts the %s %s from the centre, but it is also said to be %s",
-                         thing_label(siting->thing), string_of_number(arena, rule->value),
-                         string_of_number(arena, radius));
-            siting->failed = true;
-        }
-        radius = rule->value;
-    }
-    return radius;
-}
-
-static void spread_ring(Siting *siting, const Footing *footing) {
-    const Rule *rule = find_rule(siting->thing, RULE_RING);
-    Position first = siting->positions.items[0];
-    Vec3 centre = rule && rule->site.thing && !siting->radial
-                      ? box_centre(site_box(siting, &rule->site))
-                      : footing->centre;
-    const double radius = ring_radius(siting, footing);
-    int lateral[2];
-    lateral_axes(siting->normal, lateral);
-    centre.at[side_axis(siting->normal)] = first.at.at[side_axis(siting->normal)];
-    if (radius >= 0 && !siting->radial) {
-        first.at = vec3_add(centre, vec3_axis(lateral[0], radius));
-        for (int i = 0; i < 2; i++) {
-            first.at.at[lateral[i]] -= box_centre(siting->own).at[lateral[i]];
-        }
-    } else if (!siting->radial && vec3_length(vec3_sub(first.at, centre)) < SLACK &&
-               siting->form.round) {
-        refuse_unplaced(siting, "give the circle a size, as in \"on a 60 mm bolt circle\"");
-        return;
-    }
-    const Doubles angles = ring_angles(siting);
-    if (angles.count == 1 && !find_rule(siting->thing, RULE_BEARING) && !siting->radial) {
-        note_place(siting, siting->thing->span, "no direction is given, so the %s lies toward +%s",
-                   thing_label(siting->thing), axis_name(lateral[0]));
-    }
-    const double facing = vec3_dot(ring_axis(siting), side_vector(siting->normal));
-    siting->positions = (Positions){0};
-    VEC_EACH (angle, &angles) {
-        Position position = first;
-        if (siting->radial) {
-            position.spin = *angle;
-        } else {
-            position.at = transform_point(
-                transform_about(transform_rotate(ring_axis(siting), *angle), centre), first.at);
-            position.spin = siting->form.round && !siting->relocates ? 0 : facing * *angle;
-        }
-        push(siting, &siting->positions, position);
-    }
 }
 
 // A spacing of rows or of columns is across them.
@@ -277,19 +185,6 @@ static void reflect(Siting *siting, const Footing *footing, int axis) {
     }
 }
 
-static bool is_ring(const Siting *siting, const Footing *footing) {
-    const Thing *thing = siting->thing;
-    const Rule *spacing = find_rule(thing, RULE_SPACING);
-    const bool round_even =
-        siting->radial && thing->count > 1 &&
-        (spacing ? !spacing->valued && rule_axis(siting, spacing) == NO_AXIS : !siting->face_rule);
-    return siting->positions.count == 1 &&
-           (footing->radius >= 0 || round_even ||
-            (find_rule(thing, RULE_RING) && thing->count != 1) ||
-            (find_rule(thing, RULE_RING) && find_rule(thing, RULE_RING)->valued) ||
-            find_rule(thing, RULE_BEARING) || find_rule(thing, RULE_TURN_APART));
-}
-
 static bool are_apart(const Siting *siting, const Rule *rule, Vec3 apart) {
     const int named = spacing_axis(siting, rule);
     bool found =
@@ -309,7 +204,7 @@ static void check_spacings(Siting *siting) {
     const Positions *positions = &siting->positions;
     VEC_EACH (rule, &siting->thing->rules) {
         bool found = rule->kind != RULE_SPACING || !rule->valued || rule->points.count > 0 ||
-                     siting->face_count > 1 || siting->relocates || siting->failed ||
+                     (siting->face_count > 1 && positions->count < 2) || siting->relocates || siting->failed ||
                      (positions->count < 2 && siting->thing->count != 1);
         for (size_t i = 1; !found && i < positions->count; i++) {
             found =
@@ -348,7 +243,7 @@ static void drop_exceptions(Siting *siting) {
     }
     VEC_EACH (rule, &siting->thing->rules) {
         size_t kept = 0;
-        if (rule->kind != RULE_EXCEPT || siting->failed || positions->count == 0 ||
+        if (rule->kind != RULE_EXCEPT || siting->failed || siting->faces_excepted || positions->count == 0 ||
             (positions->items[0].sides && rule->site.side_count)) {
             continue;
         }
@@ -373,7 +268,7 @@ static void check_count(Siting *siting) {
     const bool per_face = wanted == found || wanted == found * siting->face_count;
     const bool per_place =
         found > 0 && wanted > 0 && found % wanted == 0 &&
-        (wanted == 1 || (siting->positions.items[0].sides && find_rule(thing, RULE_SPACING)));
+        !find_rule(thing, RULE_APIECE) && (wanted == 1 || (siting->positions.items[0].sides && find_rule(thing, RULE_SPACING)));
     if (siting->failed || per_face || per_place ||
         (wanted == 0 && found * siting->face_count > 1)) {
         return;
@@ -388,6 +283,26 @@ static void check_count(Siting *siting) {
                  "the text asks for %d of the %s, but gives %zu places", thing->count,
                  thing_label(thing), found);
     siting->failed = true;
+}
+
+// How many copies go in a row at each place that the other rules have found.
+static int copies_apiece(const Siting *siting) {
+    const Thing *thing = siting->thing;
+    const int places = (int)(siting->positions.count * (siting->face_count ? siting->face_count : 1));
+    const Rule *apiece = find_rule(thing, RULE_APIECE);
+    bool each = false;
+    bool spaced = false;
+    VEC_EACH (rule, &thing->rules) {
+        each |= rule->site.each && (rule->kind == RULE_ON || rule->kind == RULE_CENTRED);
+        spaced |= rule->kind == RULE_SPACING && (rule->valued || rule->how == TRAIT_EVEN);
+    }
+    if (apiece) {
+        return (int)apiece->value;
+    }
+    if (places < 2 || (each && (spaced || thing->count != places))) {
+        return thing->count;
+    }
+    return thing->count % places == 0 ? thing->count / places : thing->count;
 }
 
 void spread_pattern(Siting *siting, const Footing *footing) {
@@ -410,19 +325,13 @@ void spread_pattern(Siting *siting, const Footing *footing) {
     const bool short_of_places =
         siting->positions.count > 0 &&
         (size_t)thing->count > siting->positions.count * siting->face_count;
-    const bool pairs_at_anchors = siting->positions.count > 1 && siting->positions.items[0].sides &&
-                                  spacing_along(siting, lateral[0]) &&
-                                  only_bit(siting->positions.items[0].sides) != NO_SIDE;
+    const int each = siting->positions.count > 0 ? copies_apiece(siting) : 0;
     if (is_ring(siting, footing)) {
         spread_ring(siting, footing);
     } else if (grid || square) {
         spread_along(siting, footing, lateral[1], (int)counts.y, 1);
         spread_along(siting, footing, lateral[0], (int)counts.x, 0);
-    } else if ((short_of_places || pairs_at_anchors) && find_rule(thing, RULE_SPACING)) {
-        const size_t starts = siting->positions.count;
-        const int each = short_of_places && (size_t)thing->count % starts == 0
-                             ? thing->count / (int)starts
-                             : thing->count;
+    } else if (each > 1 && find_rule(thing, RULE_SPACING)) {
         spread_along(siting, footing, row_axis(siting, footing, lateral, each), each, 0);
     } else if (thing->count == 0 && siting->positions.count == 1 && siting->host &&
                (pitches[0] || pitches[1])) {

@@ -73,6 +73,9 @@ double own_offset(const Plan *plan, const Rule *rule, int axis, bool centred) {
     if (side != NO_SIDE) {
         return box_side(siting->own, side);
     }
+    if (own->part == PART_CORNER) {
+        return siting->form.sinks && axis == normal_axis(plan) ? 0 : siting->own.min.at[axis];
+    }
     const bool middle = centred || own->part || own->side_count;
     return middle && !(siting->form.sinks && axis == normal_axis(plan))
                ? box_centre(siting->own).at[axis]
@@ -119,7 +122,8 @@ int length_axis(const Plan *plan, Box box) {
 // The axis across which unnamed edges, ends or sides lie; NO_AXIS for all of them.
 int unnamed_axis(const Plan *plan, const Rule *rule) {
     const Site *site = &rule->site;
-    const int length = length_axis(plan, site_box(plan->siting, site));
+    const Leg *leg = plan->siting->leg;
+    const int length = leg && !site->several ? side_axis(leg->tip) : length_axis(plan, site_box(plan->siting, site));
     if (rule->kind == RULE_DISTANCE && rule_axis(plan->siting, rule) != NO_AXIS &&
         (rule->axes || rule->how == PREP_ALONG)) {
         return rule_axis(plan->siting, rule);
@@ -154,6 +158,9 @@ bool is_lateral(const Plan *plan, const Rule *rule) {
 
 int unnamed_side(const Siting *siting, const Site *site, int axis) {
     const bool other = site_has(site, TRAIT_OTHER) || site_has(site, TRAIT_OPPOSITE);
+    if (siting->leg && site->part == PART_END && side_axis(siting->leg->tip) == axis) {
+        return siting->leg->tip;
+    }
     // "The end" of a round part is where an added feature would go.
     const bool free_end = axis == siting->host_axis && site->part == PART_END;
     return side_of(axis, other != free_end ? 1 : -1);

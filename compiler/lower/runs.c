@@ -26,7 +26,7 @@ static int stated_run(Siting *siting, const int lateral[2]) {
 }
 
 static bool has_length(const Thing *thing) {
-    return FIND_SIZE(thing, "length") || thing->request.extents.count > 0 ||
+    return FIND_SIZE(thing, "length", "side") || thing->request.extents.count > 0 ||
            (thing->model && thing->sizes.count == 0 && has_length(thing->model)) ||
            (thing->sizes.count > 0 && thing->sizes.items[0].stated.name.qualifier);
 }
@@ -50,11 +50,11 @@ static void fit_run(Siting *siting, Thing *thing) {
     const bool running = is_of_kin(siting, "running");
     const Vec3 size = box_size(siting->host_box);
     int axis = stated_run(siting, lateral);
-    if (siting->form.round || !(span || running || furrow)) {
+    const bool stops = axis != NO_AXIS && room_along(siting, thing, axis) < size.at[axis] && FIND_SIZE(thing, "width", "thickness") && thing->count == 1;
+    if (siting->form.round || !(span || running || furrow || stops)) {
         return;
     }
-    const bool told =
-        span ||
+    const bool told = span || stops ||
         (furrow && (find_rule(thing, RULE_ALONG) || (thing->through && FIND_SIZE(thing, "depth"))));
     // Sizes that fix the section, and leave only the length.
     const bool sectioned = running &&
@@ -131,7 +131,8 @@ static void fit_margins(Siting *siting, Thing *thing) {
                          .site = {.part = PART_EDGE, .several = true}});
     }
     if (margins[0] < 0 || margins[1] < 0 || thing->count != 1 ||
-        (outlined && !(wall > 0 && round)) || (siting->form.round && !round && !wall)) {
+        (outlined && !(wall > 0 && round)) ||
+ (siting->form.round && !round && !wall && (siting->cuts || thing->sketch))) {
         return;
     }
     if (round && (siting->form.round || !thing->sketch)) {
@@ -185,6 +186,84 @@ static void fit_face_groove(Siting *siting, Thing *thing) {
     }
 }
 
+// Where a site lies on an axis, for something that runs to it from `other`.
+static double reach_of(Siting *siting, const Site *site, int axis, double other) {
+    const Box box = site_box(siting, site);
+    const int side = side_on_axis(upright_sides(siting, site), axis);
+    const bool faced = site->thing && site->thing != siting->host && !site->part &&
+                       round_axis_of(siting->lowering, site->thing, siting->object, siting->view) == NO_AXIS;
+    if (side != NO_SIDE) {
+        return box_side(box, side);
+    }
+    return faced ? fmax(box.min.at[axis], fmin(box.max.at[axis], other)) : box_centre(box).at[axis];
+}
+
+// "a slit from the hole to the right edge"
+static void fit_reach(Siting *siting, Thing *thing) {
+    const Rule *found = find_rule(thing, RULE_MIDWAY);
+    if (!found || found->how != PREP_FROM) {
+        return;
+    }
+    const Rule rule = *found;
+    const Site *sites[] = {&rule.site, &rule.own};
+    int lateral[2];
+    lateral_axes(siting->normal, lateral);
+    double ends[2][2];
+    for (int i = 0; i < 4; i++) {
+        const int axis = lateral[i / 2];
+        ends[i / 2][i % 2] = reach_of(siting, sites[i % 2], axis, box_centre(site_box(siting, sites[1 - i % 2])).at[axis]);
+    }
+    const SideSet named = upright_sides(siting, sites[0]) | upright_sides(siting, sites[1]);
+    const int run = named ? !(named & axis_sides(lateral[0])) : fabs(ends[1][0] - ends[1][1]) > SLACK;
+    const int bare = sites[0]->part == PART_EDGE || sites[0]->part == PART_SIDE ? 0 : 1;
+    if (!named && siting->host_axis != NO_AXIS && (sites[bare]->part == PART_EDGE || sites[bare]->part == PART_SIDE || site_has(sites[bare], TRAIT_OUTER))) {
+        ends[run][bare] = siting->host_box.max.at[lateral[run]];
+        note_place(siting, rule.span, "running it toward +%s", axis_name(lateral[run]));
+    }
+    const double length = fabs(ends[run][0] - ends[run][1]);
+    if (length < SLACK || (!named && fabs(ends[!run][0] - ends[!run][1]) > SLACK) || has_length(thing)) {
+        refuse_place(siting, rule.span, "ambiguous-place", "give its two ends, as in \"from (0, 0) to (30, 0)\"",
+                     "I can't tell where the %s starts and ends", thing_label(thing));
+        return;
+    }
+    const ptrdiff_t index = found - thing->rules.items;
+    own_lists(siting, thing);
+    thing->rules.items[index] = (Rule){.kind = RULE_COORDINATE, .how = VERB_CENTRE, .span = rule.span, .side = NO_SIDE,
+                                       .axes = BIT(lateral[run]), .value = (ends[run][0] + ends[run][1]) / 2};
+    const int guide = upright_sides(siting, sites[0]) != 0;
+    if (sites[guide]->thing && sites[guide]->thing != siting->host) {
+        push_rule(siting, thing, (Rule){.kind = RULE_COORDINATE, .how = VERB_CENTRE, .side = NO_SIDE, .axes = BIT(lateral[!run]), .value = ends[!run][guide]});
+    }
+    add_size(siting, thing, (SizeName){NULL, "length"}, length);
+    thing->through |= siting->cuts && !has_depth(siting);
+    run_along(siting, thing, lateral[run]);
+}
+
+// A dome or a cone with no size across covers the end that it stands on.
+static void fit_cap(Siting *siting, Thing *thing) {
+    int lateral[2];
+    lateral_axes(siting->normal, lateral);
+    const Vec3 size = box_size(siting->host_box);
+    const bool round = siting->host_axis == side_axis(siting->normal);
+    bool sized = thing->request.extents.count > 0 || thing->model || (!siting->host_named && !siting->face_rule) ||
+                 siting->form.round != round || (thing->count != 1 && siting->face_count == 1);
+    VEC_EACH (each, &thing->sizes) {
+        sized |= each->stated.name.qualifier || !(string_equal(each->stated.name.noun, "height") || string_equal(each->stated.name.noun, "length"));
+    }
+    VEC_EACH (rule, &thing->rules) {
+        sized |= rule->valued || rule->kind == RULE_AT;
+    }
+    if (sized || (thing->sizes.count > 0 && is_of_kin(siting, "half ball")) || thing->request.adjectives.count > 1 || siting->lowering->scene->strict) {
+        return;
+    }
+    note_place(siting, thing->span, "no size across is given, so the %s covers the %s", thing_label(thing), thing_label(siting->host));
+    add_size(siting, thing, round ? (SizeName){NULL, "diameter"} : (SizeName){"base", "length"}, size.at[lateral[0]]);
+    if (!round) {
+        add_size(siting, thing, (SizeName){"base", "width"}, size.at[lateral[1]]);
+    }
+    reprobe(siting);
+}
+
 void fit_to_face(Siting *siting, Thing *thing) {
     if (!siting->host || !thing->word || thing->request.parameters.count > 0 || siting->failed) {
         return;
@@ -193,6 +272,10 @@ void fit_to_face(Siting *siting, Thing *thing) {
         fit_depth(siting, thing);
         fit_face_groove(siting, thing);
     }
+    if (!siting->cuts && is_of_kin(siting, "capping")) {
+        fit_cap(siting, thing);
+    }
+    fit_reach(siting, thing);
     fit_margins(siting, thing);
     fit_run(siting, thing);
 }

@@ -14,6 +14,11 @@ typedef struct {
 typedef VEC(Position) Positions;
 
 typedef struct {
+    Box box;
+    int tip; // the side that is its free end
+} Leg;
+
+typedef struct {
     Lowering *lowering;
     const Thing *thing; // has the rules
     const Thing *object;
@@ -32,6 +37,9 @@ typedef struct {
     size_t face_count;
     const Rule *face_rule; // that named them
     int normal;            // the face being worked on
+    Leg legs[3]; // one for each face, on a bracket
+    const Leg *leg; // the one being worked on, or NULL
+    bool faces_excepted;
     bool stands_inside;    // on the floor of a hollow host
     bool encircles;        // it goes round its host, on the same axis
     bool radial;           // copies turn about the host's axis
@@ -96,9 +104,18 @@ typedef struct {
 } Footing;
 
 void spread_pattern(Siting *siting, const Footing *footing);
+void refuse_unplaced(Siting *siting, const char *hint);
 
-// recesses.c
-bool lower_girdle(Siting *siting);
+// rings.c
+bool is_ring(const Siting *siting, const Footing *footing);
+void spread_ring(Siting *siting, const Footing *footing);
+
+// legs.c. False when the thing is not on a leg of a bracket.
+bool choose_legs(Siting *siting);
+// Makes the leg that has `faces[index]` the host's box.
+void enter_leg(Siting *siting, size_t index);
+
+
 
 // features.c. What is known of the shape before its place is.
 Form probe_form(Lowering *lowering, const Thing *thing);

@@ -5,16 +5,11 @@
 
 // "a line of five holes" is a row, and "a circle of six" a ring.
 static Meaning arranging_noun(const Group *group) {
-    const bool of_many = group->owner && group->owner->count && is_plural(group->owner) &&
-                         word_can_be(group->owner->head, ROLE_FEATURE);
-    for (size_t i = 0; of_many && group->head && i < group->head->match->count; i++) {
-        const Sense *sense = group->head->match->readings[i].sense;
-        if (sense->meaning == NOUN_LINE ||
-            (sense->role == ROLE_KIN && string_equal(sense->text, "circle"))) {
-            return sense->meaning ? NOUN_ROW : NOUN_RING;
-        }
+    const Group *owner = group->owner;
+    if (!owner || !owner->count || !is_plural(owner) || !word_can_be(owner->head, ROLE_FEATURE)) {
+        return head_noun(group);
     }
-    return head_noun(group);
+    return head_noun(group) == NOUN_LINE ? NOUN_ROW : word_is_kin(group->head, "circle") ? NOUN_RING : head_noun(group);
 }
 
 bool is_arrangement(const Group *group) {
@@ -241,32 +236,40 @@ static bool describe_pattern_size(Action *action, const Measure *measure) {
     return true;
 }
 
-// "the distance between the holes"
-static bool describe_distance_between(Action *action, const Phrase *phrase) {
-    Subject *focus = &action->focus;
-    const char *noun = focus->term_count == 1 ? focus->terms[0].name.noun : NULL;
-    const Group *group = phrase->group;
-    const bool centres = word_means(group->head, PART_CENTRE) || word_means(group->head, PART_AXIS);
-    Things things = focus->things;
-    if (!has_preposition(phrase, PREP_BETWEEN) || !noun ||
-        !(is_plural(group) || word_means(group->head, PRO_THEM)) ||
-        !(string_equal(noun, "distance") || string_equal(noun, "clearance") ||
-          is_spacing(focus->terms[0].name)) ||
-        (!centres && !refer_quietly(action->reader, group, WANT_EDGED, NULL, &things)) ||
-        things.count != 1 || things.items[0]->count == 1) {
+// "between the holes" or "between their centres", when they are the copies of one pattern.
+static bool focus_on_copies(Action *action, const Phrase *phrase, SizeName *name) {
+    const Group *group = has_preposition(phrase, PREP_BETWEEN) ? phrase->group : NULL;
+    const bool centres = group && (word_means(group->head, PART_CENTRE) || word_means(group->head, PART_AXIS));
+    Things things = action->focus.things;
+    if (!group || !name->noun || !(is_plural(group) || word_means(group->head, PRO_THEM)) ||
+        !(string_equal(name->noun, "distance") || string_equal(name->noun, "clearance") || is_spacing(*name)) ||
+        (!centres && !refer_quietly(action->reader, group, WANT_EDGED, NULL, &things)) || things.count != 1 || things.items[0]->count == 1) {
         return false;
     }
-    focus->things = things;
-    focus->terms[0].name =
-        (SizeName){NULL, string_equal(noun, "clearance") && !centres ? noun : "spacing"};
+    action->focus.things = things;
+    *name = (SizeName){NULL, string_equal(name->noun, "clearance") && !centres ? "clearance" : "spacing"};
     return true;
+}
+
+bool describe_named_spacing(Action *action, SizeTerm term, const Amount *amount) {
+    VEC_EACH (phrase, &action->phrases) {
+        if (!(*phrase)->used && focus_on_copies(action, *phrase, &term.name)) {
+            (*phrase)->used = true;
+            give_spacing(action, term, amount);
+            return true;
+        }
+    }
+    return false;
 }
 
 bool describe_pitches(Action *action, const Phrase *phrase) {
     const Group *group = phrase->group;
     const Measure *first =
         group && group->modifiers.count == 1 ? group->modifiers.items[0].measure : NULL;
-    if (group && describe_distance_between(action, phrase)) {
+    // After its number, "between the holes" says nothing more.
+    const Rule *last = latest_rule(action);
+    if (action->focus.term_count == 1 ? focus_on_copies(action, phrase, &action->focus.terms[0].name)
+                                      : last && last->kind == RULE_SPACING && last->valued && focus_on_copies(action, phrase, &(SizeName){NULL, "spacing"})) {
         return true;
     }
     if (!group || focus_thing(action)->count == 1) {

@@ -74,11 +74,11 @@ static void space_between(Action *action, Rule rule) {
 }
 
 // A box between two corners, or a rod or a slot between two ends.
-static void span_points(Action *action, Rule rule, const Measure *to) {
+static void span_points(Action *action, Rule rule) {
     Reader *reader = action->reader;
     Thing *thing = focus_thing(action);
-    if (!evaluate_points(reader, to, true, &rule.points) || rule.points.count != 2) {
-        refuse_number(reader, to->span);
+    if (rule.points.count != 2) {
+        refuse_number(reader, rule.span);
         return;
     }
     if (thing->count > 1 && !runs_in_its_face(action)) {
@@ -87,7 +87,7 @@ static void span_points(Action *action, Rule rule, const Measure *to) {
     }
     Point *ends = rule.points.items;
     const Vec3 run = vec3_sub(ends[1].at, ends[0].at);
-    const Amount length = {.number = vec3_length(run), .precision = 1e-9, .span = to->span};
+    const Amount length = {.number = vec3_length(run), .precision = 1e-9, .span = rule.span};
     const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
     Rule turn = new_rule(action, RULE_TILT, rule.span);
     rule.points.count = 1;
@@ -113,12 +113,34 @@ static void span_points(Action *action, Rule rule, const Measure *to) {
         for (int axis = 0; axis < (ends[0].axes == ALL_AXES ? 3 : 2); axis++) {
             VEC_PUSH(
                 reader->arena, &thing->request.extents,
-                (StatedSize){.value = fabs(run.at[axis]), .precision = 1e-9, .span = to->span});
+                (StatedSize){.value = fabs(run.at[axis]), .precision = 1e-9, .span = rule.span});
         }
         rule.how = VERB_CENTRE;
         ends[0].at = vec3_add(ends[0].at, vec3_scale(run, 0.5));
     }
     add_rule(action, rule);
+}
+
+// "between (0, 0) and (30, 0)", "opposite corners at …", "starts at … and ends at …"
+static bool takes_two_ends(Action *action, Rule *rule, const Word *preposition) {
+    Thing *thing = focus_thing(action);
+    const Site *own = action->focus.is_site ? &action->focus.site : &(Site){0};
+    const Rule *last = thing->rules.count > 0 ? &VEC_LAST(&thing->rules) : NULL;
+    const bool started = last && last->kind == RULE_AT && last->points.count == 1 && (last->how == VERB_BEGIN || last->own.part == PART_START);
+    if (thing->kind != THING_FEATURE || rule->kind != RULE_AT || thing->moved) {
+        return false;
+    }
+    if (rule->points.count == 1 && started && (action->meaning == VERB_FINISH || action->meaning == VERB_END || own->part == PART_END)) {
+        const Point end = rule->points.items[0];
+        rule->points.items[0] = last->points.items[0];
+        VEC_PUSH(action->reader->arena, &rule->points, end);
+        thing->rules.count--;
+    } else if (rule->points.count != 2 || thing->count != 1 ||
+               !(word_means(preposition, PREP_BETWEEN) || (own->several && (own->part == PART_CORNER || own->part == PART_END)))) {
+        return false;
+    }
+    action->focus.is_site = false;
+    return true;
 }
 
 bool describe_points(Action *action, const Measure *measure, const Word *preposition) {
@@ -160,7 +182,12 @@ bool describe_points(Action *action, const Measure *measure, const Word *preposi
         add_outline_points(action, &rule.points);
     } else if (word_means(preposition, PREP_FROM) && has_preposition(next, PREP_TO) &&
                is_point(reader, next->measure)) {
-        span_points(action, rule, take(action)->measure);
+        rule.span = span_join(rule.span, next->span);
+        evaluate_points(reader, take(action)->measure, true, &rule.points) ? span_points(action, rule) : (void)0;
+    } else if (takes_two_ends(action, &rule, preposition)) {
+        span_points(action, rule);
+    } else if (rule.points.items[0].extra != 0) {
+        refuse_number(reader, measure->span);
     } else if (rule.kind == RULE_ORIENTATION && rule.points.items[0].axes != ALL_AXES) {
         refuse_number(reader, measure->span);
     } else {

@@ -71,6 +71,14 @@ bool read_landmark(Action *action, const Phrase *phrase, Rule *rule) {
                           focus_thing(action), &rule->site)) {
         return false;
     }
+    // "the end of the leg"
+    if (rule->site.within == PART_LEG && rule->site.part != PART_CENTRE) {
+        Rule on = new_rule(action, RULE_ON, phrase->span);
+        on.site = rule->site;
+        on.site.part = PART_LEG;
+        add_rule(action, on);
+        rule->site = (Site){.part = rule->site.part, .span = on.span};
+    }
     if (site_has(&rule->site, TRAIT_NEAREST) && focus_thing(action)->count != 1) {
         rule->site.several = true;
     }
@@ -404,6 +412,9 @@ bool describe_distance(Action *action, const Amount *amount, SizeTerm term) {
         is_kin(reader->scene, focus_thing(action)->word, "centred") &&
         shares_landmark(action, &(Rule){.axes = BIT(AXIS_X)})) {
         term = (SizeTerm){.axes = BIT(AXIS_X)};
+    }
+    if (named && describe_named_spacing(action, term, amount)) {
+        return true;
     }
     const bool radial =
         string_equal(term.name.noun, "radius") && has_preposition(peek(action, 0), PREP_FROM) &&

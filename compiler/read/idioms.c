@@ -109,7 +109,7 @@ static bool describe_down(Action *action, const Phrase *phrase) {
     } else if (class != GROUP_SITE || !read_site(action->reader, take(action)->group, WANT_SOLID,
                                                  focus_thing(action), &rule.site)) {
         return class == GROUP_SITE;
-    } else if (runs_in_its_face(action) || focus_thing(action)->count != 1 ||
+    } else if (runs_in_its_face(action) || focus_thing(action)->count != 1 || (action->meaning == VERB_PASS && focus_thing(action)->sketch) ||
                rule.site.part == PART_AXIS) {
         rule.how = PREP_ALONG;
         place_at_site(action, rule);
@@ -175,7 +175,7 @@ static bool is_one_place(Action *action, const Phrase *phrase) {
         return unit && unit->quantity == QUANTITY_ANGLE;
     }
     const bool each = group && (word_means(group->determiner, DET_EACH) ||
-                                word_means(group->determiner, DET_EITHER));
+                                word_means(group->determiner, DET_EITHER) || (!group->determiner && word_can_be(group->head, ROLE_PART)));
     return group && (each || head_noun(group) == NOUN_CLOCK || has_modifier(group, NOUN_CLOCK)) &&
            (classify(action->reader, group, false) != GROUP_NEW);
 }
@@ -199,6 +199,14 @@ static bool describe_one_of_them(Action *action, const Phrase *phrase) {
         if (another && i > 3) {
             return false;
         }
+    }
+    const Group *place = peek(action, 0)->group;
+    Rule rule = new_rule(action, RULE_APIECE, phrase->span);
+    int count = 1;
+    if (place && head_noun(place) != NOUN_CLOCK && !has_modifier(place, NOUN_CLOCK) &&
+        (!group->count || evaluate_count(action->reader, group->count, &count))) {
+        rule.value = count;
+        add_rule(action, rule);
     }
     return true;
 }
@@ -251,14 +259,14 @@ static bool describe_margin(Action *action, const Phrase *phrase) {
         note_remark(action->reader, phrase->span);
         return true;
     }
-    if (!measure || measure->extents.count != 1 || !is_cut(thing) ||
-        !word_means(group->head, PART_EDGE) || !is_indefinite(group) ||
-        !(action->meaning == VERB_LEAVE || has_preposition(phrase, PREP_WITH))) {
+    if (!measure || measure->extents.count != 1 || !is_cut(thing) || (group->determiner && !is_indefinite(group)) ||
+        !(action->meaning == VERB_LEAVE ? word_means(group->head, PART_EDGE) || word_means(group->head, PART_WALL)
+                                        : has_preposition(phrase, PREP_WITH) && word_means(group->head, PART_EDGE))) {
         return false;
     }
     Extent plain = {.value = measure->extents.items[0].value};
-    if (read_amount(action->reader, &(Measure){.extents = {&plain, 1, 1}, .span = measure->span},
-                    QUANTITY_LENGTH, "margin", &amount)) {
+    if (read_amount(action->reader, &(Measure){.extents = {&plain, 1, 1}, .span = measure->span}, QUANTITY_LENGTH, "margin", &amount)) {
+        action->last = (LastSize){.things = action->focus.things, .term = {.name = {"wall", "thickness"}}, .amount = amount, .phrase = action->phrase_count};
         push_size(action->reader, thing, (SizeName){"wall", "thickness"}, NO_AXIS, &amount);
     }
     return true;
@@ -289,6 +297,56 @@ static bool describe_outermost(Action *action, const Phrase *phrase) {
     return true;
 }
 
+// A part of the thing itself, which the next place is that of: "whose edge is …", "bottom at z = 0",
+// "z = 0 at the bottom".
+static bool describe_own_part(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const Phrase *next = peek(action, 0);
+    Rule *last = latest_rule(action);
+    const int side = group && !group->owner ? plain_side(group) : NO_SIDE;
+    if (side != NO_SIDE && has_preposition(phrase, PREP_AT) && last && last->kind == RULE_COORDINATE &&
+        last->axes == BIT(side_axis(side)) && !is_joiner(action->previous) && !is_cut(focus_thing(action))) {
+        last->own = (Site){.sides = {(unsigned char)BIT(side)}, .side_count = 1};
+        return true;
+    }
+    if (side != NO_SIDE && !phrase->preposition && !group->determiner && is_joiner(action->previous) &&
+        (has_preposition(next, PREP_AT) || has_preposition(next, PREP_ON) || has_preposition(next, PREP_FLUSH))) {
+        action->focus.site = (Site){.sides = {(unsigned char)BIT(side)}, .side_count = 1};
+        action->focus.is_site = true;
+        return true;
+    }
+    if (group && !phrase->preposition && !next && action->following && word_means(group->determiner, DET_ITS) && !group->owner &&
+        word_means(group->head, PART_EDGE) && !group->modifiers.count && !is_plural(group) && is_cut(focus_thing(action))) {
+        action->distance.own = (Site){.part = PART_EDGE};
+        return true;
+    }
+    return false;
+}
+
+// "a slit from the hole to the right edge"
+static bool describe_reach_between(Action *action, const Phrase *phrase) {
+    Reader *reader = action->reader;
+    const Phrase *to = peek(action, 0);
+    Rule rule = new_rule(action, RULE_MIDWAY, phrase->span);
+    if (!has_preposition(phrase, PREP_FROM) || !has_preposition(to, PREP_TO) || !phrase->group || !to->group ||
+        !runs_in_its_face(action) || word_can_be(to->group->head, ROLE_AXIS) || to->group->value || phrase->group->value ||
+        is_indefinite(to->group) ) {
+        return false;
+    }
+    if (read_site(reader, phrase->group, WANT_EDGED, focus_thing(action), &rule.site) &&
+        read_site(reader, take(action)->group, WANT_EDGED, focus_thing(action), &rule.own)) {
+        const bool end_to_end = !rule.site.thing == !rule.own.thing && rule.site.part == PART_END && !rule.site.side_count;
+        rule.span = span_join(phrase->span, to->span);
+        rule.other = rule.own.thing;
+        if (end_to_end) {
+            rule = new_rule(action, RULE_SPAN, rule.span);
+            rule.site.traits = TRAIT(TRAIT_LENGTHWISE);
+        }
+        add_rule(action, rule);
+    }
+    return true;
+}
+
 bool describe_placing(Action *action, Phrase *phrase) {
     const Thing *thing = focus_thing(action);
     if (!thing || thing->kind > THING_IMAGE) {
@@ -304,5 +362,5 @@ bool describe_placing(Action *action, Phrase *phrase) {
            describe_one_of_them(action, phrase) || describe_orbit(action, phrase) ||
            describe_portion(action, phrase) || describe_pitches(action, phrase) ||
            describe_distances(action, phrase) || describe_sweep(action, phrase) ||
-           describe_margin(action, phrase) || describe_outermost(action, phrase);
+           describe_margin(action, phrase) || describe_outermost(action, phrase) || describe_own_part(action, phrase) || describe_reach_between(action, phrase);
 }

@@ -4,6 +4,9 @@
 
 #include "compiler/read/reader.h"
 
+// sites.c. Whether the vocabulary lists this very spelling under a key of `kin`.
+bool word_is_kin(const Word *word, const char *kin);
+
 // rules.c
 void add_rule(Action *action, Rule rule);
 Rule new_rule(const Action *action, RuleKind kind, Span span);
@@ -68,6 +71,8 @@ bool describe_circle(Action *action, const Phrase *phrase);
 void place_among_themselves(Action *action, Meaning how, Span span);
 bool is_spacing(SizeName name);
 void give_spacing(Action *action, SizeTerm term, const Amount *amount);
+// "The distance between the holes is 50". False when the clause names no such copies.
+bool describe_named_spacing(Action *action, SizeTerm term, const Amount *amount);
 // "20 by 15 apart"
 void give_pitches(Action *action, Amount amounts[2]);
 

@@ -78,6 +78,9 @@ void add_rule(Action *action, Rule rule) {
         rule.own = action->focus.site;
         rule.own.thing = NULL;
     }
+    if (!action->distance.valued && !rule.own.part && !rule.own.side_count && !rule.implied) {
+        rule.own = action->distance.own;
+    }
     rule.first |= action->focus.in_part;
     if (rule.site.thing && !rule.implied) {
         rule.site.thing->referred_to = true;

@@ -1,5 +1,5 @@
 // From a noun group to a place on a thing.
-#include "compiler/read/reader.h"
+#include "compiler/read/placing.h"
 
 #include "compiler/lower/lower.h"
 
@@ -73,6 +73,7 @@ static bool read_site_word(Reader *reader, const Word *word, Site *site, bool *l
                                 string_equal(word_sense(word, ROLE_SHAPE)->text, "flat")
                             ? TRAIT(TRAIT_STRAIGHT)
                             : 0;
+        site->traits |= word_can_be(word, ROLE_PROMISE) && site_part(site) == PART_END ? TRAIT(TRAIT_CIRCULAR) : 0;
         return word_can_be(word, ROLE_OUTLINE) || site_has(site, TRAIT_STRAIGHT) ||
                word_can_be(word, ROLE_PROMISE);
     } else if (!is_idle(word)) {
@@ -141,6 +142,7 @@ static void put_within(Site *site, const Site *outer) {
         return;
     }
     site->within = outer->part;
+    site->each |= outer->each;
     site->traits |= outer->traits;
     site->several = site->part == PART_CENTRE ? outer->several : site->several || outer->several;
     site->count = site->count ? site->count : site->part == PART_CENTRE ? outer->count : 0;
@@ -229,6 +231,42 @@ static bool read_bore(Reader *reader, const Group *group, const Thing *self, Sit
     return true;
 }
 
+bool word_is_kin(const Word *word, const char *kin) {
+    for (size_t i = 0; word && i < word->match->count; i++) {
+        const Sense *sense = word->match->readings[i].sense;
+        if (sense->role == ROLE_KIN && string_equal(sense->text, kin)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// "each leg" or "the upright" of a bracket, which is one feature.
+static bool read_leg(Reader *reader, const Group *group, const Thing *self, Site *site) {
+    const Word *head = group->head ? group->head : group->modifiers.count ? VEC_LAST(&group->modifiers).word : NULL;
+    Things things = {0};
+    if (!word_is_kin(head, "limb") || head->name || is_known_noun(reader, head) || word_means(group->determiner, DET_A) ||
+        (word_can_be(head, ROLE_SIDE) && !(self && is_cut(self)))) {
+        return false;
+    }
+    if (!group->owner) {
+        things = latest_things(reader, WANT_SOLID, self);
+    } else if (!refer_quietly(reader, group->owner, WANT_SOLID, self, &things)) {
+        return false;
+    }
+    Thing *bracket = things.count == 1 && things.items[0]->kind == THING_FEATURE ? things.items[0] : NULL;
+    if (!bracket || !is_kin(reader->scene, bracket->word, "bent")) {
+        return false;
+    }
+    Group words = {.modifiers = group->modifiers};
+    words.modifiers.count -= !group->head;
+    *site = (Site){.thing = bracket, .part = PART_LEG, .span = group->span, .several = is_plural(group) || word_is_plural(head),
+                   .each = word_means(group->determiner, DET_EACH),
+                   .traits = word_is_kin(head, "standing limb") ? TRAIT(TRAIT_VERTICAL) : word_is_kin(head, "lying limb") ? TRAIT(TRAIT_HORIZONTAL) : 0};
+    (void)read_site_modifiers(reader, &words, NULL, site);
+    return true;
+}
+
 bool read_site(Reader *reader, const Group *group, Want want, const Thing *self, Site *site) {
     const GroupClass class = classify(reader, group, false);
     const bool stands_in = !group->head || word_can_be(group->head, ROLE_PRONOUN);
@@ -238,7 +276,7 @@ bool read_site(Reader *reader, const Group *group, Want want, const Thing *self,
     if (class == GROUP_SITE && stands_in && group->owner) {
         return read_some_of(reader, group, want, self, site);
     }
-    if (class == GROUP_THING && read_bore(reader, group, self, site)) {
+    if ((class == GROUP_THING && read_bore(reader, group, self, site)) || read_leg(reader, group, self, site)) {
         return true;
     }
     if (class == GROUP_THING ||
@@ -251,6 +289,7 @@ bool read_site(Reader *reader, const Group *group, Want want, const Thing *self,
     }
     site->part = part_of(group);
     site->several = is_plural(group);
+    site->each = word_means(group->determiner, DET_EACH) || word_means(group->determiner, DET_EITHER);
     site->all = word_means(group->determiner, DET_ALL) ||
                 (word_means(group->determiner, DET_EACH) && site->part == PART_EDGE);
     site->count =

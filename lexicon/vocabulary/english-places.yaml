@@ -127,7 +127,7 @@ words:
     joined: [together, integral, one piece, in one piece, monolithic, attached, connected]
     separate: [separate, separately, distinct, different]
     diagonal: [diagonal, diagonally]
-    halved: [in half, halfway, half way, midway, mid, mid way, in two]
+    halved: [in half, halfway, half way, midway, mid, mid way]
     lengthwise: [lengthwise, lengthways, longways, endwise, longitudinal, longitudinally]
     crosswise: [crosswise, crossways, transverse, transversely, widthwise, widthways, cross, diametral]
     linear: [linear]
@@ -144,11 +144,20 @@ words:
       required, appropriate, proper, suitable, correct]
     solid: [solid, filled]
 
+  measure:
+    flats size: [across the flat, over the flat, over the flats, over flats, across flat]
+
   # What placing has to know of feature words.
   kin:
     running: [divider, v groove, rabbet, fin, partition, ridge, rail, furrow, trench, dado, flute, flat]
     slotting: [v groove, slot, slit, cut, kerf] # can be open at an edge
     pointed: [v groove]
+    bent: [bracket, angle, brace, bend] # it has legs
+    limb: [leg, arm, flange, wing, upright, ear, tab, wall, foot, base, web] # names for them
+    standing limb: [upright, ear, wall]
+    lying limb: [foot, base, web]
+    half ball: [hemisphere]
+    capping: [hemisphere, dome, cone, pyramid] # with no size across, it has its host's
     dividing: [divider, partition] # stands inside a hollow host
     bracing: [gusset] # stands in the corner between two features
     arched: [arch, tunnel] # as a cut, it is solid

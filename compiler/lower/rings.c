@@ -1,0 +1,108 @@
+// Copies on a circle.
+#include "compiler/lower/siting.h"
+
+// Seen from the top, the front or the right, whichever looks along the axis.
+static Vec3 ring_axis(const Siting *siting) {
+    const int axis = siting->radial ? siting->host_axis : side_axis(siting->normal);
+    return vec3_axis(axis, axis == AXIS_Y ? -1 : 1);
+}
+
+static Doubles ring_angles(Siting *siting) {
+    const Thing *thing = siting->thing;
+    const Rule *step = find_rule(thing, RULE_TURN_APART);
+    Doubles angles = {0};
+    VEC_EACH (rule, &thing->rules) {
+        if (rule->kind == RULE_BEARING) {
+            VEC_PUSH(siting->lowering->arena, &angles, rule->value);
+        }
+    }
+    if (angles.count > 1) {
+        return angles;
+    }
+    // Holes on a circle can only be turned all together.
+    const Rule *tilt = siting->form.round ? find_rule(thing, RULE_TILT) : NULL;
+    if (tilt && !tilt->axes && angles.count == 0) {
+        VEC_PUSH(siting->lowering->arena, &angles, tilt->value);
+    }
+    const double first = angles.count ? angles.items[0] : 0;
+    const double fits = step && fabs(step->value) >= 0.01 ? round(360 / fabs(step->value)) : 0;
+    const int count = thing->count > 1 || !step ? thing->count : (int)fits;
+    angles.count = 0;
+    for (int i = 0; i < count; i++) {
+        VEC_PUSH(siting->lowering->arena, &angles, first + i * (step ? step->value : 360. / count));
+    }
+    return angles;
+}
+
+static double ring_radius(Siting *siting, const Footing *footing) {
+    double radius = footing->radius;
+    VEC_EACH (rule, &siting->thing->rules) {
+        if (rule->kind != RULE_RING || !rule->valued) {
+            continue;
+        }
+        if (radius >= 0 && fabs(radius - rule->value) > fmax(rule->precision, 0.05)) {
+            Arena *arena = siting->lowering->arena;
+            REPORT_ERROR(siting->lowering->diagnostics, rule->span, "conflicting-place",
+                         "this puts the %s %s from the centre, but it is also said to be %s",
+                         thing_label(siting->thing), string_of_number(arena, rule->value),
+                         string_of_number(arena, radius));
+            siting->failed = true;
+        }
+        radius = rule->value;
+    }
+    return radius;
+}
+
+void spread_ring(Siting *siting, const Footing *footing) {
+    const Rule *rule = find_rule(siting->thing, RULE_RING);
+    Position first = siting->positions.items[0];
+    Vec3 centre = rule && rule->site.thing && !siting->radial
+                      ? box_centre(site_box(siting, &rule->site))
+                      : footing->centre;
+    const double radius = ring_radius(siting, footing);
+    int lateral[2];
+    lateral_axes(siting->normal, lateral);
+    centre.at[side_axis(siting->normal)] = first.at.at[side_axis(siting->normal)];
+    if (radius >= 0 && !siting->radial) {
+        first.at = vec3_add(centre, vec3_axis(lateral[0], radius));
+        for (int i = 0; i < 2; i++) {
+            first.at.at[lateral[i]] -= box_centre(siting->own).at[lateral[i]];
+        }
+    } else if (!siting->radial && vec3_length(vec3_sub(first.at, centre)) < SLACK &&
+               siting->form.round) {
+        refuse_unplaced(siting, "give the circle a size, as in \"on a 60 mm bolt circle\"");
+        return;
+    }
+    const Doubles angles = ring_angles(siting);
+    if (angles.count == 1 && !find_rule(siting->thing, RULE_BEARING) && !siting->radial) {
+        note_place(siting, siting->thing->span, "no direction is given, so the %s lies toward +%s",
+                   thing_label(siting->thing), axis_name(lateral[0]));
+    }
+    const double facing = vec3_dot(ring_axis(siting), side_vector(siting->normal));
+    siting->positions = (Positions){0};
+    VEC_EACH (angle, &angles) {
+        Position position = first;
+        if (siting->radial) {
+            position.spin = *angle;
+        } else {
+            position.at = transform_point(
+                transform_about(transform_rotate(ring_axis(siting), *angle), centre), first.at);
+            position.spin = siting->form.round && !siting->relocates ? 0 : facing * *angle;
+        }
+        VEC_PUSH(siting->lowering->arena, &siting->positions, position);
+    }
+}
+
+bool is_ring(const Siting *siting, const Footing *footing) {
+    const Thing *thing = siting->thing;
+    const Rule *spacing = find_rule(thing, RULE_SPACING);
+    const bool round_even =
+        siting->radial && thing->count > 1 &&
+        (spacing ? !spacing->valued && rule_axis(siting, spacing) == NO_AXIS : !siting->face_rule);
+    return siting->positions.count == 1 &&
+           (footing->radius >= 0 || round_even ||
+            (find_rule(thing, RULE_RING) && thing->count != 1) ||
+            (find_rule(thing, RULE_RING) && find_rule(thing, RULE_RING)->valued) ||
+            find_rule(thing, RULE_BEARING) || find_rule(thing, RULE_TURN_APART));
+}
+
