@@ -32,8 +32,8 @@ typedef enum {
     RULE_SPACING,     // `value` apart along `axes`, or evenly
     RULE_TURN_APART,  // `value` degrees apart
     RULE_GRID,        // the first of `points` counts the columns and rows
-    RULE_APIECE, // `value` of the copies go to each place
-    RULE_SYMMETRIC, // about the middle
+    RULE_APIECE,      // `value` of the copies go to each place
+    RULE_SYMMETRIC,   // about the middle
     RULE_STOP,        // a cut ends `value` short of the far side
     RULE_SPAN,        // it runs the whole way along or across its host
     RULE_ORIENTATION, // the first of `points` holds three angles

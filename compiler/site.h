@@ -29,7 +29,7 @@ typedef struct {
     Traits traits;
     int count;            // 0 when not said
     bool several;         // a plural, or "each"
-    bool each; // a count is of those at each of these
+    bool each;            // a count is of those at each of these
     bool all;             // "all the edges"
     double length, width; // "the 20 mm edges", "the 60 by 20 face"
     Span span;

@@ -19,7 +19,7 @@
     MEANING(ROLE_PART, PART_AXIS, "axis")                                                          \
     MEANING(ROLE_PART, PART_WALL, "wall")                                                          \
     MEANING(ROLE_PART, PART_FLOOR, "floor")                                                        \
-    MEANING(ROLE_PART, PART_LEG, "leg") \
+    MEANING(ROLE_PART, PART_LEG, "leg")                                                            \
     MEANING(ROLE_PART, PART_WAY, "way")                                                            \
     MEANING(ROLE_PART, PART_MOUTH, "mouth")                                                        \
     MEANING(ROLE_PREPOSITION, PREP_AT, "at")                                                       \

@@ -5,7 +5,8 @@
 static bool is_set_apart(const Siting *siting, int axis) {
     bool set = false;
     VEC_EACH (rule, &siting->thing->rules) {
-        set |= (rule->kind == RULE_COORDINATE || rule->kind == RULE_RANGE) && rule->axes == BIT(axis);
+        set |=
+            (rule->kind == RULE_COORDINATE || rule->kind == RULE_RANGE) && rule->axes == BIT(axis);
         set |= rule->site.part == NOUN_GROUND && axis == AXIS_Z;
     }
     return set;
@@ -41,7 +42,8 @@ static void apply_centred(Plan *plan, const Rule *rule) {
                  : level && (!in_depth || (siting->form.sinks && rule->how != PREP_INSIDE))) {
             continue;
         }
-        if (level && ((siting->cuts && siting->form.sinks && rule->how != PREP_INSIDE) || (!axes && is_set_apart(siting, axis)))) {
+        if (level && ((siting->cuts && siting->form.sinks && rule->how != PREP_INSIDE) ||
+                      (!axes && is_set_apart(siting, axis)))) {
             continue;
         }
         if ((only_bit(axes) != NO_AXIS && siting->thing->count == 1) || level) {
@@ -189,13 +191,18 @@ static void apply_distance(Plan *plan, const Rule *rule) {
     const int named = unnamed_axis(plan, rule);
     const Leg *leg = siting->leg;
     // Each leg has one free end, and the corner at its other.
-    if (leg && !site->side_count && (site->part == PART_CORNER ? !site->several : site->part == PART_END && (!site->several || siting->thing->count <= (int)siting->face_count) && (!site->each || siting->face_count > 1))) {
+    if (leg && !site->side_count &&
+        (site->part == PART_CORNER
+             ? !site->several
+             : site->part == PART_END &&
+                   (!site->several || siting->thing->count <= (int)siting->face_count) &&
+                   (!site->each || siting->face_count > 1))) {
         const int side = site->part == PART_END ? leg->tip : opposite_side(leg->tip);
         fix_coordinate(plan, side_axis(side), inset_from(plan, rule, leg->box, side), rule);
         plan->footing.start[side_axis(side)] = side;
         plan->footing.from_first[side_axis(side)] = rule->first || rule->how == VERB_BEGIN;
     } else if (is_landmark(siting, site) &&
-        (site->part != PART_EDGE || rule->side != NO_SIDE || rule->axes)) {
+               (site->part != PART_EDGE || rule->side != NO_SIDE || rule->axes)) {
         distance_from_landmark(plan, rule);
     } else if (site->part == PART_CORNER && rule->side != NO_SIDE && site->side_count == 1) {
         offset_from(plan, rule, side_in_face(plan, site, rule->side));

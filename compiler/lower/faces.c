@@ -158,7 +158,8 @@ static void add_named_faces(Siting *siting, const Rule *rule) {
             }
             add_face(siting, side);
         }
-    } else if (!part && siting->relocates && siting->host_named && rule->kind == RULE_ON && rule->how == PREP_ON) {
+    } else if (!part && siting->relocates && siting->host_named && rule->kind == RULE_ON &&
+               rule->how == PREP_ON) {
         add_face(siting, AT_TOP);
     } else if (part && side_facing_model(siting, site) != NO_SIDE) {
         add_face(siting, side_facing_model(siting, site));
@@ -340,12 +341,12 @@ static bool is_radial(const Siting *siting) {
 
 void choose_faces(Siting *siting) {
     if (choose_legs(siting)) {
- return;
- }
- find_named_faces(siting, true);
+        return;
+    }
+    find_named_faces(siting, true);
 
     find_named_faces(siting, false);
- drop_excepted_faces(siting);
+    drop_excepted_faces(siting);
     const int directed = directed_side(siting);
     const Rule *along = find_rule(siting->thing, RULE_ALONG);
     const bool level = along && site_has(&along->site, TRAIT_HORIZONTAL);

@@ -1,5 +1,5 @@
 // One feature: solve it, place each copy, and join or cut the object.
-#include "compiler/lower/siting.h"
+#include "compiler/lower/stepping.h"
 
 void record_uses(const Lowering *lowering, IrRef ref, const Thing *thing) {
     VEC_EACH (use, &thing->uses) {
@@ -225,8 +225,8 @@ static bool check_solution(Siting *siting, const Placed *placed, const Fit *fit)
         assumed = size->origin == ORIGIN_ASSUMED && !assumed ? size->name : assumed;
     }
     const double own = vec3_length(box_size(placed->form.bounds));
-    const bool outsized =
-        siting->host && own > (thing->announced && !has_sizes(thing) ? 2 : 8) * vec3_length(box_size(siting->host_box));
+    const bool outsized = siting->host && own > (thing->announced && !has_sizes(thing) ? 2 : 8) *
+                                                    vec3_length(box_size(siting->host_box));
     if (thing->sketch && thing->sketch->drawn && !fit->outline_only && fit->through == 0 &&
         !states_depth(siting->lowering->arena, siting->lowering->scene, thing) &&
         !thing->sketch->made && !siting->lowering->tentative &&
@@ -335,17 +335,6 @@ static void note_default_place(Siting *siting) {
     }
 }
 
-// A sketch inside another is a hole in it.
-static Effect effect_by_nesting(Siting *siting, const Placed *placed) {
-    Box box = box_transform(transform_compose(siting->view, placed->copies.items[0].frame),
-                            placed->form.bounds);
-    box.min.z = box.max.z = box_centre(siting->host_box).z;
-    if (!box_holds(siting->host_box, box)) {
-        return EFFECT_ADDS;
-    }
-    return EFFECT_CUTS;
-}
-
 static void place_copies(Siting *siting, Placed *placed) {
     for (size_t i = 0; i < siting->face_count && !siting->failed; i++) {
         if (i > 0) {
@@ -438,7 +427,7 @@ void lower_feature(Lowering *lowering, const Thing *thing) {
         copy->solid = emit_copy(lowering, thing->span, placed->marked, copy);
     }
     if (thing->effect == EFFECT_BY_NESTING) {
-        placed->effect = siting.host ? effect_by_nesting(&siting, placed) : EFFECT_ADDS;
+        placed->effect = siting.host ? nesting_effect(&siting, placed) : EFFECT_ADDS;
     }
     check_relations(&siting, placed);
     check_clearance(&siting, placed);

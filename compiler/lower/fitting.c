@@ -353,8 +353,11 @@ static void fit_round_ends(Siting *siting, Thing *thing) {
     const int across = 1 - longest_axis(siting->host_box, AXIS_Z);
     for (size_t i = 0; i < thing->rules.count; i++) {
         const Rule rule = thing->rules.items[i];
-        const bool rounded = site_has(&rule.site, TRAIT_CIRCULAR) || (has_adjective(host, "round ended") && (rule.site.part == PART_CENTRE || rule.how == TRAIT_CONCENTRIC));
-        if (is_placing(&rule) && site_part(&rule.site) == PART_END && rounded && !find_rule(thing, RULE_DISTANCE)) {
+        const bool rounded = site_has(&rule.site, TRAIT_CIRCULAR) ||
+                             (has_adjective(host, "round ended") &&
+                              (rule.site.part == PART_CENTRE || rule.how == TRAIT_CONCENTRIC));
+        if (is_placing(&rule) && site_part(&rule.site) == PART_END && rounded &&
+            !find_rule(thing, RULE_DISTANCE)) {
             own_lists(siting, thing);
             Rule *own = &thing->rules.items[i];
             own->kind = RULE_DISTANCE;

@@ -18,7 +18,8 @@ static void add_leg(Siting *siting, const Placed *host, int side, double thickne
     Box box = host->form.bounds;
     (side % 2 ? &box.max : &box.min)->at[axis] = box_side(box, side) - side_sign(side) * thickness;
     const Vec3 face = transform_direction(frame, side_vector(side == AT_BOTTOM ? AT_TOP : side));
-    const int tip = side_toward(transform_direction(frame, side_vector(side == AT_BOTTOM ? AT_RIGHT : AT_TOP)));
+    const int tip =
+        side_toward(transform_direction(frame, side_vector(side == AT_BOTTOM ? AT_RIGHT : AT_TOP)));
     if (side_toward(face) != NO_SIDE && tip != NO_SIDE) {
         siting->legs[siting->face_count] = (Leg){box_transform(frame, box), tip};
         siting->faces[siting->face_count++] = side_toward(face);
@@ -41,7 +42,8 @@ static SideSet named_legs(Siting *siting, const Rule *rule, const Placed *host) 
     if (site_has(site, TRAIT_VERTICAL) || sides == BIT(AT_TOP)) {
         return uprights;
     }
-    if (site_has(site, TRAIT_LONG) != site_has(site, TRAIT_SHORT) && fabs(size.x - size.z) > SLACK) {
+    if (site_has(site, TRAIT_LONG) != site_has(site, TRAIT_SHORT) &&
+        fabs(size.x - size.z) > SLACK) {
         return site_has(site, TRAIT_LONG) == longer ? BIT(AT_BOTTOM) : uprights;
     }
     if (site->several || sides) {
@@ -77,7 +79,8 @@ bool choose_legs(Siting *siting) {
         }
     }
     if (siting->face_count == 0) {
-        refuse_place(siting, rule->span, "ambiguous-place", "say \"the vertical leg\" or \"the horizontal leg\" of a right-angled bracket",
+        refuse_place(siting, rule->span, "ambiguous-place",
+                     "say \"the vertical leg\" or \"the horizontal leg\" of a right-angled bracket",
                      "I can't tell which leg this is");
         return false;
     }

@@ -204,8 +204,8 @@ static void check_spacings(Siting *siting) {
     const Positions *positions = &siting->positions;
     VEC_EACH (rule, &siting->thing->rules) {
         bool found = rule->kind != RULE_SPACING || !rule->valued || rule->points.count > 0 ||
-                     (siting->face_count > 1 && positions->count < 2) || siting->relocates || siting->failed ||
-                     (positions->count < 2 && siting->thing->count != 1);
+                     (siting->face_count > 1 && positions->count < 2) || siting->relocates ||
+                     siting->failed || (positions->count < 2 && siting->thing->count != 1);
         for (size_t i = 1; !found && i < positions->count; i++) {
             found =
                 are_apart(siting, rule, vec3_sub(positions->items[i].at, positions->items[0].at)) ||
@@ -243,8 +243,8 @@ static void drop_exceptions(Siting *siting) {
     }
     VEC_EACH (rule, &siting->thing->rules) {
         size_t kept = 0;
-        if (rule->kind != RULE_EXCEPT || siting->failed || siting->faces_excepted || positions->count == 0 ||
-            (positions->items[0].sides && rule->site.side_count)) {
+        if (rule->kind != RULE_EXCEPT || siting->failed || siting->faces_excepted ||
+            positions->count == 0 || (positions->items[0].sides && rule->site.side_count)) {
             continue;
         }
         VEC_EACH (position, positions) {
@@ -267,8 +267,8 @@ static void check_count(Siting *siting) {
     const size_t wanted = (size_t)thing->count;
     const bool per_face = wanted == found || wanted == found * siting->face_count;
     const bool per_place =
-        found > 0 && wanted > 0 && found % wanted == 0 &&
-        !find_rule(thing, RULE_APIECE) && (wanted == 1 || (siting->positions.items[0].sides && find_rule(thing, RULE_SPACING)));
+        found > 0 && wanted > 0 && found % wanted == 0 && !find_rule(thing, RULE_APIECE) &&
+        (wanted == 1 || (siting->positions.items[0].sides && find_rule(thing, RULE_SPACING)));
     if (siting->failed || per_face || per_place ||
         (wanted == 0 && found * siting->face_count > 1)) {
         return;
@@ -288,7 +288,8 @@ static void check_count(Siting *siting) {
 // How many copies go in a row at each place that the other rules have found.
 static int copies_apiece(const Siting *siting) {
     const Thing *thing = siting->thing;
-    const int places = (int)(siting->positions.count * (siting->face_count ? siting->face_count : 1));
+    const int places =
+        (int)(siting->positions.count * (siting->face_count ? siting->face_count : 1));
     const Rule *apiece = find_rule(thing, RULE_APIECE);
     bool each = false;
     bool spaced = false;
@@ -296,7 +297,7 @@ static int copies_apiece(const Siting *siting) {
         each |= rule->site.each && (rule->kind == RULE_ON || rule->kind == RULE_CENTRED);
         spaced |= rule->kind == RULE_SPACING && (rule->valued || rule->how == TRAIT_EVEN);
     }
-    if (apiece) {
+    if (apiece && places > 1) {
         return (int)apiece->value;
     }
     if (places < 2 || (each && (spaced || thing->count != places))) {

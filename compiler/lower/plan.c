@@ -69,7 +69,10 @@ SideSet sides_in_face(const Plan *plan, const Site *site, SideSet sides) {
 double own_offset(const Plan *plan, const Rule *rule, int axis, bool centred) {
     const Siting *siting = plan->siting;
     const Site *own = &rule->own;
-    const int side = side_on_axis(sides_in_face(plan, own, site_sides(own)) | own->face, axis);
+    const SideSet named = site_sides(own);
+    const bool in_space = (named & axis_sides(AXIS_Y)) && (named & axis_sides(AXIS_Z));
+    const int side =
+        side_on_axis((in_space ? named : sides_in_face(plan, own, named)) | own->face, axis);
     if (side != NO_SIDE) {
         return box_side(siting->own, side);
     }
@@ -123,7 +126,8 @@ int length_axis(const Plan *plan, Box box) {
 int unnamed_axis(const Plan *plan, const Rule *rule) {
     const Site *site = &rule->site;
     const Leg *leg = plan->siting->leg;
-    const int length = leg && !site->several ? side_axis(leg->tip) : length_axis(plan, site_box(plan->siting, site));
+    const int length = leg && !site->several ? side_axis(leg->tip)
+                                             : length_axis(plan, site_box(plan->siting, site));
     if (rule->kind == RULE_DISTANCE && rule_axis(plan->siting, rule) != NO_AXIS &&
         (rule->axes || rule->how == PREP_ALONG)) {
         return rule_axis(plan->siting, rule);

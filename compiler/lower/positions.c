@@ -242,11 +242,25 @@ static void check_hosted(Plan *plan) {
                    !find_rule(siting->thing, RULE_BEARING)
                ? ring
                : rule;
-    if (rule && !siting->host && !rule->site.thing && !siting->relocates) {
+    if (rule && !siting->host && !rule->site.thing && !siting->relocates &&
+        !find_rule(siting->thing, RULE_AT)) {
         refuse_place(siting, rule->span, "not-there", "describe what it goes on first",
                      "there is nothing yet for this to place the %s on",
                      thing_label(siting->thing));
     }
+}
+
+// In "a hole at each end, 60 apart", the spacing is what places them.
+static bool is_spaced_instead(const Plan *plan) {
+    const Thing *thing = plan->siting->thing;
+    const Rule *apiece = find_rule(thing, RULE_APIECE);
+    bool spaced = false;
+    VEC_EACH (rule, &thing->rules) {
+        spaced |= rule->kind == RULE_SPACING && rule->valued;
+    }
+    return spaced && plan->anchor_count > 1 && (size_t)thing->count == plan->anchor_count &&
+           !find_rule(thing, RULE_DISTANCE) && plan->siting->form.round &&
+           (apiece ? apiece->value == 1 : !plan->anchor_rule->site.each);
 }
 
 void find_positions(Siting *siting) {
@@ -267,7 +281,7 @@ void find_positions(Siting *siting) {
         }
     }
     siting->level_fixed |= plan.firmness[normal_axis(&plan)] != UNSET;
-    if (siting->positions.count == 0 && plan.anchor_count > 0) {
+    if (siting->positions.count == 0 && plan.anchor_count > 0 && !is_spaced_instead(&plan)) {
         place_at_anchors(&plan);
     } else if (siting->positions.count == 0 && !place_on_each_copy(&plan)) {
         VEC_PUSH(siting->lowering->arena, &siting->positions, (Position){.at = plan.at});

@@ -73,6 +73,15 @@ void spread_ring(Siting *siting, const Footing *footing) {
         refuse_unplaced(siting, "give the circle a size, as in \"on a 60 mm bolt circle\"");
         return;
     }
+    VEC_EACH (each, &siting->thing->rules) {
+        if (each->kind == RULE_CENTRED && each->how == TRAIT_CONCENTRIC &&
+            siting->thing->count == 1 && radius > SLACK) {
+            refuse_place(siting, each->span, "conflicting-place", "leave out one of the two",
+                         "the %s is concentric, but is also put %s from the centre",
+                         thing_label(siting->thing),
+                         string_of_number(siting->lowering->arena, radius));
+        }
+    }
     const Doubles angles = ring_angles(siting);
     if (angles.count == 1 && !find_rule(siting->thing, RULE_BEARING) && !siting->radial) {
         note_place(siting, siting->thing->span, "no direction is given, so the %s lies toward +%s",
@@ -105,4 +114,3 @@ bool is_ring(const Siting *siting, const Footing *footing) {
             (find_rule(thing, RULE_RING) && find_rule(thing, RULE_RING)->valued) ||
             find_rule(thing, RULE_BEARING) || find_rule(thing, RULE_TURN_APART));
 }
-

@@ -42,6 +42,11 @@ static double room_along(Siting *siting, Thing *thing, int axis) {
     return room;
 }
 
+// A rib stands on its host, whatever else it crosses; but in a box it stands on the floor.
+static bool rests_on_top(Siting *siting) {
+    return box_size(inner_box(siting)).x >= box_size(siting->host_box).x;
+}
+
 static void fit_run(Siting *siting, Thing *thing) {
     int lateral[2];
     lateral_axes(siting->normal, lateral);
@@ -50,11 +55,13 @@ static void fit_run(Siting *siting, Thing *thing) {
     const bool running = is_of_kin(siting, "running");
     const Vec3 size = box_size(siting->host_box);
     int axis = stated_run(siting, lateral);
-    const bool stops = axis != NO_AXIS && room_along(siting, thing, axis) < size.at[axis] && FIND_SIZE(thing, "width", "thickness") && thing->count == 1;
+    const bool stops = axis != NO_AXIS && room_along(siting, thing, axis) < size.at[axis] &&
+                       FIND_SIZE(thing, "width", "thickness") && thing->count == 1;
     if (siting->form.round || !(span || running || furrow || stops)) {
         return;
     }
-    const bool told = span || stops ||
+    const bool told =
+        span || stops ||
         (furrow && (find_rule(thing, RULE_ALONG) || (thing->through && FIND_SIZE(thing, "depth"))));
     // Sizes that fix the section, and leave only the length.
     const bool sectioned = running &&
@@ -72,6 +79,7 @@ static void fit_run(Siting *siting, Thing *thing) {
     }
     if (spans) {
         axis = axis != NO_AXIS ? axis : siting->radial ? siting->host_axis : lateral[0];
+        siting->host_named |= !siting->cuts && rests_on_top(siting);
         siting->span = room_along(siting, thing, axis);
     }
     if (spans && !told) {
@@ -132,7 +140,7 @@ static void fit_margins(Siting *siting, Thing *thing) {
     }
     if (margins[0] < 0 || margins[1] < 0 || thing->count != 1 ||
         (outlined && !(wall > 0 && round)) ||
- (siting->form.round && !round && !wall && (siting->cuts || thing->sketch))) {
+        (siting->form.round && !round && !wall && (siting->cuts || thing->sketch))) {
         return;
     }
     if (round && (siting->form.round || !thing->sketch)) {
@@ -190,8 +198,9 @@ static void fit_face_groove(Siting *siting, Thing *thing) {
 static double reach_of(Siting *siting, const Site *site, int axis, double other) {
     const Box box = site_box(siting, site);
     const int side = side_on_axis(upright_sides(siting, site), axis);
-    const bool faced = site->thing && site->thing != siting->host && !site->part &&
-                       round_axis_of(siting->lowering, site->thing, siting->object, siting->view) == NO_AXIS;
+    const bool faced =
+        site->thing && site->thing != siting->host && !site->part &&
+        round_axis_of(siting->lowering, site->thing, siting->object, siting->view) == NO_AXIS;
     if (side != NO_SIDE) {
         return box_side(box, side);
     }
@@ -211,31 +220,47 @@ static void fit_reach(Siting *siting, Thing *thing) {
     double ends[2][2];
     for (int i = 0; i < 4; i++) {
         const int axis = lateral[i / 2];
-        ends[i / 2][i % 2] = reach_of(siting, sites[i % 2], axis, box_centre(site_box(siting, sites[1 - i % 2])).at[axis]);
+        ends[i / 2][i % 2] = reach_of(siting, sites[i % 2], axis,
+                                      box_centre(site_box(siting, sites[1 - i % 2])).at[axis]);
     }
     const SideSet named = upright_sides(siting, sites[0]) | upright_sides(siting, sites[1]);
-    const int run = named ? !(named & axis_sides(lateral[0])) : fabs(ends[1][0] - ends[1][1]) > SLACK;
+    const int run =
+        named ? !(named & axis_sides(lateral[0])) : fabs(ends[1][0] - ends[1][1]) > SLACK;
     const int bare = sites[0]->part == PART_EDGE || sites[0]->part == PART_SIDE ? 0 : 1;
-    if (!named && siting->host_axis != NO_AXIS && (sites[bare]->part == PART_EDGE || sites[bare]->part == PART_SIDE || site_has(sites[bare], TRAIT_OUTER))) {
+    if (!named && siting->host_axis != NO_AXIS &&
+        (sites[bare]->part == PART_EDGE || sites[bare]->part == PART_SIDE ||
+         site_has(sites[bare], TRAIT_OUTER))) {
         ends[run][bare] = siting->host_box.max.at[lateral[run]];
         note_place(siting, rule.span, "running it toward +%s", axis_name(lateral[run]));
     }
     const double length = fabs(ends[run][0] - ends[run][1]);
-    if (length < SLACK || (!named && fabs(ends[!run][0] - ends[!run][1]) > SLACK) || has_length(thing)) {
-        refuse_place(siting, rule.span, "ambiguous-place", "give its two ends, as in \"from (0, 0) to (30, 0)\"",
+    if (length < SLACK || (!named && fabs(ends[!run][0] - ends[!run][1]) > SLACK) ||
+        has_length(thing)) {
+        refuse_place(siting, rule.span, "ambiguous-place",
+                     "give its two ends, as in \"from (0, 0) to (30, 0)\"",
                      "I can't tell where the %s starts and ends", thing_label(thing));
         return;
     }
     const ptrdiff_t index = found - thing->rules.items;
     own_lists(siting, thing);
-    thing->rules.items[index] = (Rule){.kind = RULE_COORDINATE, .how = VERB_CENTRE, .span = rule.span, .side = NO_SIDE,
-                                       .axes = BIT(lateral[run]), .value = (ends[run][0] + ends[run][1]) / 2};
+    thing->rules.items[index] = (Rule){.kind = RULE_COORDINATE,
+                                       .how = VERB_CENTRE,
+                                       .span = rule.span,
+                                       .side = NO_SIDE,
+                                       .axes = BIT(lateral[run]),
+                                       .value = (ends[run][0] + ends[run][1]) / 2};
     const int guide = upright_sides(siting, sites[0]) != 0;
     if (sites[guide]->thing && sites[guide]->thing != siting->host) {
-        push_rule(siting, thing, (Rule){.kind = RULE_COORDINATE, .how = VERB_CENTRE, .side = NO_SIDE, .axes = BIT(lateral[!run]), .value = ends[!run][guide]});
+        push_rule(siting, thing,
+                  (Rule){.kind = RULE_COORDINATE,
+                         .how = VERB_CENTRE,
+                         .side = NO_SIDE,
+                         .axes = BIT(lateral[!run]),
+                         .value = ends[!run][guide]});
     }
     add_size(siting, thing, (SizeName){NULL, "length"}, length);
     thing->through |= siting->cuts && !has_depth(siting);
+    siting->host_named |= !siting->cuts && rests_on_top(siting);
     run_along(siting, thing, lateral[run]);
 }
 
@@ -245,19 +270,24 @@ static void fit_cap(Siting *siting, Thing *thing) {
     lateral_axes(siting->normal, lateral);
     const Vec3 size = box_size(siting->host_box);
     const bool round = siting->host_axis == side_axis(siting->normal);
-    bool sized = thing->request.extents.count > 0 || thing->model || (!siting->host_named && !siting->face_rule) ||
-                 siting->form.round != round || (thing->count != 1 && siting->face_count == 1);
+    bool sized = thing->request.extents.count > 0 || thing->model ||
+                 (!siting->host_named && !siting->face_rule) || siting->form.round != round ||
+                 (thing->count != 1 && siting->face_count == 1);
     VEC_EACH (each, &thing->sizes) {
-        sized |= each->stated.name.qualifier || !(string_equal(each->stated.name.noun, "height") || string_equal(each->stated.name.noun, "length"));
+        sized |= each->stated.name.qualifier || !(string_equal(each->stated.name.noun, "height") ||
+                                                  string_equal(each->stated.name.noun, "length"));
     }
     VEC_EACH (rule, &thing->rules) {
         sized |= rule->valued || rule->kind == RULE_AT;
     }
-    if (sized || (thing->sizes.count > 0 && is_of_kin(siting, "half ball")) || thing->request.adjectives.count > 1 || siting->lowering->scene->strict) {
+    if (sized || (thing->sizes.count > 0 && is_of_kin(siting, "half ball")) ||
+        thing->request.adjectives.count > 1 || siting->lowering->scene->strict) {
         return;
     }
-    note_place(siting, thing->span, "no size across is given, so the %s covers the %s", thing_label(thing), thing_label(siting->host));
-    add_size(siting, thing, round ? (SizeName){NULL, "diameter"} : (SizeName){"base", "length"}, size.at[lateral[0]]);
+    note_place(siting, thing->span, "no size across is given, so the %s covers the %s",
+               thing_label(thing), thing_label(siting->host));
+    add_size(siting, thing, round ? (SizeName){NULL, "diameter"} : (SizeName){"base", "length"},
+             size.at[lateral[0]]);
     if (!round) {
         add_size(siting, thing, (SizeName){"base", "width"}, size.at[lateral[1]]);
     }

@@ -37,12 +37,12 @@ typedef struct {
     size_t face_count;
     const Rule *face_rule; // that named them
     int normal;            // the face being worked on
-    Leg legs[3]; // one for each face, on a bracket
-    const Leg *leg; // the one being worked on, or NULL
+    Leg legs[3];           // one for each face, on a bracket
+    const Leg *leg;        // the one being worked on, or NULL
     bool faces_excepted;
-    bool stands_inside;    // on the floor of a hollow host
-    bool encircles;        // it goes round its host, on the same axis
-    bool radial;           // copies turn about the host's axis
+    bool stands_inside; // on the floor of a hollow host
+    bool encircles;     // it goes round its host, on the same axis
+    bool radial;        // copies turn about the host's axis
 
     double span; // its length, when it runs right across its host
     Vec3 gap;    // the extents that it must fill
@@ -114,8 +114,6 @@ void spread_ring(Siting *siting, const Footing *footing);
 bool choose_legs(Siting *siting);
 // Makes the leg that has `faces[index]` the host's box.
 void enter_leg(Siting *siting, size_t index);
-
-
 
 // features.c. What is known of the shape before its place is.
 Form probe_form(Lowering *lowering, const Thing *thing);

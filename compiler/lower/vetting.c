@@ -86,15 +86,18 @@ void check_relations(Siting *siting, const Placed *placed) {
 // Neighbours that run into each other are most often a slip in a unit or a spacing.
 static void warn_of_overlap(Siting *siting, const Placed *placed) {
     const Copy *copies = placed->copies.items;
-    if (placed->copies.count < 2 || !placed->form.round || siting->radial || siting->face_count > 1) {
+    if (placed->copies.count < 2 || !placed->form.round || siting->radial ||
+        siting->face_count > 1) {
         return;
     }
-    Vec3 apart = transform_direction(transform_invert(copies[0].frame), vec3_sub(copies[1].frame.origin, copies[0].frame.origin));
+    Vec3 apart = transform_direction(transform_invert(copies[0].frame),
+                                     vec3_sub(copies[1].frame.origin, copies[0].frame.origin));
     const Vec3 size = box_size(placed->form.bounds);
     if (hypot(apart.x, apart.y) < size.x - 1e-6 && fabs(apart.z) < size.z - 1e-6) {
         REPORT_WARNING(siting->lowering->diagnostics, siting->thing->span, "overlapping-copies",
                        "these are %s across but only %s apart, so they run into each other",
-                       string_of_number(siting->lowering->arena, size.x), string_of_number(siting->lowering->arena, hypot(apart.x, apart.y)));
+                       string_of_number(siting->lowering->arena, size.x),
+                       string_of_number(siting->lowering->arena, hypot(apart.x, apart.y)));
     }
 }
 

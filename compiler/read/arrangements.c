@@ -9,7 +9,9 @@ static Meaning arranging_noun(const Group *group) {
     if (!owner || !owner->count || !is_plural(owner) || !word_can_be(owner->head, ROLE_FEATURE)) {
         return head_noun(group);
     }
-    return head_noun(group) == NOUN_LINE ? NOUN_ROW : word_is_kin(group->head, "circle") ? NOUN_RING : head_noun(group);
+    return head_noun(group) == NOUN_LINE        ? NOUN_ROW
+           : word_is_kin(group->head, "circle") ? NOUN_RING
+                                                : head_noun(group);
 }
 
 bool is_arrangement(const Group *group) {
@@ -239,15 +241,19 @@ static bool describe_pattern_size(Action *action, const Measure *measure) {
 // "between the holes" or "between their centres", when they are the copies of one pattern.
 static bool focus_on_copies(Action *action, const Phrase *phrase, SizeName *name) {
     const Group *group = has_preposition(phrase, PREP_BETWEEN) ? phrase->group : NULL;
-    const bool centres = group && (word_means(group->head, PART_CENTRE) || word_means(group->head, PART_AXIS));
+    const bool centres =
+        group && (word_means(group->head, PART_CENTRE) || word_means(group->head, PART_AXIS));
     Things things = action->focus.things;
     if (!group || !name->noun || !(is_plural(group) || word_means(group->head, PRO_THEM)) ||
-        !(string_equal(name->noun, "distance") || string_equal(name->noun, "clearance") || is_spacing(*name)) ||
-        (!centres && !refer_quietly(action->reader, group, WANT_EDGED, NULL, &things)) || things.count != 1 || things.items[0]->count == 1) {
+        !(string_equal(name->noun, "distance") || string_equal(name->noun, "clearance") ||
+          is_spacing(*name)) ||
+        (!centres && !refer_quietly(action->reader, group, WANT_EDGED, NULL, &things)) ||
+        things.count != 1 || things.items[0]->count == 1) {
         return false;
     }
     action->focus.things = things;
-    *name = (SizeName){NULL, string_equal(name->noun, "clearance") && !centres ? "clearance" : "spacing"};
+    *name = (SizeName){NULL,
+                       string_equal(name->noun, "clearance") && !centres ? "clearance" : "spacing"};
     return true;
 }
 
@@ -268,8 +274,10 @@ bool describe_pitches(Action *action, const Phrase *phrase) {
         group && group->modifiers.count == 1 ? group->modifiers.items[0].measure : NULL;
     // After its number, "between the holes" says nothing more.
     const Rule *last = latest_rule(action);
-    if (action->focus.term_count == 1 ? focus_on_copies(action, phrase, &action->focus.terms[0].name)
-                                      : last && last->kind == RULE_SPACING && last->valued && focus_on_copies(action, phrase, &(SizeName){NULL, "spacing"})) {
+    if (action->focus.term_count == 1
+            ? focus_on_copies(action, phrase, &action->focus.terms[0].name)
+            : last && last->kind == RULE_SPACING && last->valued &&
+                  focus_on_copies(action, phrase, &(SizeName){NULL, "spacing"})) {
         return true;
     }
     if (!group || focus_thing(action)->count == 1) {

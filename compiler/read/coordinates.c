@@ -126,17 +126,20 @@ static bool takes_two_ends(Action *action, Rule *rule, const Word *preposition) 
     Thing *thing = focus_thing(action);
     const Site *own = action->focus.is_site ? &action->focus.site : &(Site){0};
     const Rule *last = thing->rules.count > 0 ? &VEC_LAST(&thing->rules) : NULL;
-    const bool started = last && last->kind == RULE_AT && last->points.count == 1 && (last->how == VERB_BEGIN || last->own.part == PART_START);
+    const bool started = last && last->kind == RULE_AT && last->points.count == 1 &&
+                         (last->how == VERB_BEGIN || last->own.part == PART_START);
     if (thing->kind != THING_FEATURE || rule->kind != RULE_AT || thing->moved) {
         return false;
     }
-    if (rule->points.count == 1 && started && (action->meaning == VERB_FINISH || action->meaning == VERB_END || own->part == PART_END)) {
+    if (rule->points.count == 1 && started &&
+        (action->meaning == VERB_FINISH || action->meaning == VERB_END || own->part == PART_END)) {
         const Point end = rule->points.items[0];
         rule->points.items[0] = last->points.items[0];
         VEC_PUSH(action->reader->arena, &rule->points, end);
         thing->rules.count--;
     } else if (rule->points.count != 2 || thing->count != 1 ||
-               !(word_means(preposition, PREP_BETWEEN) || (own->several && (own->part == PART_CORNER || own->part == PART_END)))) {
+               !(word_means(preposition, PREP_BETWEEN) ||
+                 (own->several && (own->part == PART_CORNER || own->part == PART_END)))) {
         return false;
     }
     action->focus.is_site = false;
@@ -183,7 +186,9 @@ bool describe_points(Action *action, const Measure *measure, const Word *preposi
     } else if (word_means(preposition, PREP_FROM) && has_preposition(next, PREP_TO) &&
                is_point(reader, next->measure)) {
         rule.span = span_join(rule.span, next->span);
-        evaluate_points(reader, take(action)->measure, true, &rule.points) ? span_points(action, rule) : (void)0;
+        evaluate_points(reader, take(action)->measure, true, &rule.points)
+            ? span_points(action, rule)
+            : (void)0;
     } else if (takes_two_ends(action, &rule, preposition)) {
         span_points(action, rule);
     } else if (rule.points.items[0].extra != 0) {

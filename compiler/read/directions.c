@@ -9,10 +9,13 @@ bool runs_in_its_face(const Action *action) {
     if (!is_cut(thing)) {
         return is_kin(scene, thing->word, "running");
     }
-    if (is_kin(scene, thing->word, "piercing") || is_kin(scene, thing->word, "arched") || (thing->word && thing->word->flat)) {
+    if (is_kin(scene, thing->word, "piercing") || is_kin(scene, thing->word, "arched") ||
+        (thing->word && thing->word->flat)) {
         return false;
     }
-    const SolvedShape *shape = is_kin(scene, thing->word, "running") ? NULL : probe_shape(&action->reader->scratch, scene, thing);
+    const SolvedShape *shape = is_kin(scene, thing->word, "running")
+                                   ? NULL
+                                   : probe_shape(&action->reader->scratch, scene, thing);
     return !shape || !shape->round;
 }
 
@@ -88,9 +91,11 @@ static void place_on_face_of(Action *action, Rule *rule) {
 void describe_full_extent(Action *action, const Group *group, const SizeTerm *term) {
     Reader *reader = action->reader;
     Thing *thing = focus_thing(action);
-    const bool spans = action->meaning == VERB_PASS && !has_preposition(action->current, PREP_THROUGH) &&
-                       is_kin(reader->scene, thing->word, "box") && !string_equal(term->name.noun, "height");
-    const bool pierces = is_kin(reader->scene, thing->word, "piercing") || (thing->word && thing->word->flat && !spans);
+    const bool spans =
+        action->meaning == VERB_PASS && !has_preposition(action->current, PREP_THROUGH) &&
+        is_kin(reader->scene, thing->word, "box") && !string_equal(term->name.noun, "height");
+    const bool pierces = is_kin(reader->scene, thing->word, "piercing") ||
+                         (thing->word && thing->word->flat && !spans);
     Rule rule = new_rule(action, pierces ? RULE_ALONG : RULE_SPAN, group->span);
     const bool whole_way = string_equal(term->name.noun, "thickness") ||
                            string_equal(term->name.noun, "depth") ||

@@ -413,7 +413,9 @@ bool describe_distance(Action *action, const Amount *amount, SizeTerm term) {
         shares_landmark(action, &(Rule){.axes = BIT(AXIS_X)})) {
         term = (SizeTerm){.axes = BIT(AXIS_X)};
     }
-    if (named && describe_named_spacing(action, term, amount)) {
+    const SizeTerm gap = {.name = {NULL, "clearance"}};
+    if ((named || (!term.name.noun && has_preposition(peek(action, 0), PREP_BETWEEN))) &&
+        describe_named_spacing(action, named ? term : gap, amount)) {
         return true;
     }
     const bool radial =

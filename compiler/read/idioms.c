@@ -109,7 +109,8 @@ static bool describe_down(Action *action, const Phrase *phrase) {
     } else if (class != GROUP_SITE || !read_site(action->reader, take(action)->group, WANT_SOLID,
                                                  focus_thing(action), &rule.site)) {
         return class == GROUP_SITE;
-    } else if (runs_in_its_face(action) || focus_thing(action)->count != 1 || (action->meaning == VERB_PASS && focus_thing(action)->sketch) ||
+    } else if (runs_in_its_face(action) || focus_thing(action)->count != 1 ||
+               (action->meaning == VERB_PASS && focus_thing(action)->sketch) ||
                rule.site.part == PART_AXIS) {
         rule.how = PREP_ALONG;
         place_at_site(action, rule);
@@ -175,7 +176,8 @@ static bool is_one_place(Action *action, const Phrase *phrase) {
         return unit && unit->quantity == QUANTITY_ANGLE;
     }
     const bool each = group && (word_means(group->determiner, DET_EACH) ||
-                                word_means(group->determiner, DET_EITHER) || (!group->determiner && word_can_be(group->head, ROLE_PART)));
+                                word_means(group->determiner, DET_EITHER) ||
+                                (!group->determiner && word_can_be(group->head, ROLE_PART)));
     return group && (each || head_noun(group) == NOUN_CLOCK || has_modifier(group, NOUN_CLOCK)) &&
            (classify(action->reader, group, false) != GROUP_NEW);
 }
@@ -189,7 +191,12 @@ static bool describe_one_of_them(Action *action, const Phrase *phrase) {
         (!phrase->preposition || has_preposition(phrase, PREP_WITH)) &&
         (word_means(group->head, PRO_ONE) ||
          (!group->head && !has_digits(phrase) && (group->modifiers.count == 1 || group->count)));
-    if (!one || !is_one_place(action, peek(action, 0))) {
+    const Expression *number = is_bare(phrase, PHRASE_MEASURE) && is_plain_measure(phrase)
+                                   ? phrase->measure->extents.items[0].value
+                                   : NULL;
+    const bool some =
+        number && number->word && number->word->spelt && !number->unit && thing->count != 1;
+    if (!(one || some) || !is_one_place(action, peek(action, 0))) {
         return false;
     }
     // "one at 12 o'clock, 5 in diameter, and one …" tells them apart after all.
@@ -204,7 +211,8 @@ static bool describe_one_of_them(Action *action, const Phrase *phrase) {
     Rule rule = new_rule(action, RULE_APIECE, phrase->span);
     int count = 1;
     if (place && head_noun(place) != NOUN_CLOCK && !has_modifier(place, NOUN_CLOCK) &&
-        (!group->count || evaluate_count(action->reader, group->count, &count))) {
+        (!(some ? number : group->count) ||
+         evaluate_count(action->reader, some ? number : group->count, &count))) {
         rule.value = count;
         add_rule(action, rule);
     }
@@ -253,20 +261,31 @@ static bool describe_margin(Action *action, const Phrase *phrase) {
             ? action->last.term.name.qualifier
             : NULL;
     Amount amount;
-    if (group && string_equal(last, "wall") && has_preposition(phrase, PREP_ON) &&
-        is_plural(group) && !group->modifiers.count && !group->owner &&
+    const bool after_size = action->last.things.count > 0 &&
+                            action->last.phrase + 1 == action->phrase_count &&
+                            !is_joiner(action->previous);
+    if (group && (string_equal(last, "wall") || (after_size && thing->sketch)) &&
+        has_preposition(phrase, PREP_ON) && is_plural(group) && !group->modifiers.count &&
+        !group->owner &&
         (word_means(group->head, PART_SIDE) || word_means(group->head, PART_EDGE))) {
-        note_remark(action->reader, phrase->span);
+        string_equal(last, "wall") ? note_remark(action->reader, phrase->span)
+                                   : refuse_phrase(action->reader, phrase);
         return true;
     }
-    if (!measure || measure->extents.count != 1 || !is_cut(thing) || (group->determiner && !is_indefinite(group)) ||
-        !(action->meaning == VERB_LEAVE ? word_means(group->head, PART_EDGE) || word_means(group->head, PART_WALL)
-                                        : has_preposition(phrase, PREP_WITH) && word_means(group->head, PART_EDGE))) {
+    if (!measure || measure->extents.count != 1 || !is_cut(thing) ||
+        (group->determiner && !is_indefinite(group)) ||
+        !(action->meaning == VERB_LEAVE
+              ? word_means(group->head, PART_EDGE) || word_means(group->head, PART_WALL)
+              : has_preposition(phrase, PREP_WITH) && word_means(group->head, PART_EDGE))) {
         return false;
     }
     Extent plain = {.value = measure->extents.items[0].value};
-    if (read_amount(action->reader, &(Measure){.extents = {&plain, 1, 1}, .span = measure->span}, QUANTITY_LENGTH, "margin", &amount)) {
-        action->last = (LastSize){.things = action->focus.things, .term = {.name = {"wall", "thickness"}}, .amount = amount, .phrase = action->phrase_count};
+    if (read_amount(action->reader, &(Measure){.extents = {&plain, 1, 1}, .span = measure->span},
+                    QUANTITY_LENGTH, "margin", &amount)) {
+        action->last = (LastSize){.things = action->focus.things,
+                                  .term = {.name = {"wall", "thickness"}},
+                                  .amount = amount,
+                                  .phrase = action->phrase_count};
         push_size(action->reader, thing, (SizeName){"wall", "thickness"}, NO_AXIS, &amount);
     }
     return true;
@@ -297,26 +316,31 @@ static bool describe_outermost(Action *action, const Phrase *phrase) {
     return true;
 }
 
-// A part of the thing itself, which the next place is that of: "whose edge is …", "bottom at z = 0",
-// "z = 0 at the bottom".
+// A part of the thing itself, which the next place is that of: "whose edge is …", "bottom at z =
+// 0", "z = 0 at the bottom".
 static bool describe_own_part(Action *action, const Phrase *phrase) {
     const Group *group = phrase->group;
     const Phrase *next = peek(action, 0);
     Rule *last = latest_rule(action);
     const int side = group && !group->owner ? plain_side(group) : NO_SIDE;
-    if (side != NO_SIDE && has_preposition(phrase, PREP_AT) && last && last->kind == RULE_COORDINATE &&
-        last->axes == BIT(side_axis(side)) && !is_joiner(action->previous) && !is_cut(focus_thing(action))) {
+    if (side != NO_SIDE && has_preposition(phrase, PREP_AT) && last &&
+        last->kind == RULE_COORDINATE && last->axes == BIT(side_axis(side)) &&
+        !is_joiner(action->previous) && !is_cut(focus_thing(action))) {
         last->own = (Site){.sides = {(unsigned char)BIT(side)}, .side_count = 1};
         return true;
     }
-    if (side != NO_SIDE && !phrase->preposition && !group->determiner && is_joiner(action->previous) &&
-        (has_preposition(next, PREP_AT) || has_preposition(next, PREP_ON) || has_preposition(next, PREP_FLUSH))) {
+    if (side != NO_SIDE && !phrase->preposition && !group->determiner &&
+        is_joiner(action->previous) &&
+        (has_preposition(next, PREP_AT) || has_preposition(next, PREP_ON) ||
+         has_preposition(next, PREP_FLUSH))) {
         action->focus.site = (Site){.sides = {(unsigned char)BIT(side)}, .side_count = 1};
         action->focus.is_site = true;
         return true;
     }
-    if (group && !phrase->preposition && !next && action->following && word_means(group->determiner, DET_ITS) && !group->owner &&
-        word_means(group->head, PART_EDGE) && !group->modifiers.count && !is_plural(group) && is_cut(focus_thing(action))) {
+    if (group && !phrase->preposition && !next && action->following &&
+        word_means(group->determiner, DET_ITS) && !group->owner &&
+        word_means(group->head, PART_EDGE) && !group->modifiers.count && !is_plural(group) &&
+        is_cut(focus_thing(action))) {
         action->distance.own = (Site){.part = PART_EDGE};
         return true;
     }
@@ -328,14 +352,15 @@ static bool describe_reach_between(Action *action, const Phrase *phrase) {
     Reader *reader = action->reader;
     const Phrase *to = peek(action, 0);
     Rule rule = new_rule(action, RULE_MIDWAY, phrase->span);
-    if (!has_preposition(phrase, PREP_FROM) || !has_preposition(to, PREP_TO) || !phrase->group || !to->group ||
-        !runs_in_its_face(action) || word_can_be(to->group->head, ROLE_AXIS) || to->group->value || phrase->group->value ||
-        is_indefinite(to->group) ) {
+    if (!has_preposition(phrase, PREP_FROM) || !has_preposition(to, PREP_TO) || !phrase->group ||
+        !to->group || !runs_in_its_face(action) || word_can_be(to->group->head, ROLE_AXIS) ||
+        to->group->value || phrase->group->value || is_indefinite(to->group)) {
         return false;
     }
     if (read_site(reader, phrase->group, WANT_EDGED, focus_thing(action), &rule.site) &&
         read_site(reader, take(action)->group, WANT_EDGED, focus_thing(action), &rule.own)) {
-        const bool end_to_end = !rule.site.thing == !rule.own.thing && rule.site.part == PART_END && !rule.site.side_count;
+        const bool end_to_end = !rule.site.thing == !rule.own.thing && rule.site.part == PART_END &&
+                                !rule.site.side_count;
         rule.span = span_join(phrase->span, to->span);
         rule.other = rule.own.thing;
         if (end_to_end) {
@@ -344,6 +369,27 @@ static bool describe_reach_between(Action *action, const Phrase *phrase) {
         }
         add_rule(action, rule);
     }
+    return true;
+}
+
+// "drill from the front to the centre"
+static bool describe_depth_to(Action *action, const Phrase *phrase) {
+    const bool hedged =
+        phrase->kind == PHRASE_PREPOSITION && has_preposition(peek(action, 0), PREP_AROUND);
+    const Group *group = hedged ? peek(action, 0)->group : phrase->group;
+    const Rule *last = latest_rule(action);
+    const bool goes = action->meaning == VERB_PASS ||
+                      (last && (last->how == PREP_FROM || last->kind == RULE_ALONG));
+    if (!has_preposition(phrase, PREP_TO) || !group || !is_cut(focus_thing(action)) || !goes ||
+        runs_in_its_face(action) || group->modifiers.count > 0 ||
+        !(word_means(group->head, PART_CENTRE) || word_means(group->head, PART_AXIS)) ||
+        (last && last->kind == RULE_DISTANCE)) {
+        return false;
+    }
+    Rule rule = new_rule(action, RULE_STOP, hedged ? take(action)->span : phrase->span);
+    rule.value = 0.5;
+    rule.valued = rule.share = true;
+    add_rule(action, rule);
     return true;
 }
 
@@ -362,5 +408,7 @@ bool describe_placing(Action *action, Phrase *phrase) {
            describe_one_of_them(action, phrase) || describe_orbit(action, phrase) ||
            describe_portion(action, phrase) || describe_pitches(action, phrase) ||
            describe_distances(action, phrase) || describe_sweep(action, phrase) ||
-           describe_margin(action, phrase) || describe_outermost(action, phrase) || describe_own_part(action, phrase) || describe_reach_between(action, phrase);
+           describe_margin(action, phrase) || describe_outermost(action, phrase) ||
+           describe_own_part(action, phrase) || describe_reach_between(action, phrase) ||
+           describe_depth_to(action, phrase);
 }

@@ -8,10 +8,11 @@ static void place_through(Action *action, Rule rule) {
     const bool by_centre = site->part == PART_CENTRE || site->part == PART_AXIS;
     const Rule *on = find_rule(focus_thing(action), RULE_ON);
     // "Each post has a hole, which goes through the plate"
-    const bool starts_elsewhere = on && on->site.thing && on->site.thing != site->thing && !is_node(on->site.thing) && !is_cut(on->site.thing);
-    const bool limits = !starts_elsewhere && site->thing && !is_node(site->thing) && !is_cut(site->thing) &&
-                        site->thing->kind != THING_TITLE && (!site->part || by_centre) &&
-                        !site->side_count && !site->face;
+    const bool starts_elsewhere = on && on->site.thing && on->site.thing != site->thing &&
+                                  !is_node(on->site.thing) && !is_cut(on->site.thing);
+    const bool limits = !starts_elsewhere && site->thing && !is_node(site->thing) &&
+                        !is_cut(site->thing) && site->thing->kind != THING_TITLE &&
+                        (!site->part || by_centre) && !site->side_count && !site->face;
     Phrase *more = joined_after(action, action->current);
     Things things = {0};
     Thing *limit = site->thing;
@@ -556,7 +557,8 @@ void describe_place(Action *action, Phrase *phrase) {
                how == PREP_OF || how == PREP_ON || how == PREP_FOR || how == PREP_FROM ||
                how == PREP_THROUGH || how == PREP_AS || how == PREP_SHORT_OF ||
                (how == PREP_IN && has_preposition(peek(action, 0), PREP_FROM)) ||
-               ((how == PREP_AROUND || how == PREP_BETWEEN) && is_point(action->reader, phrase->measure))) {
+               ((how == PREP_AROUND || how == PREP_BETWEEN) &&
+                is_point(action->reader, phrase->measure))) {
         describe_measure(action, phrase->measure, phrase->preposition);
     } else {
         refuse_phrase(action->reader, phrase);

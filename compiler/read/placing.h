@@ -7,6 +7,9 @@
 // sites.c. Whether the vocabulary lists this very spelling under a key of `kin`.
 bool word_is_kin(const Word *word, const char *kin);
 
+// Whether it is a leg of the bracket being described, and so a site.
+bool names_leg(Reader *reader, const Group *group);
+
 // rules.c
 void add_rule(Action *action, Rule rule);
 Rule new_rule(const Action *action, RuleKind kind, Span span);

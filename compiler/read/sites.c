@@ -73,7 +73,9 @@ static bool read_site_word(Reader *reader, const Word *word, Site *site, bool *l
                                 string_equal(word_sense(word, ROLE_SHAPE)->text, "flat")
                             ? TRAIT(TRAIT_STRAIGHT)
                             : 0;
-        site->traits |= word_can_be(word, ROLE_PROMISE) && site_part(site) == PART_END ? TRAIT(TRAIT_CIRCULAR) : 0;
+        site->traits |= word_can_be(word, ROLE_PROMISE) && site_part(site) == PART_END
+                            ? TRAIT(TRAIT_CIRCULAR)
+                            : 0;
         return word_can_be(word, ROLE_OUTLINE) || site_has(site, TRAIT_STRAIGHT) ||
                word_can_be(word, ROLE_PROMISE);
     } else if (!is_idle(word)) {
@@ -243,9 +245,12 @@ bool word_is_kin(const Word *word, const char *kin) {
 
 // "each leg" or "the upright" of a bracket, which is one feature.
 static bool read_leg(Reader *reader, const Group *group, const Thing *self, Site *site) {
-    const Word *head = group->head ? group->head : group->modifiers.count ? VEC_LAST(&group->modifiers).word : NULL;
+    const Word *head = group->head              ? group->head
+                       : group->modifiers.count ? VEC_LAST(&group->modifiers).word
+                                                : NULL;
     Things things = {0};
-    if (!word_is_kin(head, "limb") || head->name || is_known_noun(reader, head) || word_means(group->determiner, DET_A) ||
+    if (!word_is_kin(head, "limb") || head->name || is_known_noun(reader, head) ||
+        word_means(group->determiner, DET_A) ||
         (word_can_be(head, ROLE_SIDE) && !(self && is_cut(self)))) {
         return false;
     }
@@ -254,15 +259,21 @@ static bool read_leg(Reader *reader, const Group *group, const Thing *self, Site
     } else if (!refer_quietly(reader, group->owner, WANT_SOLID, self, &things)) {
         return false;
     }
-    Thing *bracket = things.count == 1 && things.items[0]->kind == THING_FEATURE ? things.items[0] : NULL;
+    Thing *bracket =
+        things.count == 1 && things.items[0]->kind == THING_FEATURE ? things.items[0] : NULL;
     if (!bracket || !is_kin(reader->scene, bracket->word, "bent")) {
         return false;
     }
     Group words = {.modifiers = group->modifiers};
     words.modifiers.count -= !group->head;
-    *site = (Site){.thing = bracket, .part = PART_LEG, .span = group->span, .several = is_plural(group) || word_is_plural(head),
+    *site = (Site){.thing = bracket,
+                   .part = PART_LEG,
+                   .span = group->span,
+                   .several = is_plural(group) || word_is_plural(head),
                    .each = word_means(group->determiner, DET_EACH),
-                   .traits = word_is_kin(head, "standing limb") ? TRAIT(TRAIT_VERTICAL) : word_is_kin(head, "lying limb") ? TRAIT(TRAIT_HORIZONTAL) : 0};
+                   .traits = word_is_kin(head, "standing limb") ? TRAIT(TRAIT_VERTICAL)
+                             : word_is_kin(head, "lying limb")  ? TRAIT(TRAIT_HORIZONTAL)
+                                                                : 0};
     (void)read_site_modifiers(reader, &words, NULL, site);
     return true;
 }
@@ -276,7 +287,8 @@ bool read_site(Reader *reader, const Group *group, Want want, const Thing *self,
     if (class == GROUP_SITE && stands_in && group->owner) {
         return read_some_of(reader, group, want, self, site);
     }
-    if ((class == GROUP_THING && read_bore(reader, group, self, site)) || read_leg(reader, group, self, site)) {
+    if ((class == GROUP_THING && read_bore(reader, group, self, site)) ||
+        read_leg(reader, group, self, site)) {
         return true;
     }
     if (class == GROUP_THING ||
@@ -289,7 +301,8 @@ bool read_site(Reader *reader, const Group *group, Want want, const Thing *self,
     }
     site->part = part_of(group);
     site->several = is_plural(group);
-    site->each = word_means(group->determiner, DET_EACH) || word_means(group->determiner, DET_EITHER);
+    site->each =
+        word_means(group->determiner, DET_EACH) || word_means(group->determiner, DET_EITHER);
     site->all = word_means(group->determiner, DET_ALL) ||
                 (word_means(group->determiner, DET_EACH) && site->part == PART_EDGE);
     site->count =
@@ -338,4 +351,14 @@ const char *site_qualifier(const Site *site) {
     }
     return sides == BIT(AT_TOP) || (site->part == PART_END && !site->several && !sides) ? "top"
                                                                                         : NULL;
+}
+
+bool names_leg(Reader *reader, const Group *group) {
+    return word_is_kin(group->head, "limb") && !word_can_be(group->head, ROLE_SIDE) &&
+           !is_indefinite(group) && !group->value &&
+           read_leg(reader,
+                    &(Group){.head = group->head,
+                             .owner = group->owner,
+                             .determiner = group->determiner},
+                    NULL, &(Site){0});
 }

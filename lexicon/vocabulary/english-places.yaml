@@ -153,8 +153,9 @@ words:
     slotting: [v groove, slot, slit, cut, kerf] # can be open at an edge
     pointed: [v groove]
     bent: [bracket, angle, brace, bend] # it has legs
-    limb: [leg, arm, flange, wing, upright, ear, tab, wall, foot, base, web] # names for them
-    standing limb: [upright, ear, wall]
+    limb: [leg, legs, arm, arms, flange, flanges, wing, wings, upright, uprights, ear, ears, wall,
+      walls, foot, base, web] # names for them
+    standing limb: [upright, uprights, ear, ears, wall, walls]
     lying limb: [foot, base, web]
     half ball: [hemisphere]
     capping: [hemisphere, dome, cone, pyramid] # with no size across, it has its host's
