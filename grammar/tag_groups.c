@@ -15,9 +15,10 @@ static const RoleSet adjectives =
     ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_COMPARATIVE) | ROLE_BIT(ROLE_AXIS);
 
 static bool can_be_noun(const Word *word) {
-    return word && (word_can_be_any(word, nouns) || word_is_unknown(word) ||
-                    word->name == NAME_OF_THING || word_means(word, PRO_ONE) ||
-                    (word_means(word, PRO_THEM) && word_can_be(word, ROLE_PLAIN)));
+    return word &&
+           (word_can_be_any(word, nouns) || word_is_unknown(word) || word->name == NAME_OF_THING ||
+            word_means(word, PRO_ONE) || word->match->roles == ROLE_BIT(ROLE_SECTION) ||
+            (word_means(word, PRO_THEM) && word_can_be(word, ROLE_PLAIN)));
 }
 
 static bool can_be_adjective(const Word *word) {
@@ -358,7 +359,11 @@ static size_t skip_count(Tagger *tagger, size_t index, bool determined) {
     if (!head) {
         const bool standard = word_at(tagger, next) && tagger->words[next].standard;
         return (marked && (standard || role_at(tagger, next, ROLE_PREFIX))) ||
-                       (determined && word->spelt)
+                       (determined && word->spelt) ||
+                       (means_at(tagger, next, TRAIT_NEW) &&
+                        !means_at(tagger, next + 1, PREP_THAN) &&
+                        (word->spelt || !role_at(tagger, next + 1, ROLE_PREPOSITION) ||
+                         means_at(tagger, next + 1, PREP_OF)))
                    ? next
                    : index;
     }

@@ -352,9 +352,10 @@ static bool choose_by_word(Choice *choice, const Word *word) {
     }
     // "Two cylinders. The larger is …" tells one of them apart.
     const bool ranks = more || word_means(word, TRAIT_INNER) || word_means(word, TRAIT_OUTER);
-    if (ranks && !is_plural(choice->group) && choice->want == WANT_DESCRIBED &&
-        is_unsized_set(choice) &&
-        (keep_tagged(choice, word->text) || claim_member(choice, noun_key(reader->arena, word)))) {
+    if (ranks &&
+        ((keep_tagged(choice, word->text) && choice->things->count == 1) ||
+         (!is_plural(choice->group) && choice->want == WANT_DESCRIBED && is_unsized_set(choice) &&
+          claim_member(choice, noun_key(reader->arena, word))))) {
         return true;
     }
     if (more) {

@@ -192,6 +192,10 @@ static void settle_thing(Reader *reader, Thing *thing, Thing **host) {
     } else if (thing->kind == THING_IMAGE && thing->counts_copies && !thing->motion && patterned &&
                !find_rule(thing, RULE_GRID)) {
         thing->count++;
+    } else if (thing->unclaimed && places_itself(thing->members.items[0]) &&
+               thing->rules.count < thing->members.items[0]->rules.count && !thing->moved) {
+        REPORT_ERROR(reader->diagnostics, thing->span, "needs-place",
+                     "the text places one %s, but not all of them", thing_label(thing));
     } else if (thing->kind == THING_FEATURE && thing->still_owed) {
         REPORT_ERROR(reader->diagnostics, thing->span, "unkept-promise",
                      "the text announces more of these than it goes on to give");

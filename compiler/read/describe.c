@@ -194,6 +194,18 @@ static void describe_site(Action *action, Phrase *phrase) {
     }
 }
 
+// "four posts, one 8 mm from each corner"
+static bool distributes(const Action *action) {
+    for (size_t i = 0; focus_thing(action) && peek(action, i) && !is_joiner(peek(action, i)); i++) {
+        const Group *group = peek(action, i)->group;
+        if (group && (word_means(group->determiner, DET_EACH) ||
+                      word_means(group->determiner, DET_EITHER))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void describe_thing(Action *action, Phrase *phrase) {
     Reader *reader = action->reader;
     const Group *group = phrase->group;
@@ -203,6 +215,9 @@ static void describe_thing(Action *action, Phrase *phrase) {
         !group->count && !word_means(head, PRO_ONE) && focus_thing(action)) {
         // "each", "both" and "it" go on with what is in focus.
         action->focus.is_site &= !word_means(head, PRO_IT);
+    } else if (word_means(head, PRO_ONE) && !group->modifiers.count && !group->determiner &&
+               distributes(action)) {
+        return;
     } else if (!head && focus_thing(action) && !word_means(group->determiner, DET_THE) &&
                !group->count) {
         VEC_EACH (modifier, &group->modifiers) {

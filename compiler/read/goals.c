@@ -212,14 +212,13 @@ void reach_goal(Action *action) {
 
 // Something that is no part of the model: "so the screw head sits flush".
 static bool is_stranger(Reader *reader, const Group *group) {
-    Things things;
     const bool noun =
         (word_is_unknown(group->head) ||
          word_can_be_any(group->head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY)));
     return noun &&
            !word_can_be_any(group->head, ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_SIDE) |
                                              ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_NOUN)) &&
-           (is_indefinite(group) || !refer_quietly(reader, group, WANT_ANY, NULL, &things));
+           (is_indefinite(group) || !is_heard(reader, group));
 }
 
 // "leaving the others sharp", "X and Y stay as they are"

@@ -7,6 +7,11 @@ void act_create(Action *action) {
     Reader *reader = action->reader;
     Phrase *object = direct_object(action);
     Things things;
+    // "Take 2 mm off the top."
+    if (!object && is_bare(peek(action, 0), PHRASE_MEASURE) && is_clipping(action)) {
+        act_clip(action);
+        return;
+    }
     if (!object) {
         // "Add 10 mm fillets" has an object; "made of steel" and "placed on top" have none.
         if (!focus_thing(action) && !peek(action, 0) && !action->following &&

@@ -87,9 +87,7 @@ static void read_name_word(Action *action, const Word *word) {
         word_is_unknown(word) ||
         (word_can_be_any(word, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY)) && !shape &&
          !word_can_be_any(word, ROLE_BIT(ROLE_NOUN) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_SIDE)));
-    if (word_can_be_any(word, ROLE_BIT(ROLE_MATERIAL) | ROLE_BIT(ROLE_COLOUR))) {
-        (void)describe_word(action, word, &(double){1});
-    } else if (shape && string_equal(shape->text, "hollow")) {
+    if (shape && string_equal(shape->text, "hollow")) {
         promise(reader, word, feature_named(reader, "cavity"), 1);
     } else if (noun) {
         file_thing(reader, focus_thing(action), noun_key(reader->arena, word));
@@ -129,12 +127,16 @@ static void read_title(Action *action, const Words *words) {
         const Word *next = word < &VEC_LAST(words) ? word + 1 : NULL;
         const Sense *promised = word_sense(word, ROLE_PROMISE);
         const FeatureWord *feature = shape_of_word(reader, word);
-        says = next_says(says, word);
+        const bool counts = word->spelt && word->number > 1 && next && !next->hyphenated;
+        says = next_says(says == SAYS_NAME && counts ? SAYS_DETAIL : says, word);
         if (says == SAYS_ABSENCE && feature) {
             VEC_PUSH(reader->arena, &reader->absences,
                      (Debt){focus_thing(action), feature->name, word->span});
         } else if (promised && says <= SAYS_DETAIL) {
             promise(reader, word, feature_named(reader, promised->text), 1);
+        } else if (says <= SAYS_DETAIL &&
+                   word_can_be_any(word, ROLE_BIT(ROLE_MATERIAL) | ROLE_BIT(ROLE_COLOUR))) {
+            (void)describe_word(action, word, &(double){1});
         } else if (says == SAYS_NAME && !(word_verb(word) && next && word_means(next, DET_A))) {
             read_name_word(action, word);
         } else if (says == SAYS_DETAIL && !word_means(word, VERB_HAVE)) {

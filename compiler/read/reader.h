@@ -269,6 +269,8 @@ void mention(Reader *reader, Thing *thing);
 bool is_known_noun(Reader *reader, const Word *word);
 // "Top level:" after "Base level:" is another one.
 bool is_new_variety(Reader *reader, const Group *group);
+// Whether anything so far answers to the group's noun.
+bool is_heard(Reader *reader, const Group *group);
 // "The third hole" after two.
 bool is_another(Reader *reader, const Group *group);
 // "The inner square" when the only one so far was called the outer.

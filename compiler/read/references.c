@@ -579,6 +579,14 @@ bool is_new_variety(Reader *reader, const Group *group) {
     return !known;
 }
 
+// Asking this claims no member of a set, as referring to one would.
+bool is_heard(Reader *reader, const Group *group) {
+    Things things;
+    return !group->head || word_can_be(group->head, ROLE_PRONOUN) ||
+           is_known_noun(reader, group->head) ||
+           refer_quietly(reader, group, WANT_ANY, NULL, &things);
+}
+
 bool is_another(Reader *reader, const Group *group) {
     const Things *filed = map_get(&reader->nouns, noun_key(&reader->scratch, group->head));
     const Word *ordinal = find_modifier(group, ROLE_ORDINAL);

@@ -168,7 +168,6 @@ bool is_alias(Action *action, const Group *group) {
                          head_noun(group) == NOUN_FEATURE;
     const bool picked = find_modifier(group, ROLE_ORDINAL) || find_modifier(group, ROLE_SIDE) ||
                         has_modifier(group, TRAIT_OTHER) || has_modifier(group, TRAIT_LAST);
-    Things things;
     if (!object || !is_indefinite(object->group) || !word_of_group(reader, object->group, NULL) ||
         !group->head || group->head->name ||
         has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}) ||
@@ -180,7 +179,7 @@ bool is_alias(Action *action, const Group *group) {
     }
     return reader->features > 0 && action->numbered &&
            classify(reader, group, false) == GROUP_THING && !head_noun(group) &&
-           !refer_quietly(reader, group, WANT_ANY, NULL, &things);
+           !is_heard(reader, group);
 }
 
 // "Flange: a disc 40 across", "Inner ring: four holes". The label builds nothing.
@@ -188,7 +187,6 @@ static void reword_label(Action *action) {
     Reader *reader = action->reader;
     Phrase *label = NULL;
     bool colon = false;
-    Things things;
     VEC_EACH (each, action->verb ? &(Phrases){0} : &action->phrases) {
         Phrase *phrase = *each;
         colon |= is_link(phrase, LINK_COLON);
@@ -210,7 +208,7 @@ static void reword_label(Action *action) {
             !word_can_be(phrase->group->head, ROLE_SHAPE) &&
             ((whole && reader->features == 0) ||
              ((class == GROUP_NEW || class == GROUP_THING) && !head_noun(label->group) &&
-              !refer_quietly(reader, label->group, WANT_ANY, NULL, &things)))) {
+              !is_heard(reader, label->group)))) {
             label->used = true;
             action->alias = whole ? NULL : label->group;
             note_remark(reader, label->span);
@@ -279,10 +277,8 @@ void describe_sizes_after(Action *action, const Phrase *phrase) {
 }
 
 static bool is_unheard(Reader *reader, const Group *group) {
-    Things things;
     return word_means(group->determiner, DET_A) ||
-           (word_means(group->determiner, DET_THE) && reader->scene->things.count == 0 &&
-            !refer_quietly(reader, group, WANT_ANY, NULL, &things));
+           (word_means(group->determiner, DET_THE) && reader->scene->things.count == 0);
 }
 
 static Group *new_host(Action *action, const Phrase *phrase) {
@@ -297,8 +293,8 @@ static Group *new_host(Action *action, const Phrase *phrase) {
     if (!group || (!phrase->preposition && group == phrase->group) || phrase->used ||
         !is_unheard(action->reader, group) || has_preposition(phrase, PREP_WITH) ||
         has_preposition(phrase, PREP_OF) || has_preposition(phrase, PREP_AS) ||
-        has_preposition(phrase, PREP_FOR) || has_preposition(phrase, PREP_BY) ||
-        (material && source && group == phrase->group) ||
+        has_preposition(phrase, PREP_FOR) || has_preposition(phrase, PREP_WITHOUT) ||
+        has_preposition(phrase, PREP_BY) || (material && source && group == phrase->group) ||
         (group != phrase->group && class != GROUP_SITE && class != GROUP_SIZE)) {
         return NULL;
     }

@@ -129,6 +129,12 @@ void act_place(Action *action) {
                                  : GROUP_SIZE;
     const bool lists = object && is_arrangement(object->group) && object->group->owner;
     Things things;
+    // "Face 2 mm off the top."
+    if (action->clause->kind == CLAUSE_COMMAND && is_bare(peek(action, 0), PHRASE_MEASURE) &&
+        is_clipping(action)) {
+        act_clip(action);
+        return;
+    }
     if (action->meaning == VERB_FINISH && object && is_pending_outline(reader)) {
         object->used = true;
         close_outline(action);

@@ -138,22 +138,24 @@ bool is_first_mention(Action *action, const Group *group, Want want) {
         (detail && (!detail->plain || (reader->opening.places && reader->opening.followed)))) {
         return false;
     }
-    if (is_known_noun(reader, head) && !is_plural(group) && is_other_of_pair(reader, group)) {
-        return true;
+    if (!is_known_noun(reader, head)) {
+        return !refer_quietly(reader, group, want, NULL, &things);
     }
-    if (refer_quietly(reader, group, want, NULL, &things)) {
-        // "Sketch the trapezoid" starts to build what only the title has named.
-        return things.items[0] == reader->opening.title && action->clause->kind == CLAUSE_COMMAND &&
+    // "Sketch the trapezoid" starts to build what only the title has named.
+    if (reader->features == 0) {
+        return reader->opening.title && action->clause->kind == CLAUSE_COMMAND &&
                word_can_be(head, ROLE_FEATURE) && word_sense(head, ROLE_FEATURE)->feature->flat;
     }
-    // "The second block" and "the upper plate" may be the first that we hear of another.
-    return !is_known_noun(reader, head) || (!is_plural(group) && is_another(reader, group));
+    // "The second block" and "the inner square" may be the first that we hear of another.
+    return !is_plural(group) && (is_another(reader, group) || is_other_of_pair(reader, group));
 }
 
 bool focus_on_group(Action *action, const Group *group, Want want) {
     Reader *reader = action->reader;
     Things things;
-    const GroupClass class = classify(reader, group, false);
+    const GroupClass class = classify(reader, group,
+                                      is_indefinite(group) && action->numbered &&
+                                          word_is_listed(group->head, ROLE_KIN, "built"));
     const bool one_of_many = group->count && !is_plural(group) && !group->determiner &&
                              is_known_noun(reader, group->head);
     if (class == GROUP_NEW && one_of_many && refer_quietly(reader, group, want, NULL, &things)) {

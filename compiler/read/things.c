@@ -69,6 +69,7 @@ Thing *clone_feature(Reader *reader, const Thing *model, Span span) {
     thing->sentence = blank.sentence;
     thing->name = NULL;
     thing->members = (Things){0};
+    thing->unclaimed = false;
     thing->moved = thing->referred_to = false;
     thing->sizes.items = model->sizes.count ? arena_copy(reader->arena, model->sizes.items,
                                                          model->sizes.count, sizeof(Size))

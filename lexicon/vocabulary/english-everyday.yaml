@@ -139,4 +139,5 @@ words:
     outcome: [result, outcome, end result]
     holding: [receive, receives, receiving, carry, carries, carrying, contain, contains]
     member: [head, shank, body, stem, barrel, section, step, segment, tier, level, layer, portion] # the whole is made of these
+    built: [wall, rim, base, lip] # after "a", a feature of its own and no part of another
     rest: [rest, others, remainder]
