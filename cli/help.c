@@ -60,7 +60,7 @@ static void put_topic(Text *out, const Topics *topics, const Topic *topic) {
 }
 
 static void put_contents(Text *out, const Topics *topics) {
-    text_put(out, "The plainpart manual\n\n");
+    text_put(out, "The plainpart manual. Start with \"plainpart help tutorial\".\n\n");
     VEC_EACH (topic, topics) {
         if (topic->path == topic->page) {
             text_printf(out, "  %-24s%s\n", topic->path, topic->section->title);
