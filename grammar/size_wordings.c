@@ -70,19 +70,21 @@ static size_t share_size_noun(Rewriter *rewriter, size_t index) {
     return index + 1;
 }
 
-// In "the inner diameter is half the outer", the noun is understood.
+// The noun is understood in "the inner diameter is half the outer", and in "… and internal 13".
 static size_t repeat_size_noun(Rewriter *rewriter, size_t index) {
-    const Word *before = at(rewriter, index - 2);
+    const bool article = word_means(at(rewriter, index - 1), DET_THE);
+    const Word *before = at(rewriter, index - 1 - article);
     const size_t end = index + 1 + word_means(at(rewriter, index + 1), PRO_ONE);
+    const bool compared =
+        article && (end == rewriter->in.count || word_means(at(rewriter, end), LINK_COMMA)) &&
+        (word_can_be_any(before, ROLE_BIT(ROLE_FACTOR) | ROLE_BIT(ROLE_COMPARISON)) ||
+         word_means(before, PREP_THAN) || word_means(before, PREP_OF) ||
+         word_means(before, MATH_TIMES));
+    const bool listed = word_can_be(before, ROLE_LINK) &&
+                        is_number(at(rewriter, end + (word_means(at(rewriter, end), VERB_BE) ||
+                                                      word_means(at(rewriter, end), PREP_OF))));
     const Word *noun = NULL;
-    if (!is_surface(at(rewriter, index)) || !word_means(at(rewriter, index - 1), DET_THE) ||
-        !(end == rewriter->in.count || word_means(at(rewriter, end), LINK_COMMA)) ||
-        !(word_can_be_any(before, ROLE_BIT(ROLE_FACTOR) | ROLE_BIT(ROLE_COMPARISON)) ||
-          word_means(before, PREP_THAN) || word_means(before, PREP_OF) ||
-          word_means(before, MATH_TIMES))) {
-        return 0;
-    }
-    for (size_t i = 1; i < index; i++) {
+    for (size_t i = 1; i < index && is_surface(at(rewriter, index)) && (compared || listed); i++) {
         noun = is_surface(at(rewriter, i - 1)) && word_can_be(at(rewriter, i), ROLE_SIZE)
                    ? at(rewriter, i)
                    : noun;
@@ -139,6 +141,11 @@ static size_t name_by_sides(Rewriter *rewriter, size_t index) {
     return first + 3;
 }
 
+static void put_factor_of_one(Rewriter *rewriter, const Word *word) {
+    put(rewriter, recast(rewriter, word, (Sense){.role = ROLE_FACTOR, .text = "1", .number = 1}));
+    VEC_LAST(&rewriter->out).precision = 1e-9;
+}
+
 // "as wide as the plate" is once as wide, which the tagger can't take for a preposition.
 static size_t supply_factor(Rewriter *rewriter, size_t index) {
     const Word *as = at(rewriter, index);
@@ -150,8 +157,7 @@ static size_t supply_factor(Rewriter *rewriter, size_t index) {
         word_can_be_any(before, ROLE_BIT(ROLE_FACTOR) | ROLE_BIT(ROLE_OPERATOR))) {
         return 0;
     }
-    put(rewriter, recast(rewriter, as, (Sense){.role = ROLE_FACTOR, .text = "1", .number = 1}));
-    VEC_LAST(&rewriter->out).precision = 1e-9;
+    put_factor_of_one(rewriter, as);
     put(rewriter, *as);
     return index + 1;
 }
@@ -193,6 +199,24 @@ static size_t split_as_it_is(Rewriter *rewriter, size_t index) {
     put_meaning(rewriter, word, ROLE_PREPOSITION, PREP_AS);
     put_meaning(rewriter, word, ROLE_PRONOUN, PRO_IT);
     put_meaning(rewriter, word, ROLE_VERB, VERB_BE);
+    return index + 1;
+}
+
+// Nor is "as long as", unless a condition follows it.
+static size_t split_as_long_as(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const Word *before = at(rewriter, index - 1);
+    if (!has_cue(word, "as long as") || index == 0 ||
+        (word_verb(before) && !word_means(before, VERB_BE))) {
+        return 0;
+    }
+    if (!is_number(before) &&
+        !word_can_be_any(before, ROLE_BIT(ROLE_FACTOR) | ROLE_BIT(ROLE_OPERATOR))) {
+        put_factor_of_one(rewriter, word);
+    }
+    put_meaning(rewriter, word, ROLE_PREPOSITION, PREP_AS);
+    put(rewriter, as_name(rewriter, word, "length"));
+    put_meaning(rewriter, word, ROLE_PREPOSITION, PREP_AS);
     return index + 1;
 }
 
@@ -372,6 +396,63 @@ static size_t part_count_from_size(Rewriter *rewriter, size_t index) {
     return index + 1;
 }
 
+// "legs measuring 6 and 4", "a radius value of 3"
+static size_t lead_to_value(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const Word *noun = at(rewriter, index - 1);
+    if (has_cue(word, "value") && is_plain_size(noun)) {
+        return index + 1;
+    }
+    const bool edge =
+        word_means(word, PART_EDGE) && !word_is_plural(word) &&
+        (word_means(noun, PREP_OF) || word_means(noun, PREP_WITH) || word_means(noun, LINK_COMMA));
+    if (edge && is_number(at(rewriter, index + 1)) && !word_can_be(word, ROLE_SIZE)) {
+        put(rewriter, recast(rewriter, word, (Sense){.role = ROLE_SIZE, .text = "side"}));
+        return index + 1;
+    }
+    if (!has_cue(word, "measuring") || word_verb_form(word) != FORM_ING ||
+        !has_cue(noun, "member") || !is_number(at(rewriter, index + 1))) {
+        return 0;
+    }
+    put_meaning(rewriter, word, ROLE_PREPOSITION, PREP_OF);
+    return index + 1;
+}
+
+// "6 for the length", "4 as its width"
+static size_t name_after_article(Rewriter *rewriter, size_t index) {
+    const Word *link = at(rewriter, index);
+    const Word *size = at(rewriter, index + 2);
+    const Word *next = at(rewriter, index + 3);
+    if (!(word_means(link, PREP_FOR) || word_means(link, PREP_AS)) ||
+        !follows_number(rewriter, index) ||
+        !(word_means(at(rewriter, index + 1), DET_THE) ||
+          word_means(at(rewriter, index + 1), DET_ITS)) ||
+        !is_plain_size(size) ||
+        (next && !word_can_be(next, ROLE_LINK) && next->kind != TOKEN_CLOSE)) {
+        return 0;
+    }
+    put_meaning(rewriter, link, ROLE_PREPOSITION, PREP_FOR);
+    put(rewriter, *size);
+    return index + 3;
+}
+
+// "Round two corners" is a command, though "round" is an adjective too.
+static size_t command_on_edges(Rewriter *rewriter, size_t index) {
+    const Word *verb = at(rewriter, index);
+    const Sense *sense = word_sense(verb, ROLE_FEATURE_VERB);
+    bool edges = false;
+    for (size_t i = index + 2; i < index + 5; i++) {
+        edges |= word_means(at(rewriter, i), PART_CORNER) ||
+                 word_means(at(rewriter, i), PART_EDGE) || word_means(at(rewriter, i), PART_END);
+    }
+    if (!sense || !word_can_be(verb, ROLE_SHAPE) || !is_number(at(rewriter, index + 1)) ||
+        !verb[1].spelt || !edges || (index > 0 && !word_can_be(verb - 1, ROLE_LINK))) {
+        return 0;
+    }
+    put(rewriter, recast(rewriter, verb, *sense));
+    return index + 1;
+}
+
 size_t reword_size(Rewriter *rewriter, size_t index) {
     static size_t (*const rules[])(Rewriter *, size_t) = {name_count,
                                                           move_leading_measure,
@@ -383,13 +464,17 @@ size_t reword_size(Rewriter *rewriter, size_t index) {
                                                           supply_factor,
                                                           join_trailing_fraction,
                                                           split_as_it_is,
+                                                          split_as_long_as,
                                                           name_compared_size,
                                                           lead_to_size,
                                                           own_base,
                                                           drop_second_name,
                                                           drop_operand_name,
                                                           spell_out_calculation,
-                                                          part_count_from_size};
+                                                          part_count_from_size,
+                                                          lead_to_value,
+                                                          name_after_article,
+                                                          command_on_edges};
     size_t end = 0;
     for (size_t rule = 0; !end && rule < COUNT_OF(rules); rule++) {
         end = rules[rule](rewriter, index);

@@ -192,6 +192,11 @@ static bool starts_size_arithmetic(const Tagger *tagger, size_t index) {
             return false;
         }
     }
+    // In "thickness span / 10", the variable is the thickness.
+    if (end > index + 1 && is_only_size(word_at(tagger, end - 2)) &&
+        word_at(tagger, end - 1)->name == NAME_OF_VALUE) {
+        return false;
+    }
     if (end == index || !is_binary(word_at(tagger, end)) || is_sign(tagger, end)) {
         return end > index && kind_at(tagger, end, TOKEN_WORD) && is_sign(tagger, end) &&
                means_at(tagger, index, DET_THE);
@@ -509,7 +514,9 @@ static size_t tag_names(Tagger *tagger, size_t index, QuantityPlace place) {
     index = tag_axis_names(tagger, index);
     const size_t named = skip_size_name(tagger, index + 1);
     // "85 mm of length", but not "2 mm of the wall".
-    const bool of_size = means_at(tagger, index, PREP_OF) && last_tag(tagger) == TAG_UNIT &&
+    const bool of_size = means_at(tagger, index, PREP_OF) &&
+                         (last_tag(tagger) == TAG_UNIT || (last_tag(tagger) == TAG_NUMBER &&
+                                                           tagger->words[index - 1].number >= 1)) &&
                          named > index + 1 && is_only_size(word_at(tagger, named - 1)) &&
                          !starts_quantity(tagger, named);
     const bool worded =

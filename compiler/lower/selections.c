@@ -254,7 +254,9 @@ static size_t implied_sides(const Selector *selector, SideSet sides[SIDE_COUNT])
     } else if (of_cut && outward != NO_SIDE &&
                (part == PART_MOUTH || !part || (part == PART_EDGE && !site->several))) {
         sides[0] = BIT(outward);
-    } else if (part == PART_END || part == PART_START) {
+    } else if (part == PART_END || part == PART_START ||
+               (part == PART_FACE && !site->several && !site->face &&
+                site_has(site, TRAIT_CIRCULAR))) {
         const bool near =
             part == PART_START || site_has(site, TRAIT_OTHER) || site_has(site, TRAIT_OPPOSITE);
         const int far = outward != NO_SIDE && side_axis(outward) == selector->length

@@ -368,3 +368,28 @@ bool claim_selection(Action *action) {
     object->used = true;
     return true;
 }
+
+// "Round the edges by applying a fillet", "Add a fillet to round the edges": one blend.
+bool claim_same_blend(Action *action) {
+    Reader *reader = action->reader;
+    Thing *step = latest_blend(action);
+    Phrase *object = direct_object(action);
+    if (!is_new(action, step) || action->clause->kind != CLAUSE_ATTACHED || !object) {
+        return false;
+    }
+    const FeatureWord *word = word_of_group(reader, object->group, NULL);
+    if (word && word->effect == FEATURE_BLENDS && step->sizes.count == 0 &&
+        is_indefinite(object->group) && word_verb_form(action->verb) == FORM_ING) {
+        object->used = true;
+        step->word = word;
+        focus_on_thing(action, step);
+        apply_modifiers(action, object->group, NULL);
+        object->group->owner ? describe_owner(action, object->group->owner) : (void)0;
+        return true;
+    }
+    if (!action->verb->infinitive || !blends(action, action->clause)) {
+        return false;
+    }
+    focus_on_thing(action, step);
+    return step->sites.count == 0 || step->sites_implied || take_as_remark(action);
+}

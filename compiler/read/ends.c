@@ -168,7 +168,7 @@ static const char *tapering_noun(Action *action, const EndSize *from, const EndS
                                     : "size";
 }
 
-static void describe_taper(Action *action, Span span) {
+static void describe_taper(Action *action, const char *named, Span span) {
     Reader *reader = action->reader;
     const Thing *thing = focus_thing(action);
     while (take_word_of_role(action, ROLE_TRAIT) || take_word_of_role(action, ROLE_DIRECTION)) {
@@ -176,7 +176,7 @@ static void describe_taper(Action *action, Span span) {
     EndSize from = take_end_size(action, PREP_FROM);
     const bool pointed = is_nothing(peek(action, 0));
     EndSize to = take_end_size(action, PREP_TO);
-    const char *noun = tapering_noun(action, &from, &to);
+    const char *noun = named ? named : tapering_noun(action, &from, &to);
     const bool sited = from.name.qualifier || to.name.qualifier;
     const char *start = from.name.qualifier ? from.name.qualifier
                         : to.name.qualifier ? other_end(to.name.qualifier)
@@ -216,13 +216,14 @@ bool claim_taper_word(Action *action, const Phrase *phrase) {
         thing->kind != THING_FEATURE || !starts_taper(action)) {
         return false;
     }
-    describe_taper(action, phrase->span);
+    describe_taper(action, NULL, phrase->span);
     return true;
 }
 
 bool claim_taper(Action *action) {
-    const bool widens = action->meaning == VERB_ENLARGE && action->clause->kind != CLAUSE_COMMAND &&
-                        !action->verb->passive && has_preposition(peek(action, 0), PREP_FROM);
+    const bool widens = (action->meaning == VERB_ENLARGE || action->meaning == VERB_REDUCE) &&
+                        action->clause->kind != CLAUSE_COMMAND && !action->verb->passive &&
+                        has_preposition(peek(action, 0), PREP_FROM);
     Phrase *subject = clause_subject(action);
     Phrase *object = subject ? subject : direct_object(action);
     if ((action->meaning != VERB_DRAFT && !widens) ||
@@ -239,8 +240,10 @@ bool claim_taper(Action *action) {
     }
     if (object ? focus_on_group(action, object->group, WANT_EDGED)
                : ensure_focus(action, action->verb->span)) {
+        const SizeName named =
+            action->focus.term_count ? action->focus.terms[0].name : (SizeName){0};
         focus_on_thing(action, main_feature(action->reader, focus_thing(action)));
-        describe_taper(action, action->verb->span);
+        describe_taper(action, named.noun, action->verb->span);
     }
     return true;
 }

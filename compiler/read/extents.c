@@ -166,6 +166,7 @@ static void name_extents(Action *action, SizeTerm *terms, const Amount *amounts,
     }
     qualifier = qualifier ? qualifier : take_end(action);
     action->last.at_end = qualifier != NULL;
+    qualifier = string_equal(qualifier, "outer") && count == 3 ? NULL : qualifier;
     for (size_t i = 0; i < count; i++) {
         const bool squared = terms[i].adjective && string_equal(terms[i].name.noun, "side");
         terms[i].name.noun =
@@ -362,7 +363,9 @@ bool starts_number_run(const Action *action, const Measure *measure) {
                       (!value->unit || sizes);
     const bool fresh = is_new(action, thing) && !has_sizes(thing) && !action->focus.term_count &&
                        thing->kind == THING_FEATURE && thing->word && !thing->sketch;
-    if (!bare || !(fresh || sizes)) {
+    const bool relative =
+        value->kind == EXPRESSION_OPERATOR && VEC_LAST(&value->operands)->kind == EXPRESSION_SIZE;
+    if (!bare || relative || !(fresh || sizes)) {
         return false;
     }
     return (value->kind == EXPRESSION_LIST && value->operands.count > 1) ||

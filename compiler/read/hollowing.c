@@ -160,6 +160,40 @@ bool claim_scooping(Action *action) {
     return true;
 }
 
+// "Apply a shell 2 thick", "Remove the top face and shell it".
+bool claim_shelling(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *object = direct_object(action);
+    const Group *group = object ? object->group : NULL;
+    const Things solids = group ? latest_things(reader, WANT_SOLID, NULL) : (Things){0};
+    Site site;
+    if (solids.count == 0 || action->clause->kind != CLAUSE_COMMAND) {
+        return false;
+    }
+    Thing *solid = main_feature(reader, solids.items[0]);
+    if (action->meaning == VERB_REMOVE && action->following &&
+        word_means(action->following->verb, VERB_HOLLOW) &&
+        classify(reader, group, false) == GROUP_SITE && !peek(action, 1)) {
+        if ((object->used = read_site(reader, group, WANT_SOLID, NULL, &site))) {
+            open_site(action, hollow_of(action, solid, object->span), &site, object->span);
+        }
+        return true;
+    }
+    if (!is_indefinite(group) || group->owner ||
+        !(action->meaning == VERB_GIVE || action->meaning == VERB_USE ||
+          action->meaning == VERB_RECALL) ||
+        !(word_means(group->head, VERB_HOLLOW) ||
+          (head_noun(group) && has_modifier(group, VERB_HOLLOW)))) {
+        return false;
+    }
+    object->used = true;
+    focus_on_thing(action, hand_over_wall(action, solid, object->span));
+    VEC_EACH (modifier, &group->modifiers) {
+        modifier->measure ? give_measure(action, modifier->measure) : (void)0;
+    }
+    return true;
+}
+
 static bool is_shape_word(const Word *word, const char *name) {
     return word_is_listed(word, ROLE_SHAPE, name);
 }
@@ -228,11 +262,18 @@ static bool claim_open_ends(Action *action, const Phrase *phrase) {
     Thing *thing = main_feature(reader, focus_thing(action));
     Site site;
     if (phrase->kind != PHRASE_WORD || !is_shape_word(phrase->word, "open") || !next ||
-        !next->group || !word_means(next->group->head, PART_END) || thing->kind != THING_FEATURE ||
+        !next->group || !next->preposition || classify(reader, next->group, false) != GROUP_SITE ||
+        word_means(next->group->head, NOUN_ORIGIN) || thing->kind != THING_FEATURE ||
         is_cut(thing)) {
         return false;
     }
-    if (read_site(reader, take(action)->group, WANT_SOLID, NULL, &site)) {
+    Group face = *take(action)->group;
+    const Phrase *aside = peek(action, 0);
+    // "open on one side (the top)"
+    if (aside && aside->inside.count == 1 && aside->inside.items[0]->group && face.count) {
+        face = *take(action)->inside.items[0]->group;
+    }
+    if (read_site(reader, &face, WANT_SOLID, NULL, &site)) {
         open_site(action, thing, &site, phrase->span);
     }
     return true;

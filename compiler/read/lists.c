@@ -136,8 +136,8 @@ static bool name_in_order(const List *list, const char *noun, SizeName names[3])
             names[i] = (SizeName){i == 0 ? "major" : "minor", noun};
         } else if (pair && string_equal(noun, "base")) {
             names[i] = (SizeName){larger ? "base" : "top", "size"};
-        } else if (string_equal(noun, "leg") || (string_equal(noun, "side") && !pair)) {
-            names[i] = (SizeName){ordinals[i], noun};
+        } else if (string_equal(noun, "leg") || string_equal(noun, "side")) {
+            names[i] = (SizeName){ordinals[i], pair ? "leg" : noun};
         } else {
             return false;
         }
@@ -222,22 +222,6 @@ bool claim_list(Action *action, const Phrase *phrase) {
     return next->used;
 }
 
-// "a cube of edge 30"
-bool claim_edge_length(Action *action, const Phrase *phrase) {
-    const Group *group = phrase->group;
-    const Phrase *next = peek(action, 0);
-    const Thing *thing = focus_thing(action);
-    if (!group || !word_means(group->head, PART_EDGE) || group->determiner || group->count ||
-        group->modifiers.count || group->owner || !is_bare(next, PHRASE_MEASURE) ||
-        !is_plain_measure(next) || is_plural(group) || !thing || has_sizes(thing) ||
-        thing->kind != THING_FEATURE) {
-        return false;
-    }
-    action->focus.terms[0] = (SizeTerm){.name = {NULL, "side"}};
-    action->focus.term_count = 1;
-    return true;
-}
-
 static void relate_by_ratio(Action *action, const SizeTerm *terms, const double *shares,
                             size_t count, Span span) {
     VEC_EACH (each, &action->focus.things) {
@@ -245,7 +229,7 @@ static void relate_by_ratio(Action *action, const SizeTerm *terms, const double 
         for (size_t i = 1; i < count; i++) {
             add_relation(action->reader, thing,
                          (SizeRelation){terms[i].name, IS_EQUAL, shares[i] / shares[0],
-                                        terms[0].name, 0, span});
+                                        terms[0].name, 0, span, false});
         }
     }
 }

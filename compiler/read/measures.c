@@ -6,6 +6,9 @@
 // "10 mm on each side", "10 a side"
 static bool take_each_side(Action *action) {
     const Phrase *next = peek(action, 0);
+    if (next && has_cue(next->word, "way")) {
+        return take(action);
+    }
     const Group *group = next ? next->group : NULL;
     const bool ways =
         group && (word_means(group->head, NOUN_DIRECTION) ||
@@ -84,6 +87,7 @@ static void give_unannounced(Action *action, SizeTerm term, Amount amount, bool 
     }
     // "a hole half the diameter of the boss" is sized by its own diameter.
     if (!term.name.noun && amount.of && amount.of != thing && !term.axes &&
+        !action->focus.is_site &&
         size_suits(action->reader, thing, (SizeName){NULL, amount.name.noun})) {
         term.name.noun = amount.name.noun;
     }
@@ -214,7 +218,8 @@ static bool gives_list(Action *action, const Measure *measure) {
         return false;
     }
     if (focus->is_site) {
-        return plural && !focus->site.side_count && !focus->site.traits &&
+        return plural && !focus->site.side_count &&
+               !(focus->site.traits & ~(TRAIT(TRAIT_SHORT) | TRAIT(TRAIT_SAME))) &&
                (focus->site.part == PART_SIDE || focus->site.part == PART_EDGE) &&
                give_list(action, measure, (SizeName){NULL, "side"});
     }

@@ -243,6 +243,11 @@ bool claim_member(Action *action, const Phrase *phrase) {
     if (claim_count(action, phrase)) {
         return true;
     }
+    // "with one leg of 6 and the other of 4"
+    if (!group->head && has_modifier(group, TRAIT_OTHER) &&
+        string_equal(action->last.term.name.qualifier, "1st")) {
+        return describe_member(action, group, "leg");
+    }
     const bool core = has_cue(group->head, "core") && group->modifiers.count == 1 &&
                       word_is_listed(group->modifiers.items[0].word, ROLE_SHAPE, "hollow") &&
                       has_section(thing);
@@ -262,6 +267,30 @@ bool claim_member(Action *action, const Phrase *phrase) {
         return true;
     }
     return false;
+}
+
+// "the inner circle" of a tube, "the larger square" of a frustum.
+static const char *outline_named(Reader *reader, const Thing *thing, const Group *group) {
+    const Sense *figure = word_sense(group->head, ROLE_FEATURE);
+    const Word *which = group->modifiers.count == 1 ? group->modifiers.items[0].word : NULL;
+    const bool hollow =
+        word_is_listed(which, ROLE_SHAPE, "hollow") && group->head && head_noun(group);
+    if (!which || !has_section(thing) || !has_sizes(thing) ||
+        !(hollow || (figure && figure->feature->flat))) {
+        return NULL;
+    }
+    const bool small = has_cue(which, "small");
+    if (knows_size(reader, thing, (SizeName){"wall", "thickness"})) {
+        return hollow || small || word_means(which, TRAIT_INNER)           ? "inner"
+               : has_cue(which, "large") || word_means(which, TRAIT_OUTER) ? "outer"
+                                                                           : NULL;
+    }
+    if (!knows_size(reader, thing, (SizeName){"top", "size"})) {
+        return NULL;
+    }
+    return small || word_means(which, SIDE_TOP)                        ? "top"
+           : has_cue(which, "large") || word_means(which, SIDE_BOTTOM) ? "base"
+                                                                       : NULL;
 }
 
 static Thing *owner_of_member(Action *action, const Group *group) {
@@ -292,6 +321,9 @@ bool claim_member_subject(Action *action) {
     Group group = *subject->group;
     Thing *thing = owner_of_member(action, &group);
     const char *member = member_named(reader, thing, group.head);
+    if (!member && (member = outline_named(reader, thing, &group))) {
+        group.modifiers.count = 0;
+    }
     const Phrase *first = peek(action, 0);
     const Word *shape = first && first->group ? first->group->head : first ? first->word : NULL;
     const bool end = word_means(group.head, PART_END) ||

@@ -3,13 +3,7 @@
 
 #include "compiler/lower/lower.h"
 
-#include <string.h>
-
-static bool is_named(SizeName name, const char *noun) {
-    return string_equal(name.noun, noun);
-}
-
-static bool consult_length(Reader *reader, Thing *thing, SizeName name, Span span, Amount *amount) {
+bool consult_length(Reader *reader, Thing *thing, SizeName name, Span span, Amount *amount) {
     const Gauge gauge = {.size = name, .axis = NO_AXIS, .a = {.thing = thing}, .span = span};
     Vec3 value;
     const bool found = consult(reader, &gauge, &value);
@@ -45,6 +39,7 @@ static bool read_base(Action *action, const Thing *thing, SizeName name, Phrase 
         others = is_new(action, thing)
                      ? latest_things(reader, is_cut(thing) ? WANT_CUT : WANT_SOLID, thing)
                      : action->focus.things;
+        others = others.count ? others : latest_things(reader, WANT_SOLID, thing);
     }
     return consult_length(reader, others.count ? others.items[0] : NULL, name, span, base);
 }
@@ -99,7 +94,7 @@ void relate(Reader *reader, Thing *thing, SizeName name, Comparison comparison,
     add_relation(reader, thing,
                  (SizeRelation){name, comparison, own ? amount->factor : 0,
                                 own ? amount->name : (SizeName){0},
-                                fabs(offset) < 1e-9 ? 0 : offset, amount->span});
+                                fabs(offset) < 1e-9 ? 0 : offset, amount->span, amount->hedged});
     // The relation stands on its own, so the size that it read need not be read again.
     if (own && reader->hindsight->taken.count > 0) {
         VEC_LAST(&reader->hindsight->taken).settled = true;
@@ -285,221 +280,44 @@ bool claim_range(Action *action, const Phrase *phrase) {
     return true;
 }
 
-// The size that a factor multiplies, when the text gives it no owner.
-static const Group *unowned_factor_of(const Expression *value) {
-    const Expression *of = value->kind == EXPRESSION_OPERATOR && value->operands.count == 2 &&
-                                   value->operation != MATH_OVER && value->operation > MATH_MINUS
-                               ? value->operands.items[1]
-                               : NULL;
-    return of && of->kind == EXPRESSION_SIZE && !of->size->owner ? of->size : NULL;
-}
-
-static Thing *fellow_before(Reader *reader, const Thing *thing) {
-    const Things others =
-        thing->model ? one_thing(reader->arena, thing->model)
-                     : latest_things(reader, is_cut(thing) ? WANT_EDGED : WANT_SOLID, thing);
-    return others.count > 0 ? main_feature(reader, others.items[0]) : NULL;
-}
-
-bool evaluate_share(Action *action, const Expression *value, SizeTerm *term, Amount *amount) {
+bool checks_roughly(Action *action, Thing *thing, SizeName name, const Amount *amount) {
     Reader *reader = action->reader;
-    const Group *size = unowned_factor_of(value);
-    const Thing *thing = focus_thing(action);
-    Amount whole = action->last.amount;
-    if (!size || size->modifiers.count > 0) {
+    const SolvedShape *shape =
+        amount->hedged && amount->computed && name.noun && thing->kind == THING_FEATURE
+            ? probe_shape(&reader->scratch, reader->scene, thing)
+            : NULL;
+    double value = 0;
+    if (!shape || !states_size(reader, thing, name) || !shape_size(shape, name, &value) ||
+        (amount->of == thing && !states_size(reader, thing, amount->name))) {
         return false;
     }
-    const Sense *noun =
-        word_means(size->determiner, DET_THE) ? word_sense(size->head, ROLE_SIZE) : NULL;
-    const SizeName name = {NULL, noun ? noun->text : NULL};
-    Thing *other = noun && !term->name.noun && !action->focus.term_count && is_new(action, thing) &&
-                           thing->kind == THING_FEATURE && !strchr(noun->text, ' ') &&
-                           !is_named(name, "size") && size_suits(reader, thing, name) &&
-                           !(!thing->model && states_size(reader, thing, name)) && !action->in_aside
-                       ? fellow_before(reader, thing)
-                       : NULL;
-    // With nothing else to compare, "20 in diameter and five times as long" means that diameter.
-    const bool own = word_can_be(size->head, ROLE_MEASURE) && !size->determiner &&
-                     is_new(action, thing) && !fellow_before(reader, thing);
-    if (!other && !((own || word_means(size->head, LINK_THAT)) && action->last.things.count > 0)) {
-        return false;
-    }
-    if ((!other || consult_length(reader, other, name, size->span, &whole)) &&
-        evaluate(reader, value->operands.items[0], amount) &&
-        convert(reader, amount, QUANTITY_NUMBER)) {
-        *amount = (Amount){amount->number * whole.number, amount->number * whole.precision,
-                           whole.quantity, value->span, .computed = true};
-        term->name = other ? name : term->name;
+    if (value > amount->number * ROUGH_RATIO || amount->number > value * ROUGH_RATIO) {
+        REPORT_ERROR(reader->diagnostics, amount->span, "restatement-disagrees",
+                     "\"%s\" comes to %s, not %s", span_text(reader->arena, amount->span),
+                     string_of_number(reader->arena, amount->number),
+                     string_of_number(reader->arena, value));
     }
     return true;
 }
 
-static void push_scaled(Reader *reader, Thing *thing, const Thing *model, const Amount *factor) {
-    VEC_EACH (size, &model->sizes) {
-        const bool length = quantity_of(size->stated.name, &(Amount){0}) == QUANTITY_LENGTH;
-        push_size(reader, thing, size->stated.name, size->axis,
-                  &(Amount){size->stated.value * (length ? factor->number : 1), 1e-9,
-                            .span = factor->span, .computed = true});
-    }
-    VEC_EACH (extent, &model->request.extents) {
-        StatedSize scaled = *extent;
-        scaled.value *= factor->number;
-        scaled.ref = state_value(reader, "size",
-                                 &(Amount){scaled.value, .span = factor->span, .computed = true});
-        VEC_PUSH(reader->arena, &thing->request.extents, scaled);
-    }
-}
-
-bool claim_scaled_copy(Action *action, const Phrase *phrase) {
-    Reader *reader = action->reader;
-    Thing *thing = focus_thing(action);
-    const Expression *value =
-        is_plain_measure(phrase) ? phrase->measure->extents.items[0].value : NULL;
-    const Expression *of = value && value->kind == EXPRESSION_OPERATOR &&
-                                   value->operands.count == 2 && value->operation > MATH_MINUS &&
-                                   value->operation != MATH_OVER
-                               ? value->operands.items[1]
-                               : NULL;
-    const Group *size = of && of->kind == EXPRESSION_SIZE ? of->size : NULL;
-    Things others = {0};
-    Amount factor;
-    if (!size || !word_is_listed(size->head, ROLE_SIZE, "size") || size->modifiers.count > 0 ||
-        !is_new(action, thing) || thing->kind != THING_FEATURE || is_cut(thing) ||
-        action->focus.term_count > 0 || thing->sizes.count || thing->request.extents.count ||
-        (size->owner && !refer_quietly(reader, size->owner, WANT_SOLID, thing, &others))) {
+// In "a width slightly less than the length, at 55", the number is the width.
+bool claim_vague_comparison(Action *action, const Phrase *phrase) {
+    const Phrase *other = peek(action, 0);
+    const bool compares =
+        phrase->kind == PHRASE_COMPARISON
+            ? word_means(phrase->word, CMP_LESS) || word_means(phrase->word, CMP_GREATER)
+            : phrase->kind == PHRASE_WORD && has_preposition(other, PREP_THAN) &&
+                  word_can_be_any(phrase->word, ROLE_BIT(ROLE_MORE) | ROLE_BIT(ROLE_LESS));
+    const Phrase *number = peek(action, 1 + is_link(peek(action, 1), LINK_COMMA));
+    const Phrase *inside = number && number->inside.count == 1 ? number->inside.items[0] : number;
+    if (!compares || action->focus.term_count != 1 || !other || !other->group ||
+        has_digits(other) || !is_plain_measure(inside) ||
+        (inside->preposition && !has_preposition(inside, PREP_AT))) {
         return false;
     }
-    const Thing *model = others.count ? others.items[0] : fellow_before(reader, thing);
-    if (!model || model->word != thing->word || model->request.parameters.count ||
-        !(model->sizes.count || model->request.extents.count)) {
-        return false;
+    note_remark(action->reader, span_join(phrase->span, take(action)->span));
+    while (take(action) != number) {
     }
-    if (evaluate(reader, value->operands.items[0], &factor) &&
-        convert(reader, &factor, QUANTITY_NUMBER)) {
-        factor.span = phrase->span;
-        push_scaled(reader, thing, model, &factor);
-    }
-    return true;
-}
-
-static bool has_stated(const Thing *thing, double value, double slack) {
-    bool found = false;
-    VEC_EACH (size, &thing->sizes) {
-        found |= fabs(size->stated.value - value) <= slack;
-    }
-    VEC_EACH (extent, &thing->request.extents) {
-        found |= fabs(extent->value - value) <= slack;
-    }
-    return found;
-}
-
-// The first number of a clause, times any "twice" before it.
-static bool read_difference(Reader *reader, const Clause *clause, Amount *amount) {
-    double factor = 1;
-    size_t numbers = 0;
-    const Measure *measure = NULL;
-    VEC_EACH (each, &clause->after) {
-        const Phrase *phrase = *each;
-        const Sense *times =
-            phrase->kind == PHRASE_WORD ? word_sense(phrase->word, ROLE_FACTOR) : NULL;
-        factor *= times ? times->number : 1;
-        numbers += has_digits(phrase);
-        measure = measure ? measure : phrase->group ? phrase->group->value : phrase->measure;
-    }
-    if (numbers != 1 || !measure ||
-        !read_amount(reader, measure, QUANTITY_LENGTH, "difference", amount)) {
-        return false;
-    }
-    amount->number *= factor;
-    return true;
-}
-
-// "36 (calculated by subtracting twice the wall of 2 from the outer size)" is checked.
-bool claim_derivation(Action *action) {
-    Reader *reader = action->reader;
-    const Clause *how = action->following;
-    const Thing *thing = focus_thing(action);
-    Amount difference;
-    if (action->meaning != VERB_CALCULATE || action->focus.term_count > 0 || !how || !thing ||
-        !word_means(how->opener, PREP_BY) || !has_sizes(thing) ||
-        !(word_means(how->verb, VERB_CUT) || word_means(how->verb, VERB_ATTACH)) ||
-        !read_difference(reader, how, &difference)) {
-        return false;
-    }
-    const StatedSize *own = action->last.things.count && thing->sizes.count
-                                ? &VEC_LAST(&thing->sizes).stated
-                            : thing->request.extents.count ? &VEC_LAST(&thing->request.extents)
-                                                           : NULL;
-    const double source =
-        own ? own->value + (word_means(how->verb, VERB_CUT) ? 1 : -1) * difference.number : 0;
-    bool found = false;
-    VEC_EACH (other, own ? &reader->scene->things : &(Things){0}) {
-        found |= has_stated(*other, source, 2 * own->precision);
-    }
-    if (!found) {
-        REPORT_ERROR(reader->diagnostics, how->span, "restatement-disagrees",
-                     "this would start from %s, and no size so far is that",
-                     string_of_number(reader->arena, source));
-    }
-    action->skips_next = true;
-    return true;
-}
-
-// "…, resulting in a wall thickness of 2", "This leaves walls 2 thick": a size, to be checked.
-bool claim_consequence(Action *action) {
-    Reader *reader = action->reader;
-    const Phrase *object = direct_object(action);
-    Phrase *subject = clause_subject(action);
-    const Group *group = object ? object->group : NULL;
-    if (!group || (subject && !word_can_be(subject->group->head, ROLE_PRONOUN))) {
-        return false;
-    }
-    const Things latest = latest_things(reader, WANT_EDGED, NULL);
-    if (action->meaning == VERB_LEAVE && subject && latest.count > 0 && is_cut(latest.items[0]) &&
-        (word_means(group->head, PART_WALL) || word_means(group->head, PART_FLOOR) ||
-         has_cue(group->head, "border") || (group->value && word_can_be(group->head, ROLE_SIZE)))) {
-        subject->used = true;
-        focus_on(action, latest);
-        action->outer = action->focus;
-        return true;
-    }
-    return !subject && (action->meaning == VERB_FORM || action->meaning == VERB_MATCH) &&
-           action->clause->kind != CLAUSE_COMMAND && focus_thing(action) &&
-           !action->focus.term_count && group->value && is_indefinite(group) &&
-           !has_modifier(group, TRAIT_TOTAL) && classify(reader, group, false) == GROUP_SIZE;
-}
-
-// "a square with its dimensions reduced by 2 on each side" is that much less than the one before.
-bool claim_reduction(Action *action) {
-    static const SizeName plan[] = {{NULL, "x"}, {NULL, "y"}};
-    Reader *reader = action->reader;
-    Thing *thing = focus_thing(action);
-    const Phrase *by = peek(action, 0);
-    const Measure *measure = by && by->group ? by->group->value : by ? by->measure : NULL;
-    if ((action->meaning != VERB_REDUCE && action->meaning != VERB_ENLARGE) ||
-        !action->verb->passive || action->focus.noun != NOUN_DIMENSIONS || !is_new(action, thing) ||
-        !measure || !has_preposition(by, PREP_BY) || states_size(reader, thing, plan[0])) {
-        return false;
-    }
-    Thing *other = fellow_before(reader, thing);
-    Amount change;
-    Amount size;
-    if (!other || !read_amount(reader, measure, QUANTITY_LENGTH, "difference", &change)) {
-        return has_failed(reader);
-    }
-    (void)take(action);
-    const Phrase *where = peek(action, 0);
-    const bool each_side = where && (where->group ? word_means(where->group->head, PART_SIDE) ||
-                                                        word_means(where->group->head, PART_EDGE)
-                                                  : has_cue(where->word, "everywhere"));
-    const double difference = (each_side && take(action) ? 2 : 1) * change.number *
-                              (action->meaning == VERB_REDUCE ? -1 : 1);
-    action->focus.noun = MEANING_NONE;
-    for (size_t i = 0;
-         i < COUNT_OF(plan) && consult_length(reader, other, plan[i], by->span, &size); i++) {
-        push_size(reader, thing, plan[i], NO_AXIS,
-                  &(Amount){size.number + difference, change.precision, QUANTITY_LENGTH, by->span,
-                            .computed = true});
-    }
+    give_measure(action, inside->measure);
     return true;
 }

@@ -3,21 +3,16 @@
 
 #include "compiler/lower/lower.h"
 
-static bool is_named(SizeName name, const char *noun) {
-    return string_equal(name.noun, noun);
-}
-
 Quantity quantity_of(SizeName name, const Amount *amount) {
-    static const char *const lengths[] = {"radius", "thickness", "axis",
-                                          "flats",  "centres",   "corners"};
+    static const char *const lengths[] = {"thickness", "axis", "flats", "centres", "corners"};
     if (!name.noun || is_named(name, "size") || is_named(name, "draft") ||
         is_named(name, "taper")) {
         return amount->quantity          ? amount->quantity
                : is_named(name, "draft") ? QUANTITY_ANGLE
                                          : QUANTITY_LENGTH;
     }
-    bool counts = string_ends_with(name.noun, "s") || is_named(name, "teeth") ||
-                  is_named(name, "count") || is_named(name, "factor");
+    bool counts = (string_ends_with(name.noun, "s") && !string_ends_with(name.noun, "radius")) ||
+                  is_named(name, "teeth") || is_named(name, "count") || is_named(name, "factor");
     for (size_t i = 0; i < COUNT_OF(lengths); i++) {
         counts &= !is_named(name, lengths[i]);
     }
@@ -83,88 +78,6 @@ static void give_overall_size(Action *action, Thing *object, SizeTerm term, cons
     if (last && (is_named(term.name, "height") || is_named(term.name, "length"))) {
         last->total = check;
     }
-}
-
-static void give_density(Action *action, SizeTerm term, Amount *amount) {
-    Reader *reader = action->reader;
-    const bool shell = string_equal(term.name.qualifier, "shell") ||
-                       (!term.name.qualifier && amount->quantity == QUANTITY_SHELL_DENSITY);
-    const bool linear = string_equal(term.name.qualifier, "linear") ||
-                        (!term.name.qualifier && amount->quantity == QUANTITY_LINEAR_DENSITY);
-    const int kind = shell ? DENSITY_SHELL : linear ? DENSITY_LINEAR : DENSITY_SOLID;
-    if (convert(reader, amount, (Quantity)(QUANTITY_DENSITY + kind)) && amount->number < 0) {
-        REPORT_ERROR(reader->diagnostics, amount->span, "cannot-exist",
-                     "a density can't be less than zero");
-    }
-    (void)state_value(reader, "density", amount);
-    VEC_EACH (thing, &action->focus.things) {
-        Stuff *stuff = stuff_of(reader, *thing);
-        Thing *object = object_of(reader, *thing);
-        if (stuff->has_density[kind] && stuff->densities[kind] != amount->number &&
-            !reader->changing && !object->model && !has_failed(reader)) {
-            REPORT_ERROR(reader->diagnostics, amount->span, "restatement-disagrees",
-                         "%s has such a density already", thing_label(object));
-        }
-        stuff->densities[kind] = amount->number;
-        stuff->has_density[kind] = true;
-        note_uses(reader, object);
-    }
-}
-
-// A volume fixes the one size of a cube or a ball, or a height that is still open.
-static void size_by_volume(Action *action, const Gauge *gauge, const Amount *volume) {
-    Reader *reader = action->reader;
-    Thing *thing = main_feature(reader, gauge->a.thing);
-    const SolvedShape *shape =
-        thing->kind == THING_FEATURE && string_equal(gauge->what, "volume") && !thing->sketch
-            ? probe_shape(&reader->scratch, reader->scene, thing)
-            : NULL;
-    const SizeName x = {NULL, "x"};
-    const SizeName z = {NULL, "z"};
-    const bool uniform =
-        shape && !has_sizes(thing) &&
-        (has_adjective(thing, "cubic") || is_kin(reader->scene, thing->word, "even") ||
-         shape_same_size(shape, x, z));
-    Vec3 now;
-    if (!shape || volume->number <= 0 || VEC_LAST(&reader->scene->things) != thing ||
-        !(uniform ||
-          (states_size(reader, thing, x) && states_size(reader, thing, (SizeName){NULL, "y"}) &&
-           !states_size(reader, thing, z)))) {
-        return;
-    }
-    const double height = box_size(shape->bounds).z;
-    if (consult(reader, gauge, &now) && reader->hindsight->taken.count > 0) {
-        const double ratio = volume->number / now.x;
-        VEC_LAST(&reader->hindsight->taken).settled = true;
-        push_size(reader, thing, (SizeName){NULL, "height"}, NO_AXIS,
-                  &(Amount){height * (uniform ? cbrt(ratio) : ratio), 1e-9, QUANTITY_LENGTH,
-                            volume->span, .computed = true});
-    }
-}
-
-static bool give_property(Action *action, SizeTerm term, Amount *amount) {
-    Reader *reader = action->reader;
-    const bool named =
-        is_named(term.name, "mass") || is_named(term.name, "volume") || is_named(term.name, "area");
-    if (is_named(term.name, "density") || amount->quantity >= QUANTITY_DENSITY) {
-        give_density(action, term, amount);
-        return true;
-    }
-    if (!named && amount->quantity != QUANTITY_MASS && amount->quantity != QUANTITY_VOLUME) {
-        return false;
-    }
-    const char *what = named                               ? term.name.noun
-                       : amount->quantity == QUANTITY_MASS ? "mass"
-                                                           : "volume";
-    const Gauge gauge = {.what = what,
-                         .axis = NO_AXIS,
-                         .a = {.thing = object_of(reader, focus_thing(action))},
-                         .span = amount->span};
-    if (convert(reader, amount, gauge_quantity(&gauge))) {
-        size_by_volume(action, &gauge, amount);
-        (void)add_check(reader, gauge, IS_EQUAL, amount, amount->span);
-    }
-    return true;
 }
 
 static bool has_own(Reader *reader, const Thing *thing, SizeName name) {
@@ -285,19 +198,30 @@ static bool is_second_diameter(Action *action, Thing *thing, SizeName name, cons
            has_bore(action->reader, thing);
 }
 
+static SizeName name_in_context(Action *action, Thing *thing, SizeTerm term, const Amount *amount) {
+    Reader *reader = action->reader;
+    SizeName name = term.name;
+    const bool axial =
+        is_named(name, "length") || is_named(name, "depth") || is_named(name, "size");
+    const bool radial = is_named(name, "radius") || is_named(name, "diameter");
+    if (is_floor_thickness(reader, thing, name)) {
+        name.noun = "thickness";
+    } else if (is_second_diameter(action, thing, name, amount)) {
+        name.qualifier = "inner";
+    } else if (!name.qualifier && axial && is_threaded_later(action, thing) &&
+               states_size(reader, thing, (SizeName){NULL, "z"})) {
+        name = (SizeName){"thread", "length"};
+    } else if (!name.qualifier && radial && only_bit(term.axes) != NO_AXIS &&
+               knows_size(reader, thing, (SizeName){axis_name(only_bit(term.axes)), name.noun})) {
+        name.qualifier = axis_name(only_bit(term.axes));
+    }
+    return own_size_name(reader, thing, name);
+}
+
 static void give_to(Action *action, Thing *whole, SizeTerm term, Amount amount) {
     Reader *reader = action->reader;
     Thing *thing = main_feature(reader, whole);
-    term.name.noun = is_floor_thickness(reader, thing, term.name) ? "thickness" : term.name.noun;
-    term.name.qualifier =
-        is_second_diameter(action, thing, term.name, &amount) ? "inner" : term.name.qualifier;
-    if (is_threaded_later(action, thing) && !term.name.qualifier &&
-        (is_named(term.name, "length") || is_named(term.name, "depth") ||
-         is_named(term.name, "size")) &&
-        states_size(reader, thing, (SizeName){NULL, "z"})) {
-        term.name = (SizeName){"thread", "length"};
-    }
-    const SizeName name = own_size_name(reader, thing, term.name);
+    const SizeName name = name_in_context(action, thing, term, &amount);
     const bool of_whole = is_node(thing) || (thing->kind == THING_TITLE && thing->model);
     const bool overall = term.total && !is_cut(thing) && !name.qualifier &&
                          thing->kind == THING_FEATURE && !action->total_is_own;
@@ -330,6 +254,8 @@ static void give_to(Action *action, Thing *whole, SizeTerm term, Amount amount) 
         REPORT_ERROR(reader->diagnostics, amount.span, "cannot-exist",
                      "the copies in a pattern all have one size");
         diagnose_hint(reader->diagnostics, "give this one a sentence of its own");
+    } else if (checks_roughly(action, thing, name, &amount)) {
+        note_uses(reader, thing);
     } else if (amount.of == thing && name.noun && !states_size(reader, thing, amount.name)) {
         relate(reader, thing, name, IS_EQUAL, &amount);
     } else {
@@ -364,12 +290,54 @@ static bool qualify_by_site(Action *action, SizeTerm *term) {
                           : site_has(site, TRAIT_SHORT) ? "width"
                                                         : "side";
         return true;
-    } else if (site->part == PART_END && site->several &&
+    } else if ((site->part == PART_END || site->part == PART_FACE) && site->several &&
                (is_named(term->name, "radius") || is_named(term->name, "diameter"))) {
         return true;
     }
     term->name.noun = term->name.noun ? term->name.noun : "size";
     return term->name.qualifier != NULL;
+}
+
+static SizeName usual_name(const Action *action, SizeName name) {
+    if (is_named(name, "draft") || is_named(name, "taper")) {
+        name = (SizeName){name.noun, "angle"};
+    }
+    if (action->last.member && (!name.qualifier || string_equal(name.qualifier, "outer"))) {
+        name = (SizeName){action->last.member, name.noun ? name.noun : "size"};
+    }
+    if (string_equal(name.qualifier, "wall") &&
+        (is_named(name, "size") || is_named(name, "width"))) {
+        name.noun = "thickness";
+    }
+    return name;
+}
+
+// "two circles with an outer radius of 5 and an inner radius of 4"
+static bool give_to_one_of_two(Action *action, SizeTerm term, Amount amount) {
+    Thing *thing = focus_thing(action);
+    const bool inner = string_equal(term.name.qualifier, "inner");
+    if (!(inner || string_equal(term.name.qualifier, "outer")) || !thing->sketch ||
+        thing->kind != THING_FEATURE || (thing->count != 2 && action->focus.things.count != 2) ||
+        !find_rule(thing, RULE_CENTRED)) {
+        return false;
+    }
+    const Things both =
+        thing->count == 2 ? split_members(action->reader, thing) : action->focus.things;
+    both.items[inner]->unclaimed = false;
+    term.name.qualifier = NULL;
+    action->focus.things = one_thing(action->reader->arena, both.items[inner]);
+    give_size(action, term, amount);
+    action->focus.things = both;
+    return true;
+}
+
+// "The walls and the base are 2 thick."
+static bool includes_walls(const Action *action, SizeName name) {
+    bool walls = false;
+    VEC_EACH (phrase, &action->clause->before) {
+        walls |= is_bare(*phrase, PHRASE_GROUP) && word_means((*phrase)->group->head, PART_WALL);
+    }
+    return walls && string_equal(name.qualifier, "base") && is_named(name, "thickness");
 }
 
 void give_size(Action *action, SizeTerm term, Amount amount) {
@@ -385,17 +353,7 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
         note_remark(reader, amount.span);
         return;
     }
-    if (is_named(term.name, "draft") || is_named(term.name, "taper")) {
-        term.name = (SizeName){term.name.noun, "angle"};
-    }
-    if (action->last.member &&
-        (!term.name.qualifier || string_equal(term.name.qualifier, "outer"))) {
-        term.name = (SizeName){action->last.member, term.name.noun ? term.name.noun : "size"};
-    }
-    if (string_equal(term.name.qualifier, "wall") &&
-        (is_named(term.name, "size") || is_named(term.name, "width"))) {
-        term.name.noun = "thickness";
-    }
+    term.name = usual_name(action, term.name);
     if (!qualify_by_site(action, &term) ||
         (!term.name.noun && term.axes && only_bit(term.axes) == NO_AXIS)) {
         refuse_number(reader, amount.span);
@@ -405,7 +363,7 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
     term.name.noun =
         term.axes && is_named(term.name, "size") && !term.name.qualifier ? NULL : term.name.noun;
     term.name = is_named(term.name, "margin") ? (SizeName){"wall", "thickness"} : term.name;
-    if (give_placing_size(action, term, &amount)) {
+    if (give_placing_size(action, term, &amount) || give_to_one_of_two(action, term, amount)) {
         return;
     }
     choose_recipients(action, term.name);
@@ -415,6 +373,9 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
     }
     stand_on_point(action, term.name, &amount);
     VEC_EACH (thing, &action->focus.things) {
+        if (includes_walls(action, term.name)) {
+            give_to(action, *thing, (SizeTerm){.name = {"wall", "thickness"}}, amount);
+        }
         give_to(action, *thing, term, amount);
     }
     if (focus_thing(action)->kind == THING_FEATURE && !reader->changing) {
@@ -423,135 +384,4 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
     action->last = (LastSize){action->focus.things, term, amount, action->phrase_count,
                               .member = action->last.member};
     action->awaiting = action->meaning == VERB_CHANGE ? (Span){0} : action->awaiting;
-}
-
-void settle_terms(Action *action) {
-    Reader *reader = action->reader;
-    if (action->focus.term_count > 0 && !action->comparing && !has_failed(reader) &&
-        !action->in_aside) {
-        REPORT_ERROR(reader->diagnostics, action->focus.span, "needs-size",
-                     "\"%s\" is named, but no number is given for it",
-                     span_text(reader->arena, action->focus.span));
-    }
-    action->focus.term_count = 0;
-}
-
-// A size that stands for a value: "a height equal to the diameter", "is the height of the base".
-static bool gives_value(const Action *action, const Group *group, const Word *preposition) {
-    const bool follows = !action->previous || action->previous->kind == PHRASE_COMPARISON ||
-                         word_means(preposition, PREP_TO) || word_means(preposition, PREP_AS) ||
-                         word_means(preposition, PREP_OF);
-    return follows && !group->value && group->determiner && !is_indefinite(group) &&
-           action->focus.term_count > 0 && !has_modifier(group, TRAIT_SAME) &&
-           !(has_modifier(group, TRAIT_TOTAL) && is_cut(focus_thing(action)));
-}
-
-static void give_size_as_value(Action *action, const Group *group) {
-    Group size = *group;
-    Expression value = {.kind = EXPRESSION_SIZE, .span = group->span, .size = &size};
-    Extent extent = {.value = &value};
-    give_measure(action, &(Measure){.extents = {&extent, 1, 1}, .span = group->span});
-}
-
-// "15 in length and width"
-static bool shares_last_value(const Action *action, const Group *group) {
-    return !group->value && !group->determiner && is_joiner(action->previous) &&
-           action->last.things.count > 0 && action->last.phrase + 1 == action->phrase_count &&
-           (!peek(action, 0) || is_joiner(peek(action, 0))) && action->focus.term_count == 0;
-}
-
-// "with equal length and width of 20"
-static bool shares_next_value(const Action *action, const Group *group) {
-    const Phrase *next = peek(action, 1);
-    return !word_means(group->determiner, DET_THE) && is_link(peek(action, 0), LINK_AND) &&
-           is_bare(next, PHRASE_GROUP) && next->group->value && !next->group->determiner;
-}
-
-// "30 long and wide"
-bool claim_shared_value(Action *action, const Phrase *phrase) {
-    const Sense *measure =
-        phrase->kind == PHRASE_WORD ? word_sense(phrase->word, ROLE_MEASURE) : NULL;
-    const LastSize *last = &action->last;
-    if (!measure || !word_can_be(phrase->word, ROLE_SHAPE) ||
-        word_can_be(phrase->word, ROLE_OUTLINE) || !is_link(action->previous, LINK_AND) ||
-        last->things.count == 0 || last->phrase + 1 != action->phrase_count ||
-        last->term.name.qualifier || (peek(action, 0) && !is_joiner(peek(action, 0)))) {
-        return false;
-    }
-    give_size(action, (SizeTerm){.name = {NULL, measure->text}}, last->amount);
-    return true;
-}
-
-// "an X dimension of 60"
-bool claim_axis_extent(Action *action, const Phrase *phrase) {
-    const Group *group = phrase->group;
-    const unsigned axes = group && group->value && head_noun(group) == NOUN_DIMENSIONS
-                              ? axes_of(find_modifier(group, ROLE_AXIS))
-                              : 0;
-    if (only_bit(axes) == NO_AXIS || !ensure_focus(action, phrase->span)) {
-        return false;
-    }
-    action->focus.terms[0] = (SizeTerm){.axes = axes};
-    action->focus.term_count = 1;
-    give_measure(action, group->value);
-    return true;
-}
-
-void describe_size(Action *action, const Group *group, const Word *preposition) {
-    Reader *reader = action->reader;
-    Subject named;
-    if (gives_value(action, group, preposition)) {
-        give_size_as_value(action, group);
-        return;
-    }
-    if (!ensure_focus(action, group->span)) {
-        return;
-    }
-    Thing *thing = focus_thing(action);
-    // In "a torus with a tube diameter of 5", "tube" is part of the size's name.
-    reader->names_no_owner = !group->owner && is_indefinite(group) && is_new(action, thing);
-    const bool read = read_size_group(reader, group, NULL, &named);
-    reader->names_no_owner = false;
-    const SizeTerm *term = &named.terms[0];
-    if (!read) {
-        return;
-    }
-    if (!group->value &&
-        (term->total || word_means(preposition, PREP_THROUGH) ||
-         has_modifier(group, TRAIT_THROUGH)) &&
-        (is_cut(thing) || action->meaning == VERB_PASS) && !is_link(peek(action, 0), LINK_COLON) &&
-        !(has_modifier(group, TRAIT_THROUGH) && string_equal(term->name.noun, "diameter"))) {
-        describe_full_extent(action, group, term);
-    } else if (term->same && !group->value && !shares_next_value(action, group)) {
-        copy_size_from(action, *term, named.things.count ? &named.things : NULL, group->span);
-    } else if (shares_last_value(action, group)) {
-        give_size(action, *term, action->last.amount);
-    } else {
-        Subject *focus = &action->focus;
-        if (named.things.count > 0 && action->meaning != VERB_MATCH) {
-            settle_terms(action);
-            *focus = named;
-            focus->term_count = 0;
-        }
-        focus->term_count = focus->term_count == 1 && is_named(focus->terms[0].name, "size")
-                                ? 0
-                                : focus->term_count;
-        focus->is_site &= !word_means(preposition, PREP_WITH) || site_qualifier(&focus->site);
-        // In "with a base 20 wide and a height of 30", the height is not the base's.
-        focus->is_site &=
-            !(is_joiner(action->previous) && is_indefinite(group) && !action->subject.is_site &&
-              (site_sides(&focus->site) || focus->site.part == PART_SIDE));
-        for (size_t i = 0; i < named.term_count && focus->term_count < MOST_NAMES; i++) {
-            focus->terms[focus->term_count++] = named.terms[i];
-        }
-        focus->span = named.span;
-        action->total_is_own |= is_new(action, thing) && word_means(preposition, PREP_WITH) &&
-                                string_equal(term->name.noun, "diameter");
-        if (group->value) {
-            describe_measure(action, group->value, NULL);
-        } else if (has_modifier(group, TRAIT_VAGUE)) {
-            focus->term_count = 0;
-            thing->sized_vaguely = true;
-        }
-    }
 }

@@ -15,6 +15,10 @@ typedef struct {
     const char *member; // the part whose sizes are being read now: "leg"
 } LastSize;
 
+static inline bool is_named(SizeName name, const char *noun) {
+    return string_equal(name.noun, noun);
+}
+
 // size_idioms.c. Wordings of size that cut across the usual reading. Each is false when there is
 // none. Takes the place of the clause's subject and of its verb's handler.
 bool claim_clause(Action *action);
@@ -39,7 +43,6 @@ bool give_list(Action *action, const Measure *first, SizeName name);
 const Word *unit_of_list(const Action *action);
 void lend_unit(const Word *unit, Amount *amount);
 bool claim_list(Action *action, const Phrase *phrase);
-bool claim_edge_length(Action *action, const Phrase *phrase);
 bool claim_ratio(Action *action, const Phrase *phrase);
 
 // ends.c. Takes the "at the base" after a size, and gives its qualifier; or NULL.
@@ -49,7 +52,15 @@ bool claim_taper_word(Action *action, const Phrase *phrase);
 bool claim_taper(Action *action);
 bool claim_larger_of_two(Action *action, const Phrase *phrase);
 
-// relations.c
+// properties.c. False when the size is none of these.
+bool give_property(Action *action, SizeTerm term, Amount *amount);
+
+// relations.c and derivations.c
+bool consult_length(Reader *reader, Thing *thing, SizeName name, Span span, Amount *amount);
+// False when the amount is no rough restatement of a size that the thing has.
+bool checks_roughly(Action *action, Thing *thing, SizeName name, const Amount *amount);
+bool claim_vague_comparison(Action *action, const Phrase *phrase);
+bool claim_difference(Action *action, const Phrase *phrase);
 // "5 longer than the base", "2 mm wider". False after an error.
 bool add_to_other(Action *action, const Thing *thing, SizeTerm *term, Amount *amount);
 void add_relation(Reader *reader, Thing *thing, SizeRelation relation);
@@ -89,7 +100,7 @@ bool starts_number_run(const Action *action, const Measure *measure);
 void give_unnamed(Action *action, const Amount *amounts, size_t count);
 void give_parameters(Action *action, const Measure *measure);
 
-// sizes.c
+// sizes.c and size_phrases.c
 void describe_size(Action *action, const Group *group, const Word *preposition);
 Quantity quantity_of(SizeName name, const Amount *amount);
 bool claim_axis_extent(Action *action, const Phrase *phrase);
@@ -128,6 +139,7 @@ bool claim_meeting(Action *action);
 bool claim_sharp(Action *action);
 bool claim_blend_verb(Action *action);
 bool claim_blended_edges(Action *action, const Phrase *phrase);
+bool claim_same_blend(Action *action);
 bool claim_selection(Action *action);
 bool claim_given_edges(Action *action);
 
@@ -138,6 +150,7 @@ void open_site(Action *action, Thing *thing, const Site *site, Span span);
 void act_hollow(Action *action);
 void act_draft(Action *action);
 void act_open(Action *action);
+bool claim_shelling(Action *action);
 bool claim_scooping(Action *action);
 bool claim_opening(Action *action, const Phrase *phrase);
 bool claim_draft(Action *action, const Phrase *phrase);

@@ -116,9 +116,25 @@ static bool narrow_by_direction(Action *action, Phrase *phrase, Thing *step) {
     if (head_noun(phrase->group) == NOUN_PLANE) {
         axes = axes_of(find_modifier(phrase->group, ROLE_AXIS));
     }
-    if (axes || read_direction(phrase, &axes, &side)) {
+    const Group *group = phrase->group;
+    const int face = side_of_meaning(word_meaning(
+        word_can_be(group->head, ROLE_SIDE) ? group->head : find_modifier(group, ROLE_SIDE),
+        ROLE_SIDE));
+    if (face != NO_SIDE && (crosses || has_preposition(phrase, PREP_PARALLEL)) &&
+        !word_means(group->head, PART_EDGE)) {
+        axes = ALL_AXES & ~BIT(side_axis(face));
+    }
+    if (runs ? word_means(group->head, VERB_EXTRUDE) || has_cue(group->head, "extrusion") ||
+                   (group->modifiers.count == 1 &&
+                    has_cue(group->modifiers.items[0].word, "extrusion"))
+             : word_means(group->head, PART_FACE) && group->modifiers.count == 1 &&
+                   has_cue(group->modifiers.items[0].word, "large")) {
+        last->part = PART_CORNER;
+    } else if (axes || read_direction(phrase, &axes, &side)) {
         last->axes = crosses ? ALL_AXES & ~axes : axes;
-    } else if (!runs || !read_size_direction(action->reader, phrase->group, NULL, last)) {
+    } else if (crosses) {
+        refuse_phrase(action->reader, phrase);
+    } else if (!read_size_direction(action->reader, phrase->group, NULL, last)) {
         return false;
     }
     last->part = last->part ? last->part : PART_EDGE;

@@ -43,7 +43,10 @@ static void qualify(Reader *reader, const Word *word, SizeTerm *term) {
         text =
             own->role == ROLE_QUALIFIER && string_equal(own->text, "extrusion") ? own->text : text;
     }
-    if (!is_surface(term->name.qualifier)) {
+    // The "base circle diameter" is the base's.
+    const Sense *figure = word_sense(word, ROLE_FEATURE);
+    if (!is_surface(term->name.qualifier) &&
+        !(term->name.qualifier && figure && figure->feature->flat)) {
         term->name.qualifier = text;
     }
 }

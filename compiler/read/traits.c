@@ -381,13 +381,21 @@ static bool read_part(Reader *reader, const Group *group, Site *site, Modifiers 
         const bool picks = word && !word_can_be(word, ROLE_PROMISE) &&
                            !word_means(word, TRAIT_CIRCULAR) &&
                            (word_can_be_any(word, ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_LINK)) ||
-                            (word_can_be(word, ROLE_TRAIT) && !word_can_be(word, ROLE_SHAPE)));
+                            (word_can_be(word, ROLE_TRAIT) &&
+                             (!word_can_be(word, ROLE_SHAPE) || word_means(word, TRAIT_SHORT) ||
+                              word_means(word, TRAIT_LONG))));
         VEC_PUSH(&reader->scratch, picks ? &bare.modifiers : described, *modifier);
     }
     // The "top base" of a trapezoid is its top.
     if (word_means(bare.head, SIDE_BOTTOM) && bare.modifiers.count == 1 &&
         word_can_be(bare.modifiers.items[0].word, ROLE_SIDE)) {
         bare.head = bare.modifiers.items[--bare.modifiers.count].word;
+    }
+    if (word_means(bare.head, SIDE_BOTTOM) && bare.modifiers.count == 1 &&
+        word_means(bare.modifiers.items[0].word, TRAIT_SHORT)) {
+        bare.modifiers.count = 0;
+        bare.head = word_for(reader, (Sense){.role = ROLE_SIDE, .meaning = SIDE_TOP, .text = "top"},
+                             group->span);
     }
     bare.determiner =
         is_indefinite(group) || word_means(group->determiner, DET_ITS) ? NULL : group->determiner;

@@ -133,11 +133,23 @@ static bool check_parameter(const Solver *solver, int index) {
     return false;
 }
 
-static bool check_relation(const Solver *solver, const SizeRelation *relation) {
+static bool keeps_to(const Solver *solver, const SizeRelation *relation, Causes *causes) {
     Constraint constraint;
+    return !relation_constraint(solver, relation, &constraint) ||
+           !is_broken(solver, &constraint, causes);
+}
+
+static bool check_relation(const Solver *solver, const SizeRelation *relation) {
     Causes causes = 0;
-    if (!relation_constraint(solver, relation, &constraint) ||
-        !is_broken(solver, &constraint, &causes)) {
+    SizeRelation low = *relation;
+    SizeRelation high = *relation;
+    if (relation->rough && relation->comparison == IS_EQUAL) {
+        low.comparison = IS_AT_LEAST;
+        low.factor /= ROUGH_RATIO;
+        high.comparison = IS_AT_MOST;
+        high.factor *= ROUGH_RATIO;
+    }
+    if (keeps_to(solver, &low, &causes) && keeps_to(solver, &high, &causes)) {
         return true;
     }
     REPORT_ERROR(solver->diagnostics, relation->span, "broken-relation",

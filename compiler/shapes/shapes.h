@@ -28,6 +28,9 @@ typedef VEC(StatedSize) StatedSizes;
 
 typedef enum { IS_LESS, IS_AT_MOST, IS_EQUAL, IS_AT_LEAST, IS_GREATER } Comparison;
 
+// How far apart two sizes may be, when one is only "about" the other.
+#define ROUGH_RATIO 1.2
+
 // left (comparison) factor * right + offset. `right` has no noun in a plain bound.
 typedef struct {
     SizeName left;
@@ -36,6 +39,7 @@ typedef struct {
     SizeName right;
     double offset;
     Span span;
+    bool rough; // "about twice the width": it yields to sizes that come near it
 } SizeRelation;
 
 typedef struct {

@@ -88,7 +88,7 @@ words:
       width across flats, distance across flats, distance across the flats, size across flats,
       distance between opposite sides, distance between the flats, distance between flats,
       distance between parallel sides, distance between opposite faces, flat to flat distance,
-      wrench size, spanner size]
+      across flat, across flat size, across flats size, wrench size, spanner size]
     corners size: [across corners, across the corners, corner to corner, a / c,
       width across corners, distance across corners, distance across the corners,
       distance between opposite corners, distance between opposite vertices]
@@ -188,7 +188,8 @@ words:
     points: [pointed, point, points]
     point: [point, drill point]
     member: [wire, section, cross section, leg, legs, arm, arms] # never the first of a title's features
-    large: [large, larger, big, bigger, wide, wider, thick, thicker, long, longer, fat, greater]
+    large: [large, larger, big, bigger, wide, wider, thick, thicker, long, longer, fat, greater, largest,
+      biggest]
     small: [small, smaller, narrow, narrower, thin, thinner, short, shorter, pointed, lesser]
     joint: [joint, joints, junction, junctions, transition, intersection]
     everywhere: [all round, all around, all over]
@@ -197,6 +198,7 @@ words:
     blend: [blend, blended]
     lean: [lean, leans, slope, slopes, slant, slants, tilt, tilts, incline]
     bolt: [bolt]
+    as long as: [as long as]
     note: [cbore, "c'bore", csk, csink, "c'sink", "c'sk", "⌴", "⌵"] # these may follow with no comma
     seat: [recess]
     core: [centre, center, core, interior, middle]
@@ -209,7 +211,9 @@ words:
     based: [pyramid, prism, cone]
     angle iron: [angle]
     border: [border, rim, band, margin, lip]
-    way: [way, ways]
+    way: [way, ways, each way]
+    value: [value]
+    extrusion: [extrusion]
     stated: [set, fixed, given, specified, defined]
     measuring: [measuring, measures, sized]
     inscribed: [inscribed]

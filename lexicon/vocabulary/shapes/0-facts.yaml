@@ -106,7 +106,7 @@ facts:
   tube lies: boxy and tubular and rodlike or boxy and walled and stock
   section lies: profiled and rodlike or peaked and rodlike and length and z named or
     peaked and rodlike and 3 extents or oval and rodlike and three named or tube lies and longest first
-    and 3 extents or tube lies and length and no longest height or tube lies and no height and no 3 extents
+    and 3 extents or tube lies and length and no longest height and no inner length or tube lies and no height and no 3 extents
   lies: section lies and no through and no outline and no cut and no extrusion and no z
   sharpened: pointed or sharp or spiked
   top given: top diameter or top width or top length or top side or top size or tip diameter or

@@ -272,6 +272,16 @@ shapes:
     let:
       corners: 0, -Y/2, X/2, 0, 0, Y/2, -X/2, 0
       clear: X*Y/(2*sqrt(X*X + Y*Y))
+    then: rhombus side
+
+  # The angle is that of its left and right corners.
+  rhombus side:
+    when: side
+    parameters: {S: side, AB: angle}
+    pure: AB
+    sizes: {side: S, angle: AB}
+    holds: X = 2*S*cos(AB/2); Y = 2*S*sin(AB/2); AB = 2*acos(X/(2*S)); AB = 2*atan(Y/X)
+    rules: 55 <= AB <= 65
 
   parallelogram:
     when: skewed
@@ -285,6 +295,12 @@ shapes:
       shift: Y*cos(AB)/sin(AB)
       corners: -(X + shift)/2, -Y/2, (X - shift)/2, -Y/2, (X + shift)/2, Y/2, (shift - X)/2, Y/2
       clear: min(Y, X*sin(AB))/2
+    then: sloping side
+  sloping side:
+    when: side or 2nd leg
+    parameters: {S: side}
+    sizes: {"side, 2nd leg": S, 1st leg: X, angle: AB}
+    holds: Y = S*sin(AB)
 
   # One point is toward the back.
   star:
