@@ -181,11 +181,34 @@ static bool is_reversed(const Thing *thing) {
     return (!on_face || plane) && (aim == AT_BACK || aim == AT_LEFT || aim == AT_BOTTOM);
 }
 
+// A word's default size has nothing to do with the sizes of the rest of the part.
+static bool check_outline_sized(const Lowering *lowering, const Thing *thing,
+                                const Placed *placed) {
+    const Body *body = body_of(lowering, thing->object);
+    const bool stated = thing->sizes.count > (FIND_SIZE(thing, "extrusion") != NULL) ||
+                        thing->request.extents.count || thing->request.parameters.count ||
+                        thing->model;
+    bool assumed = false;
+    for (size_t i = 0; placed->shape && i < placed->shape->sizes.count; i++) {
+        assumed |= placed->shape->sizes.items[i].origin == ORIGIN_ASSUMED;
+    }
+    if (stated || !assumed || !thing->sketch->made || !body->solid || lowering->tentative ||
+        !has_sizes(body->features.items[0])) {
+        return true;
+    }
+    REPORT_ERROR(lowering->diagnostics, thing->span, "needs-size",
+                 "the text gives no number for the size of the %s", thing_label(thing));
+    return false;
+}
+
 IrRef lower_drawn_solid(Lowering *lowering, const Thing *thing, Placed *placed, double through,
                         Operands *attributes) {
     const Sketch *sketch = thing->sketch;
     Program *program = lowering->program;
     Box *bounds = &placed->form.bounds;
+    if (!check_outline_sized(lowering, thing, placed)) {
+        return 0;
+    }
     IrRef solid = placed->shape ? shape_lower(program, placed->shape, attributes)
                                 : extrude_points(lowering, thing, placed, through, attributes);
     const double height = box_size(*bounds).z;

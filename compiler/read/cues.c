@@ -250,15 +250,22 @@ void skip_purpose(Action *action) {
     }
 }
 
+bool is_bracketed(const Phrase *phrase) {
+    return is_bare(phrase, PHRASE_MEASURE) && is_plain_measure(phrase) &&
+           phrase->measure->extents.items[0].value->kind == EXPRESSION_LIST;
+}
+
 void check_restated(Action *action, const Phrase *phrase, double value) {
     Reader *reader = action->reader;
     Phrase *next = phrase_after(action, phrase);
     const Clause *clause = action->following;
     const bool relative = (!next || next->kind == PHRASE_LINK) && clause &&
                           clause->kind == CLAUSE_RELATIVE && word_means(clause->verb, VERB_BE);
-    const Phrases *said = next && next->kind == PHRASE_ASIDE ? &next->inside
-                          : relative                         ? &clause->after
-                                                             : NULL;
+    const Phrases alone = {&next, 1, 1};
+    const Phrases *said = is_bracketed(next)                   ? &alone
+                          : next && next->kind == PHRASE_ASIDE ? &next->inside
+                          : relative                           ? &clause->after
+                                                               : NULL;
     Amount amount;
     if (!said || said->count != 1 || !is_plain_measure(said->items[0]) ||
         !read_amount(reader, said->items[0]->measure, QUANTITY_LENGTH, "distance", &amount)) {
@@ -276,4 +283,9 @@ void check_restated(Action *action, const Phrase *phrase, double value) {
                      string_of_number(reader->arena, amount.number),
                      string_of_number(reader->arena, value));
     }
+}
+
+const Word *preposition_for(Reader *reader, Meaning meaning, Span span) {
+    return word_for(reader, (Sense){.role = ROLE_PREPOSITION, .meaning = meaning, .text = ""},
+                    span);
 }

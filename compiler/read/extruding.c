@@ -14,7 +14,7 @@ typedef struct {
     bool has_level[2];
     double taper;
     bool brought_in; // by this clause, whose other sizes are the outline's
-    bool negative, symmetric, each_way, cuts, adds, through;
+    bool negative, reversed, symmetric, each_way, cuts, adds, through;
 } Extrusion;
 
 bool is_axial_noun(const Word *word) {
@@ -135,6 +135,7 @@ static bool take_heading(Action *action, const Phrase *phrase, Extrusion *extrus
                  has_modifier(group, TRAIT_NEGATIVE))) ||
                holds_cue(phrase, "reverse") || word_means(phrase->word, TRAIT_INWARD)) {
         extrusion->negative = true;
+        extrusion->reversed = headed || holds_cue(phrase, "reverse");
     } else if (word_means(phrase->word, TRAIT_OUTWARD) || word_means(phrase->word, MANNER_ADDING) ||
                word_means(phrase->word, TRAIT_POSITIVE)) {
         extrusion->adds = true;
@@ -204,7 +205,19 @@ static void gather_extrusion(Action *action, Extrusion *extrusion) {
     Reader *reader = action->reader;
     const bool hosted =
         reader->first_feature && reader->first_feature != extrusion->thing && reader->features > 1;
+    const Clause *why = action->following;
     extrusion->cuts = take_cutting(action);
+    // "… to hollow out the tube", "… to remove that corner"
+    if (hosted && why && why->verb && why->verb->infinitive && is_numberless(why) &&
+        (word_means(why->verb, VERB_HOLLOW) || word_means(why->verb, VERB_REMOVE) ||
+         word_means(why->verb, VERB_CUT))) {
+        extrusion->cuts = action->skips_next = true;
+        note_remark(reader, why->span);
+        VEC_EACH (phrase, &why->after) {
+            extrusion->through |= has_preposition(*phrase, PREP_THROUGH) ||
+                                  word_means((*phrase)->word, TRAIT_THROUGH);
+        }
+    }
     for (size_t i = 0; i < action->phrases.count && !has_failed(reader); i++) {
         Phrase *phrase = action->phrases.items[i];
         const bool all = has_preposition(phrase, PREP_THROUGH) && phrase->group &&
@@ -220,7 +233,9 @@ static void gather_extrusion(Action *action, Extrusion *extrusion) {
             (has_preposition(phrase, PREP_INTO) || has_preposition(phrase, PREP_THROUGH) ||
              word_means(phrase->word, TRAIT_THROUGH));
         extrusion->through |= all;
-        phrase->used |= all;
+        phrase->used |=
+            all || (has_preposition(phrase, PREP_INTO) && extrusion->cuts && phrase->group &&
+                    head_noun(phrase->group) == NOUN_WHOLE && !has_digits(phrase));
     }
     if (extrusion->count == 0 && extrusion->total) {
         extrusion->distances[extrusion->count++] = extrusion->total;
@@ -338,9 +353,9 @@ static void give_direction(Action *action, Extrusion *extrusion) {
     rule.axes = extrusion->axes;
     rule.side = extrusion->sides[0];
     const bool leaves_face = face != NO_SIDE && rule.side == face;
-    extrusion->cuts |=
-        hosted && !extrusion->adds && !leaves_face &&
-        (extrusion->negative || (rule.side != NO_SIDE && face == opposite_side(rule.side)));
+    extrusion->cuts |= hosted && !extrusion->adds && !leaves_face &&
+                       ((extrusion->negative && !(extrusion->reversed && face == NO_SIDE)) ||
+                        (rule.side != NO_SIDE && face == opposite_side(rule.side)));
     if (plane && rule.axes && plane->axes != rule.axes) {
         REPORT_ERROR(reader->diagnostics, action->clause->span, "cannot-exist",
                      "%s lies in the plane of the %s, so it can't be extruded that way",
@@ -387,6 +402,8 @@ static void finish_extrusion(Action *action, const Extrusion *extrusion, bool ne
 static void extrude(Action *action) {
     Reader *reader = action->reader;
     const size_t before = reader->scene->things.count;
+    const Phrase *object = direct_object(action);
+    const bool between = object && names_region(reader, object->group);
     Things followers;
     if (!take_sketches(action, &followers) || focus_thing(action)->kind == THING_TITLE) {
         return;
@@ -411,10 +428,32 @@ static void extrude(Action *action) {
         give_direction(action, &extrusion);
         finish_extrusion(action, &extrusion, followers.count > 0);
     }
+    if (extrusion.cuts && between && followers.count > 0) {
+        cut_between(action, &followers);
+        return;
+    }
     // A cut goes the same way for all the outlines of a sketch.
     VEC_EACH (follower, extrusion.cuts ? &followers : &(Things){0}) {
         (*follower)->effect = EFFECT_CUTS;
         (*follower)->through |= extrusion.thing->through;
+    }
+}
+
+void continue_extrusion(Action *action) {
+    Extrusion extrusion = {
+        .thing = focus_thing(action), .sides = {NO_SIDE, NO_SIDE}, .brought_in = true};
+    bool led = false;
+    VEC_EACH (each, &action->phrases) {
+        const Phrase *phrase = *each;
+        const bool may_lead = has_preposition(phrase, PREP_BY) || has_preposition(phrase, PREP_TO);
+        led |= may_lead && take_distance(action, *each, &extrusion);
+        (*each)->used |=
+            led && (phrase == extrusion.distances[0] || take_heading(action, phrase, &extrusion));
+    }
+    if (extrusion.count > 0) {
+        give_distance(action, &extrusion);
+        give_direction(action, &extrusion);
+        finish_extrusion(action, &extrusion, false);
     }
 }
 

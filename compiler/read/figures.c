@@ -1,6 +1,8 @@
 // Outlines, paths and surfaces through points.
 #include "compiler/read/action.h"
 
+#include "compiler/lower/lower.h"
+
 Thing *new_figure(Action *action, ThingKind kind, const char *noun, Span span) {
     Reader *reader = action->reader;
     Thing *object = current_object(reader, span);
@@ -290,6 +292,55 @@ bool connect_points(Action *action) {
     const Points points = take_points(action);
     add_outline_points(action, &points);
     take_list_words(action);
+    return true;
+}
+
+static bool names_corners(const Phrases *phrases) {
+    VEC_EACH (phrase, phrases) {
+        const Group *group = (*phrase)->group;
+        if (group && is_plural(group) &&
+            (word_means(group->head, PART_CORNER) || head_noun(group) == NOUN_POINT ||
+             head_noun(group) == NOUN_LOCATION)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool give_corners(Action *action) {
+    Reader *reader = action->reader;
+    const Phrase *object = direct_object(action);
+    if (count_points(action) < 3 ||
+        !(names_corners(&action->phrases) || names_corners(&action->clause->before)) ||
+        (object && classify(reader, object->group, true) == GROUP_NEW)) {
+        return false;
+    }
+    Things things = action->focus.things;
+    const bool named = object && classify(reader, object->group, false) == GROUP_THING;
+    if (named ? !refer_quietly(reader, object->group, WANT_ANY, NULL, &things)
+              : things.count == 0) {
+        things = latest_things(reader, WANT_ANY, NULL);
+    }
+    Thing *thing = things.count == 1 ? main_feature(reader, things.items[0]) : NULL;
+    const SolvedShape *shape = thing ? probe_shape(&reader->scratch, reader->scene, thing) : NULL;
+    const bool titled = thing && thing->kind == THING_TITLE && !thing->model;
+    if (!thing || thing->count != 1 || (shape && (shape->round || shape->cuts || !shape->prism)) ||
+        !(titled || (thing->kind == THING_FEATURE && !thing->request.extents.count)) ||
+        (thing->sketch && thing->sketch->points.count > 0)) {
+        return false;
+    }
+    const bool made = thing->sketch && thing->sketch->made;
+    if (titled) {
+        thing = new_figure(action, THING_FEATURE, "outline", action->clause->span);
+    }
+    sketch_of(reader, thing)->made = made;
+    focus_on_thing(action, thing);
+    const Points points = take_points(action);
+    add_outline_points(action, &points);
+    take_list_words(action);
+    if (named) {
+        direct_object(action)->used = true;
+    }
     return true;
 }
 

@@ -181,6 +181,9 @@ static bool take_step_phrase(Action *action, Phrase *phrase, Displacement *displ
         (measure ? phrase : next)->used = true;
     } else if (listed && phrase->group && take_equation(action, phrase, &axis, &value)) {
         add_step(displacement, side_of(axis, 1), value);
+    } else if (displacement->given && phrase_after(action, displacement->given) == phrase &&
+               is_bracketed(phrase)) {
+        return false;
     } else if (measure || own_size) {
         return take_amount(reader, phrase, measure, displacement);
     } else {
@@ -242,7 +245,9 @@ bool take_moved(Action *action, Things *things, bool cuts_fit) {
     const SolvedShape *shape = latest.count && is_cut(latest.items[0])
                                    ? probe_shape(&reader->scratch, reader->scene, latest.items[0])
                                    : NULL;
-    const bool fits = cuts_fit && !(shape && shape->round && action->meaning != VERB_MOVE);
+    const bool fits = cuts_fit &&
+                      !(vague && span_says(reader, action->sentence->span, "whole part")) &&
+                      !(shape && shape->round && action->meaning != VERB_MOVE);
     if (!take_targets(action, !vague || fits ? WANT_EDGED : WANT_SOLID, things)) {
         return false;
     }
@@ -355,8 +360,12 @@ void act_move(Action *action) {
     }
     (void)take_cue(action, "vector");
     const Displacement displacement = gather_displacement(action);
-    const bool aimed = action->following && word_means(action->following->opener, LINK_SO) &&
-                       displacement.amount_count == 0;
+    const Clause *goal = action->following;
+    const bool aimed =
+        goal && displacement.amount_count == 0 &&
+        (word_means(goal->opener, LINK_SO) ||
+         (goal->verb && goal->verb->infinitive &&
+          (word_means(goal->verb, VERB_CENTRE) || word_means(goal->verb, VERB_ALIGN))));
     // In "Move it up so that …", the way is only the way that it will turn out to go.
     VEC_EACH (phrase, aimed && !displacement.found ? &action->phrases : &(Phrases){0}) {
         (*phrase)->used |= read_direction(*phrase, &(unsigned){0}, &(int){0});

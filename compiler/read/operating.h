@@ -24,6 +24,7 @@ Phrase *phrase_after(const Action *action, const Phrase *phrase);
 const Measure *number_in(const Phrase *phrase);
 const Word *name_of_number(const Phrase *phrase);
 bool names_size(const Word *word, const char *noun);
+const Word *preposition_for(Reader *reader, Meaning meaning, Span span);
 bool is_angle(const Phrase *phrase);
 bool read_angle(Reader *reader, const Phrase *phrase, double *angle);
 // "(1, 2)", "the point (1, 2, 3)", "the origin". False when it is none.
@@ -40,6 +41,7 @@ bool refuse_leftovers(Action *action);
 bool is_numberless(const Clause *clause);
 // Once a step is fully given, "so that it lies flat" only says why.
 void skip_purpose(Action *action);
+bool is_bracketed(const Phrase *phrase);
 // Checks "(half its height)" or "which is half its height" after the phrase of a distance.
 void check_restated(Action *action, const Phrase *phrase, double value);
 
@@ -53,6 +55,8 @@ void append_point(Reader *reader, Thing *thing, Point point);
 int count_points(const Action *action);
 // "Connect the points …". False when the clause lists none.
 bool connect_points(Action *action);
+// "Its vertices are …", "… using the points …": the corners of a shape that is named already.
+bool give_corners(Action *action);
 // Takes the "A" and the "the top vertex at" out of a list of points.
 void take_point_labels(Action *action);
 
@@ -67,6 +71,10 @@ bool continue_strokes(Action *action);
 // outlines.c
 // Takes the verb's object and puts the outline that leads in focus. `followers` share its fate.
 bool take_sketches(Action *action, Things *followers);
+bool names_region(Reader *reader, const Group *group);
+// Makes the cut in focus a ring, which leaves what is within `inner` standing.
+void cut_between(Action *action, const Things *inner);
+void part_last_extent(Action *action);
 void mark_made(Action *action, const Things *followers, Making making);
 // Reports a thing in focus that is no flat outline.
 bool need_sketch(Action *action);
@@ -82,6 +90,8 @@ void settle_sketches(Action *action);
 
 // extruding.c
 void act_extrude(Action *action);
+// Takes the distance and the direction for the extrusion in focus.
+void continue_extrusion(Action *action);
 bool is_axial_noun(const Word *word);
 
 // faces.c. "Extrude the top face by 5", "Push the right face in by 3". False when it is no face.

@@ -67,6 +67,19 @@ static void put_outer_first(Reader *reader, Things *all) {
     all->items[1] = scene_move_to_end(reader->scene, inner);
 }
 
+// In "On the top face, sketch a circle and a square", the face is that of both.
+static void share_plane(Reader *reader, const Thing *thing, Thing *leader) {
+    if (thing->sentence != leader->sentence || find_rule(leader, RULE_PLANE) ||
+        face_named(leader) != NO_SIDE) {
+        return;
+    }
+    VEC_EACH (rule, &thing->rules) {
+        if (rule->kind == RULE_PLANE || (rule->kind == RULE_ON && rule->site.part == PART_FACE)) {
+            VEC_PUSH(reader->arena, &leader->rules, *rule);
+        }
+    }
+}
+
 static void follow(Thing *thing, Thing *leader) {
     thing->effect = EFFECT_BY_NESTING;
     thing->sketch->follows = leader;
@@ -75,7 +88,7 @@ static void follow(Thing *thing, Thing *leader) {
 }
 
 // "the area between them", "the annulus", "the face": whatever the waiting outlines enclose.
-static bool names_region(Reader *reader, const Group *group) {
+bool names_region(Reader *reader, const Group *group) {
     const bool general = head_noun(group) == NOUN_AREA || has_cue(group->head, "region") ||
                          (classify(reader, group, true) == GROUP_SITE && !group->owner &&
                           latest_things(reader, WANT_SKETCH, NULL).count > 0);
@@ -87,7 +100,6 @@ static bool take_region(Action *action, Phrase *object, Things *things) {
     Reader *reader = action->reader;
     Phrase *bounds = take_preposition(action, PREP_BETWEEN, PHRASE_GROUP);
     object->used = true;
-    (void)take_cue(action, "enclosed");
     *things = latest_things(reader, WANT_SKETCH, NULL);
     if (bounds && !take_things(action, bounds, WANT_SKETCH, things)) {
         return false;
@@ -104,6 +116,13 @@ static bool take_named(Action *action, Phrase *object, Things *things) {
     const bool solid =
         (!object || word_can_be(object->group->head, ROLE_PRONOUN)) &&
         (waiting.count == 0 || (waiting.items[0]->kind == THING_TITLE && waiting.items[0]->model));
+    const Things latest = latest_things(reader, WANT_EDGED, NULL);
+    if (object && head_noun(object->group) == NOUN_SKETCH && !object->group->head->name &&
+        !is_plural(object->group) && !object->group->modifiers.count && !object->group->owner &&
+        latest.count > 0 && !joined_after(action, object)) {
+        *things = waiting.count > 0 ? waiting : latest;
+        return object->used = true;
+    }
     return take_targets(action, solid ? WANT_EDGED : WANT_SKETCH, things);
 }
 
@@ -129,10 +148,59 @@ static Things nest(Action *action, const Phrase *object, Things things, Things *
     }
     put_outer_first(reader, &all);
     for (size_t i = 1; i < all.count; i++) {
+        share_plane(reader, all.items[i], all.items[0]);
         follow(all.items[i], all.items[0]);
         VEC_PUSH(reader->arena, followers, all.items[i]);
     }
     return one_thing(reader->arena, all.items[0]);
+}
+
+// In "Start with a circle and extrude it", the outline stands before the verb.
+static void introduce_fronted(Action *action) {
+    Phrase *first =
+        action->own_count < action->phrases.count ? action->phrases.items[action->own_count] : NULL;
+    if (!first || first->used || !is_bare(first, PHRASE_GROUP) ||
+        classify(action->reader, first->group, true) != GROUP_NEW) {
+        return;
+    }
+    first->used = true;
+    action->next = action->own_count;
+    if (introduce(action, first->group)) {
+        describe(action);
+    }
+    action->next = 0;
+}
+
+// "of radius 5 by 10" and "at (5, 0) by 90 degrees" come as one measure, and are two.
+void part_last_extent(Action *action) {
+    Reader *reader = action->reader;
+    Phrases phrases = {0};
+    size_t own_count = action->own_count;
+    for (size_t i = 0; i < action->phrases.count; i++) {
+        Phrase *phrase = action->phrases.items[i];
+        Measure *measure = phrase->group ? phrase->group->value : phrase->measure;
+        const Word *name = name_of_number(phrase);
+        VEC_PUSH(&reader->scratch, &phrases, phrase);
+        if (phrase->used || !measure || measure->extents.count != 2 ||
+            measure->extents.items[1].names.count > 0) {
+            continue;
+        }
+        const bool point = is_point(reader, &(Measure){.extents = {measure->extents.items, 1, 1}});
+        if (point || word_can_be(name, ROLE_MEASURE) ||
+            (word_can_be(name, ROLE_SIZE) && !names_size(name, "size"))) {
+            Measure last = {.extents = {measure->extents.items + 1, 1, 1},
+                            .span = measure->extents.items[1].value->span};
+            const Phrase by = {.kind = PHRASE_MEASURE,
+                               .span = last.span,
+                               .preposition = preposition_for(reader, PREP_BY, last.span),
+                               .measure = arena_copy(&reader->scratch, &last, 1, sizeof last)};
+            measure->extents.count = 1;
+            VEC_PUSH(&reader->scratch, &phrases, arena_copy(&reader->scratch, &by, 1, sizeof by));
+            own_count += i < action->own_count;
+        }
+    }
+    action->phrases = phrases;
+    action->own_count = own_count;
 }
 
 bool take_sketches(Action *action, Things *followers) {
@@ -140,6 +208,7 @@ bool take_sketches(Action *action, Things *followers) {
     Phrase *object = direct_object(action);
     Things things = {0};
     *followers = (Things){0};
+    introduce_fronted(action);
     settle_sketches(action);
     if (object && names_region(reader, object->group)) {
         if (!take_region(action, object, &things)) {
@@ -149,6 +218,7 @@ bool take_sketches(Action *action, Things *followers) {
     } else if (object && classify(reader, object->group, true) == GROUP_NEW) {
         action->announcing = false;
         object->used = true;
+        part_last_extent(action);
         return introduce(action, object->group) != NULL;
     } else if (!take_named(action, object, &things)) {
         return false;
@@ -247,4 +317,33 @@ bool take_cutting(Action *action) {
     while (take_word(action, MANNER_CUTTING)) {
     }
     return found || action->meaning == VERB_CUT || action->meaning == VERB_REMOVE;
+}
+
+void cut_between(Action *action, const Things *inner) {
+    Reader *reader = action->reader;
+    Thing *outer = focus_thing(action);
+    const SolvedShape *rim = probe_shape(&reader->scratch, reader->scene, outer);
+    const SolvedShape *bore = probe_shape(&reader->scratch, reader->scene, inner->items[0]);
+    const Rule *on = find_rule(inner->items[0], RULE_ON);
+    const bool concentric = is_only_centred(inner->items[0]) ||
+                            (on && inner->items[0]->rules.count == 1 && outer->rules.count <= 2 &&
+                             face_named(inner->items[0]) == face_named(outer));
+    if (inner->count != 1 || !rim || !bore || !rim->round || !bore->round || !concentric ||
+        !(is_only_centred(outer) || find_rule(inner->items[0], RULE_CENTRED) ||
+          face_named(outer) != NO_SIDE)) {
+        REPORT_ERROR(reader->diagnostics, action->clause->span, "not-understood",
+                     "only the area between two concentric circles can be cut away");
+        diagnose_hint(reader->diagnostics, "cut the outer outline, and then extrude the inner one");
+        return;
+    }
+    const Amount width = {.number = box_size(bore->bounds).x,
+                          .precision = 1e-9,
+                          .span = inner->items[0]->span,
+                          .computed = true};
+    outer->word = feature_named(reader, "ring");
+    push_size(reader, outer, (SizeName){"inner", "diameter"}, NO_AXIS, &width);
+    VEC_EACH (use, &inner->items[0]->uses) {
+        VEC_PUSH(reader->arena, &outer->uses, *use);
+    }
+    drop_thing(reader, inner->items[0]);
 }

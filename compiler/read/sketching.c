@@ -128,6 +128,49 @@ static bool choose_plane(Action *action) {
     return true;
 }
 
+// "on the same plane" is that of the latest outline.
+static void return_to_plane(Action *action, Phrase *phrase) {
+    Reader *reader = action->reader;
+    const Things *things = &reader->scene->things;
+    const Thing *latest = NULL;
+    for (size_t i = things->count; i > 0 && !latest; i--) {
+        const Thing *thing = things->items[i - 1];
+        latest = thing->kind == THING_FEATURE && thing->sketch && !thing->removed &&
+                         !thing->sketch->coplanar
+                     ? thing
+                     : NULL;
+    }
+    if (!latest) {
+        return;
+    }
+    const Subject focus = action->focus;
+    Thing *plane = new_workplane(action, phrase->span);
+    const int face = face_named(latest);
+    Rule rule = {.kind = RULE_PLANE, .span = phrase->span, .axes = BIT(AXIS_Z), .side = NO_SIDE};
+    VEC_EACH (own, &latest->rules) {
+        rule = own->kind == RULE_PLANE ? *own : rule;
+    }
+    if (face != NO_SIDE) {
+        rule = (Rule){
+            .kind = RULE_ON,
+            .how = PREP_ON,
+            .span = phrase->span,
+            .side = NO_SIDE,
+            .site = {.part = PART_FACE, .sides = {(unsigned char)BIT(face)}, .side_count = 1}};
+        VEC_EACH (own, &latest->rules) {
+            rule.site.thing = rule.site.thing ? rule.site.thing : own->site.thing;
+        }
+    }
+    VEC_PUSH(reader->arena, &plane->rules, rule);
+    VEC_EACH (own, &latest->rules) {
+        if (own->kind == RULE_COORDINATE && own->axes == rule.axes) {
+            VEC_PUSH(reader->arena, &plane->rules, *own);
+        }
+    }
+    action->focus = focus;
+    phrase->used = true;
+}
+
 // "on it", "in this sketch", "in a new sketch"
 static void take_plane_mentions(Action *action) {
     const Thing *plane = action->reader->workplane;
@@ -137,6 +180,12 @@ static void take_plane_mentions(Action *action) {
             find_modifier(group, ROLE_SIDE) ||
             !(has_preposition(*phrase, PREP_ON) || has_preposition(*phrase, PREP_IN))) {
             continue;
+        }
+        if (!plane && has_modifier(group, TRAIT_SAME) &&
+            (head_noun(group) == NOUN_PLANE || word_means(group->head, PART_FACE)) &&
+            word_of_group(action->reader,
+                          direct_object(action) ? direct_object(action)->group : group, NULL)) {
+            return_to_plane(action, *phrase);
         }
         const bool fresh = plane && !plane->referred_to;
         (*phrase)->used |=
@@ -150,16 +199,24 @@ static void take_plane_mentions(Action *action) {
 
 // "Finish the sketch", "Close the loop"
 static bool end_sketch(Action *action) {
+    Reader *reader = action->reader;
     const Meaning verb = action->meaning;
     Phrase *object = direct_object(action);
+    Phrase *with = object ? phrase_after(action, object) : NULL;
+    const bool by_line = with && with->preposition && with->group && !has_digits(with) &&
+                         head_noun(with->group) == NOUN_LINE;
     if (!object || (verb != VERB_FINISH && verb != VERB_QUIT && verb != VERB_END) ||
-        peek(action, 1) ||
-        !(head_noun(object->group) == NOUN_SKETCH || holds_cue(object, "loop")) ||
-        is_indefinite(object->group)) {
+        (peek(action, 1) && !by_line) || is_indefinite(object->group) ||
+        !(by_line || head_noun(object->group) == NOUN_SKETCH ||
+          head_noun(object->group) == NOUN_POLYGON || holds_cue(object, "loop"))) {
         return false;
     }
     object->used = true;
-    if (is_pending_outline(action->reader)) {
+    if (by_line) {
+        with->used = true;
+        (void)take_as_remark(action);
+    }
+    if (is_pending_outline(reader)) {
         close_outline(action);
     }
     return true;
@@ -170,21 +227,22 @@ static bool cuts_with_sketch(Action *action) {
     Reader *reader = action->reader;
     const Phrase *object = direct_object(action);
     Things things = object ? (Things){0} : action->focus.things;
-    if ((action->meaning != VERB_CUT && action->meaning != VERB_REMOVE) ||
-        (object && (classify(reader, object->group, true) != GROUP_THING ||
-                    !refer_quietly(reader, object->group, WANT_SKETCH, NULL, &things)))) {
+    const bool cuts = action->meaning == VERB_CUT || action->meaning == VERB_REMOVE;
+    object = cuts && object && names_region(reader, object->group) ? NULL : object;
+    if (!cuts || (object && (classify(reader, object->group, true) != GROUP_THING ||
+                             !refer_quietly(reader, object->group, WANT_SKETCH, NULL, &things)))) {
         return false;
     }
     things = things.count || object ? things : latest_things(reader, WANT_SKETCH, NULL);
     bool measured = false;
     VEC_EACH (phrase, &action->phrases) {
+        measured |= has_preposition(*phrase, PREP_THROUGH);
         measured |= number_in(*phrase) &&
                     (!name_of_number(*phrase) || is_axial_noun(name_of_number(*phrase))) &&
                     !is_point(reader, number_in(*phrase));
     }
     return measured && things.count > 0 && is_pending_sketch(reader, things.items[0]) &&
-           !things.items[0]->sketch->coplanar && reader->first_feature &&
-           reader->first_feature != things.items[0] &&
+           reader->first_feature && reader->first_feature != things.items[0] &&
            !is_pending_sketch(reader, reader->first_feature);
 }
 
@@ -204,10 +262,7 @@ static bool is_labelled_step(Action *action) {
     // The "-Z" of "Extrude: -Z, 9" is no object.
     VEC_EACH (phrase, &action->phrases) {
         if (is_bare(*phrase, PHRASE_GROUP) && read_direction(*phrase, &(unsigned){0}, &(int){0})) {
-            (*phrase)->preposition =
-                word_for(action->reader,
-                         (Sense){.role = ROLE_PREPOSITION, .meaning = PREP_ALONG, .text = "along"},
-                         (*phrase)->span);
+            (*phrase)->preposition = preposition_for(action->reader, PREP_ALONG, (*phrase)->span);
         }
     }
     return true;
@@ -263,6 +318,55 @@ static bool goes_on_revolving(Action *action) {
            !thing->sketch->about.side_count && !action->verb->infinitive;
 }
 
+// "Extrude a circle centred at (5, 0) by 10": the distance has ended up with "centred".
+static bool goes_on_extruding(Action *action) {
+    const Thing *thing = focus_thing(action);
+    const Meaning verb = action->meaning;
+    const bool describes = verb == VERB_CENTRE || verb == VERB_PLACE || verb == VERB_HAVE ||
+                           verb == VERB_BE || verb == VERB_SKETCH || verb == VERB_DRAW;
+    return describes && action->acted && action->clause->kind != CLAUSE_COMMAND &&
+           action->clause->kind != CLAUSE_STATEMENT && is_new(action, thing) && thing->sketch &&
+           thing->sketch->made && thing->sketch->making == SOLID_BY_EXTRUDING &&
+           !FIND_SIZE(thing, "extrusion") && !thing->through;
+}
+
+// "with dimensions reduced by 2 on each side", of an outline that has no sizes of its own.
+static bool shrinks_outline(Action *action) {
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    const double sign = action->meaning == VERB_REDUCE ? -1 : 1;
+    if ((action->meaning != VERB_REDUCE && action->meaning != VERB_ENLARGE) ||
+        action->clause->kind == CLAUSE_COMMAND || !thing || !thing->sketch || !thing->word ||
+        has_sizes(thing)) {
+        return false;
+    }
+    Thing *model = NULL;
+    for (size_t i = thing->index; i > 0 && !model; i--) {
+        Thing *other = reader->scene->things.items[i - 1];
+        model = !other->removed && other->word == thing->word && has_sizes(other) ? other : NULL;
+    }
+    Phrase *by = take_preposition(action, PREP_BY, PHRASE_MEASURE);
+    by = by ? by : take_preposition(action, PREP_BY, PHRASE_GROUP);
+    Phrase *where = by ? phrase_after(action, by) : NULL;
+    const bool all_round =
+        where && where->group && is_plural(where->group) && !has_digits(where) &&
+        (word_means(where->group->head, PART_SIDE) || word_means(where->group->head, PART_EDGE));
+    Amount amount;
+    if (!model || !number_in(by) || action->focus.term_count > 0 ||
+        !read_amount(reader, number_in(by), QUANTITY_LENGTH, "margin", &amount)) {
+        refuse_word(reader, action->verb);
+        return true;
+    }
+    (all_round ? where : by)->used = true;
+    thing->model = model;
+    thing->sketch->offset =
+        model->sketch->offset +
+        sign * amount.number / (all_round || names_size(name_of_number(by), "margin") ? 1 : 2);
+    action->focus.noun = MEANING_NONE;
+    note_uses(reader, thing);
+    return true;
+}
+
 // "a surface through the points …" is no face of anything.
 static bool is_surface(const Action *action) {
     const Phrase *object = direct_object(action);
@@ -270,6 +374,57 @@ static bool is_surface(const Action *action) {
     return next && word_means(object->group->head, PART_FACE) && is_indefinite(object->group) &&
            (has_preposition(next, PREP_THROUGH) || has_preposition(next, PREP_FROM)) &&
            (number_in(next) || action->sentence->leads_in || (next->group && next->group->owner));
+}
+
+// "Offset it inward by 2 to create an inner outline" keeps the original.
+static bool offsets_to_new_outline(Action *action) {
+    Reader *reader = action->reader;
+    const Clause *why = action->following;
+    Things things;
+    Amount amount;
+    if (action->meaning != VERB_OFFSET || !why || !why->verb || why->after.count == 0 ||
+        !(word_means(why->verb, VERB_CREATE) || word_means(why->verb, VERB_FORM) ||
+          word_means(why->verb, VERB_HAVE)) ||
+        latest_things(reader, WANT_SKETCH, NULL).count == 0 ||
+        !take_targets(action, WANT_SKETCH, &things)) {
+        return has_failed(reader);
+    }
+    Thing *model = things.items[0];
+    const double sign = take_word(action, TRAIT_INWARD) ? -1 : 1;
+    Phrase *by = take_preposition(action, PREP_BY, PHRASE_MEASURE);
+    by = by ? by : take_bare(action, PHRASE_MEASURE);
+    (void)take_word(action, TRAIT_OUTWARD);
+    if (!by || !model->sketch ||
+        !read_amount(reader, by->measure, QUANTITY_LENGTH, "offset", &amount)) {
+        refuse_word(reader, action->verb);
+        return true;
+    }
+    Thing *copy = clone_feature(reader, model, action->clause->span);
+    copy->rules = (Rules){0};
+    copy->sketch->coplanar = true;
+    copy->sketch->beside = model;
+    // The larger of the two has to come first.
+    (sign * amount.number < 0 ? copy : model)->sketch->offset += sign * amount.number;
+    note_uses(reader, copy);
+    focus_on_thing(action, copy);
+    action->acted = true;
+    return true;
+}
+
+// "Add a circle … as a hole"
+static void take_use_as_cut(Action *action) {
+    const Phrase *object = direct_object(action);
+    const FeatureWord *drawn = object ? word_of_group(action->reader, object->group, NULL) : NULL;
+    VEC_EACH (phrase, drawn && drawn->flat && action->reader->features > 0 ? &action->phrases
+                                                                           : &(Phrases){0}) {
+        const FeatureWord *use =
+            has_preposition(*phrase, PREP_AS) && (*phrase)->group && !has_digits(*phrase)
+                ? word_of_group(action->reader, (*phrase)->group, NULL)
+                : NULL;
+        if (use && use->effect == FEATURE_CUTS) {
+            (*phrase)->used = action->cutting = true;
+        }
+    }
 }
 
 static void refuse_idle_face(Action *action) {
@@ -315,9 +470,16 @@ bool read_step_idiom(Action *action) {
     }
     take_point_labels(action);
     take_plane_mentions(action);
+    take_use_as_cut(action);
     refuse_idle_face(action);
     if (goes_on_revolving(action)) {
+        part_last_extent(action);
         continue_revolution(action);
+        return false;
+    }
+    if (goes_on_extruding(action)) {
+        part_last_extent(action);
+        continue_extrusion(action);
         return false;
     }
     if (is_labelled_step(action) || is_named_step(action)) {
@@ -333,9 +495,10 @@ bool read_step_idiom(Action *action) {
         action->meaning = VERB_SKETCH;
         act_create(action);
     } else {
-        return has_failed(action->reader) || continue_strokes(action) || end_sketch(action) ||
-               (action->meaning == VERB_JOIN && connect_points(action)) || choose_plane(action) ||
-               read_assembly_idiom(action) || read_editing_idiom(action) ||
+        return has_failed(action->reader) || shrinks_outline(action) ||
+               offsets_to_new_outline(action) || give_corners(action) || continue_strokes(action) ||
+               end_sketch(action) || (action->meaning == VERB_JOIN && connect_points(action)) ||
+               choose_plane(action) || read_assembly_idiom(action) || read_editing_idiom(action) ||
                read_request_idiom(action) || read_copying_idiom(action);
     }
     return true;

@@ -176,6 +176,7 @@ static void name_stroke(Action *action, const Group *group, Stroke *stroke) {
     stroke->span = group->span;
     stroke->curved = head_noun(group) == NOUN_ARC || has_cue(group->head, "semicircular");
     stroke->arc.angle = has_cue(group->head, "semicircular") ? 180 : 0;
+    stroke->tangent = has_cue(group->head, "tangent");
     VEC_EACH (modifier, &group->modifiers) {
         const Word *word = modifier->word;
         if (modifier->measure && stroke->curved) {
@@ -193,7 +194,6 @@ static void name_stroke(Action *action, const Group *group, Stroke *stroke) {
         } else if (word_is_unknown(word)) {
             refuse_word(reader, word);
         }
-        stroke->tangent |= has_cue(word, "tangent");
         stroke->arc.clockwise |= word_means(word, TRAIT_CLOCKWISE);
     }
 }

@@ -253,6 +253,11 @@ void act_rotate(Action *action) {
         turn.motion.about = turn.has_axis ? turn.motion.about : centre_of(action, things.items[0]);
         turn.has_angle = turn.has_axis = true;
     }
+    if (!turn.has_angle && !has_failed(reader) && next && next->kind == CLAUSE_COMMAND) {
+        REPORT_ERROR(reader->diagnostics, action->clause->span, "needs-place",
+                     "this doesn't say how far to turn");
+        diagnose_hint(reader->diagnostics, "write \"by 90 degrees about the Z axis\"");
+    }
     if (turn.has_angle && !has_failed(reader)) {
         const bool commands = action->clause->kind != CLAUSE_ATTACHED ||
                               !is_new(action, things.items[0]) ||

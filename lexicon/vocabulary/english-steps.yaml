@@ -1,6 +1,7 @@
 # The words of sketching, moving and copying.
 verbs:
   align: [mate]
+  rotate: [reorient, tip over]
   delete: [fill in, fill up, suppress]
   undo: [revert]
   let: [suppose, assume]
@@ -26,6 +27,9 @@ words:
     offset: [vector, translation vector, displacement vector]
     copy: [mirror image, mirrored copy, mirror copy, reflection]
     whole: [session]
+    arc: [tangent arc, tangential arc]
+    area: [what remains, what is left, enclosed area, enclosed region, area enclosed, region enclosed, bounded region]
+    point: [starting point]
     plane: [midplane, mid plane, centre plane, center plane, plane of symmetry]
 
   # Words with other roles too, which these verbs look out for.
@@ -36,7 +40,7 @@ words:
     every way: [in all directions, in every direction, on all axes, in all axes, proportionally]
     squashing: [squash, squeeze, compress, flatten]
     midplane: [midplane, mid plane, centre plane, center plane, plane of symmetry]
-    normal: [normal, perpendicular, perpendicularly, normally, orthogonally]
+    normal: [normal, perpendicularly, normally, orthogonally]
     reverse: [reverse, reversed]
     each way: [both ways, in both directions, each way]
     about a plane: [plane, midplane, mid plane]
@@ -44,15 +48,14 @@ words:
     taper: [draft, taper, draft angle, taper angle]
     pushing: [push]
     region: [annulus, ring]
-    enclosed: [enclosed]
     flat: [flat]
     right round: [all around, all round, all the way]
     closed: [closed]
     circular: [circle, circular]
     semicircular: [semicircle, semi circle, half circle, semicircular, semi circular]
     quarter circle: [quarter circle]
-    tangent: [tangent, tangential]
-    start: [starting, first, starting point, start point]
+    tangent: [tangent arc, tangential arc]
+    start: [first, starting point, start point]
     in order: [in order, in sequence, in that order, in this order]
     weight: [weight, weights]
     sketch: [sketch]
@@ -64,6 +67,7 @@ words:
     taking back: [scratch, never, forget]
     correction: [actually, on second thought, on second thoughts]
     instead: [instead]
+    whole part: [model, part, object, assembly]
     whole model: [model, design]
     pieces: [bodies, body, pieces, solids]
     session: [session]
@@ -81,4 +85,4 @@ words:
     image: [mirror image, mirrored copy, mirror copy, reflection]
     to fit: [to fit]
   plain:
-    step: [enclosed, normal, tangent, many]
+    step: [normal, many]
