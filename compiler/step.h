@@ -27,7 +27,7 @@ typedef struct {
     Site about;              // the axis of a revolution
     int pivot_axis;          // when `pivoted`, that axis passes through `pivot` on this one
     double pivot, clearance; // which is from the outline's centre to an axis that has no name
-    bool pivoted;
+    bool pivoted, clear_to_edge;
     double angle, offset, taper;
     double behind;     // how much of its thickness lies behind its plane
     size_t unanchored; // the leading points, which count from a start that was only assumed

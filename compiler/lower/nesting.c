@@ -21,7 +21,7 @@ static bool encloses_point(const Points *points, Vec3 at) {
     return inside;
 }
 
-static bool encloses(const Thing *thing, const Placed *outer, const Copy *around,
+bool encloses(const Thing *thing, const Placed *outer, const Copy *around,
                      const Placed *inner) {
     const Transform map =
         transform_compose(transform_invert(around->frame), inner->copies.items[0].frame);
@@ -44,13 +44,6 @@ Effect nesting_effect(Siting *siting, const Placed *placed) {
     const Thing *thing = siting->thing;
     const Thing *leader = thing->sketch->follows;
     bool inside = false;
-    // A revolved or swept outline is a solid by now, and only its bounds can tell.
-    if (leader->sketch->making != SOLID_BY_EXTRUDING) {
-        const Box room = box_transform(placed_of(lowering, leader)->copies.items[0].frame,
-                                       placed_of(lowering, leader)->form.bounds);
-        const Box box = box_transform(placed->copies.items[0].frame, placed->form.bounds);
-        return box_holds(room, box) ? EFFECT_CUTS : EFFECT_ADDS;
-    }
     VEC_EACH (each, &body_of(lowering, thing->object)->features) {
         const Thing *other = *each;
         const Placed *its = placed_of(lowering, other);

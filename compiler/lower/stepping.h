@@ -7,7 +7,15 @@
 // nodes.c. Enters the step in the history of the body's place, with what it was placed by.
 void mark_placing(Lowering *lowering, const Thing *step, Body *body);
 
-// nesting.c. Whether an outline that is extruded with others adds to them, or is a hole in them.
+// sketches.c
+// Emits the thing's points after `operands`.
+IrRef emit_points(Lowering *lowering, Opcode opcode, const Thing *thing, Operands operands);
+void push_dimension(Lowering *lowering, Operands *attributes, const char *name, Operand value);
+bool check_points(const Lowering *lowering, const Thing *thing, size_t least);
+
+// nesting.c. Whether one copy of the outer outline lies all round the first of the inner.
+bool encloses(const Thing *thing, const Placed *outer, const Copy *around, const Placed *inner);
+// Whether an outline that is extruded with others adds to them, or is a hole in them.
 Effect nesting_effect(Siting *siting, const Placed *placed);
 
 #endif

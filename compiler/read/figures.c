@@ -194,7 +194,7 @@ static void apply_figure_words(Action *action, const Group *group) {
 Thing *trace_path(Action *action, const Group *group) {
     Reader *reader = action->reader;
     const Phrase named = {.group = &(Group){.head = group->head, .modifiers = group->modifiers}};
-    if (head_noun(group) != NOUN_PATH && draw_strokes(action, group)) {
+    if (head_noun(group) != NOUN_PATH && (head_noun(group) == NOUN_LINE || count_points(action) > 0) && draw_strokes(action, group)) {
         return focus_thing(action);
     }
     Thing *path = new_figure(action, THING_PATH, noun_key(reader->arena, group->head), group->span);
@@ -204,6 +204,10 @@ Thing *trace_path(Action *action, const Group *group) {
         take_list_words(action);
     }
     path->sketch->closed = holds_cue(&named, "closed") || holds_cue(&named, "circular");
+    if (path->sketch->closed && points.count > 2 &&
+        vec3_length(vec3_sub(points.items[0].at, VEC_LAST(&points).at)) > 0) {
+        append_point(reader, path, points.items[0]);
+    }
     if (holds_cue(&named, "semicircular") || holds_cue(&named, "quarter circle")) {
         push_size(
             reader, path, (SizeName){NULL, "angle"}, NO_AXIS,

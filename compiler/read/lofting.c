@@ -89,9 +89,9 @@ static bool is_rise(const Phrase *phrase) {
             (has_preposition(phrase, PREP_ABOVE) && (!name || names_size(name, "length"))));
 }
 
-static void take_rise(Action *action, const Things *sections) {
+static void take_rise(Action *action, const Phrases *phrases, const Things *sections) {
     Reader *reader = action->reader;
-    VEC_EACH (each, sections->count == 2 ? &action->phrases : &(Phrases){0}) {
+    VEC_EACH (each, sections->count == 2 ? phrases : &(Phrases){0}) {
         Amount amount;
         if (is_rise(*each) && sections->items[0]->index < sections->items[1]->index &&
             read_amount(reader, number_in(*each), QUANTITY_LENGTH, "height", &amount)) {
@@ -141,7 +141,12 @@ void act_loft(Action *action) {
     VEC_EACH (section, &sections) {
         last = (*section)->index > last->index ? *section : last;
     }
-    take_rise(action, &sections);
+    take_rise(action, &action->phrases, &sections);
+    const Clause *next = action->following;
+    if (next && next->kind == CLAUSE_ATTACHED && next->after.count == 1) {
+        take_rise(action, &next->after, &sections);
+        action->skips_next = next->after.items[0]->used;
+    }
     describe(action);
     settle_sketches(action);
     VEC_EACH (section, &sections) {

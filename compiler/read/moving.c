@@ -251,6 +251,21 @@ bool take_moved(Action *action, Things *things, bool cuts_fit) {
     if (!take_targets(action, !vague || fits ? WANT_EDGED : WANT_SOLID, things)) {
         return false;
     }
+    Thing *first = things->items[0];
+    // After "Finally", "it" may well be the whole part, and not the feature that came last.
+    if (vague && first->kind == THING_FEATURE && !is_new(action, first) && first != reader->first_feature &&
+        !is_cut(first) && !is_pending_sketch(reader, first) && action->clause->kind == CLAUSE_COMMAND &&
+        span_says(reader, action->sentence->span, "finally")) {
+        if (action->meaning == VERB_MOVE || cuts_fit) {
+            REPORT_ERROR(reader->diagnostics, action->clause->span, "ambiguous-reference",
+                         "this could be said of the %s, or of the whole part", thing_label(first));
+            diagnose_hint(reader->diagnostics, "\"the %s\"", thing_label(first));
+            diagnose_hint(reader->diagnostics, "\"the part\"");
+            return false;
+        }
+        *things = one_thing(reader->arena, first->object);
+        action->main = (Subject){0};
+    }
     // The only feature of a named object moves with its object.
     for (size_t i = 0; i < things->count; i++) {
         Thing *thing = things->items[i];

@@ -215,7 +215,8 @@ bool take_sketches(Action *action, Things *followers) {
             return false;
         }
         object = NULL;
-    } else if (object && classify(reader, object->group, true) == GROUP_NEW) {
+    } else if (object && (classify(reader, object->group, true) == GROUP_NEW ||
+                          (head_noun(object->group) && count_points(action) > 2 && reader->features == 0))) {
         action->announcing = false;
         object->used = true;
         part_last_extent(action);

@@ -23,6 +23,9 @@ void settle_sketches(Action *action) {
         VEC_EACH (rule, joins ? &(Rules){0} : &plane->rules) {
             VEC_PUSH(reader->arena, &thing->rules, *rule);
         }
+        VEC_EACH (use, &plane->uses) {
+            VEC_PUSH(reader->arena, &thing->uses, *use);
+        }
         VEC_PUSH(reader->arena, &plane->targets, thing);
     }
 }
@@ -171,6 +174,30 @@ static void return_to_plane(Action *action, Phrase *phrase) {
     phrase->used = true;
 }
 
+// "on the plane x = 30"
+static void take_plane_equation(Action *action, Phrase *phrase) {
+    Rule rule = {.kind = RULE_PLANE, .span = phrase->span, .side = NO_SIDE};
+    int axis = NO_AXIS;
+    if (!take_equation(action, phrase, &axis, &rule.value)) {
+        return;
+    }
+    const Subject focus = action->focus;
+    Thing *plane = new_workplane(action, phrase->span);
+    action->focus = focus;
+    rule.axes = BIT(axis);
+    VEC_PUSH(action->reader->arena, &plane->rules, rule);
+    rule.kind = RULE_COORDINATE;
+    rule.valued = true;
+    VEC_PUSH(action->reader->arena, &plane->rules, rule);
+    note_uses(action->reader, plane);
+}
+
+static bool draws_outline(const Action *action) {
+    const Phrase *object = direct_object(action);
+    const FeatureWord *word = object ? word_of_group(action->reader, object->group, NULL) : NULL;
+    return word && word->flat && is_indefinite(object->group);
+}
+
 // "on it", "in this sketch", "in a new sketch"
 static void take_plane_mentions(Action *action) {
     const Thing *plane = action->reader->workplane;
@@ -183,9 +210,10 @@ static void take_plane_mentions(Action *action) {
         }
         if (!plane && has_modifier(group, TRAIT_SAME) &&
             (head_noun(group) == NOUN_PLANE || word_means(group->head, PART_FACE)) &&
-            word_of_group(action->reader,
-                          direct_object(action) ? direct_object(action)->group : group, NULL)) {
+            draws_outline(action)) {
             return_to_plane(action, *phrase);
+        } else if (head_noun(group) == NOUN_PLANE && draws_outline(action)) {
+            take_plane_equation(action, *phrase);
         }
         const bool fresh = plane && !plane->referred_to;
         (*phrase)->used |=

@@ -39,6 +39,10 @@ static bool take_revolution_axis(Action *action, Phrase *phrase, Thing *thing) {
                       : site_has(about, TRAIT_HORIZONTAL) ? BIT(AXIS_X)
                                                           : 0;
     }
+    // "that axis" is the one that it was placed by.
+    VEC_EACH (rule, about->part == PART_AXIS && !about->axes ? &thing->rules : &(Rules){0}) {
+        about->axes |= rule->site.part == PART_AXIS ? rule->site.axes : 0;
+    }
     return about->side_count || about->axes || about->part == PART_AXIS;
 }
 
@@ -83,6 +87,43 @@ static void describe_up_to(Action *action, const Phrase *end) {
     action->focus = focus;
 }
 
+// The outlines of one sketch turn or travel as one. The last stands for them all.
+static void merge_outlines(Action *action, const Things *followers) {
+    Reader *reader = action->reader;
+    Thing *leader = focus_thing(action);
+    Thing *last = followers->count ? VEC_LAST(followers) : leader;
+    for (size_t i = 0; i < followers->count; i++) {
+        Thing *part = i == 0 ? leader : followers->items[i - 1];
+        part->effect = EFFECT_NONE;
+        part->used_by = last;
+        part->sketch->making = SOLID_BY_EXTRUDING;
+        part->sketch->follows = NULL;
+        VEC_PUSH(reader->arena, &last->targets, part);
+    }
+    if (last != leader) {
+        last->effect = EFFECT_ADDS;
+        last->sketch->follows = NULL;
+        action->main = (Subject){0};
+        focus_on_thing(action, last);
+    }
+}
+
+// "with its inner edge 10 from the axis"
+static bool take_clearance(Action *action, Phrase *phrase, Sketch *sketch) {
+    const Group *own = phrase->group;
+    Phrase *distance = phrase_after(action, phrase);
+    Phrase *from = distance ? phrase_after(action, distance) : NULL;
+    Amount amount;
+    if (!own || !(word_means(own->head, PART_CENTRE) || has_modifier(own, TRAIT_INNER)) ||
+        !is_plain_measure(distance) || !from || !from->group || !word_means(from->group->head, PART_AXIS) ||
+        !read_amount(action->reader, distance->measure, QUANTITY_LENGTH, "radius", &amount)) {
+        return false;
+    }
+    sketch->clearance = amount.number;
+    sketch->clear_to_edge = !word_means(own->head, PART_CENTRE);
+    return distance->used = from->used = true;
+}
+
 void act_revolve(Action *action) {
     Reader *reader = action->reader;
     const size_t before = reader->scene->things.count;
@@ -103,6 +144,7 @@ void act_revolve(Action *action) {
         return;
     }
     mark_made(action, &followers, SOLID_BY_REVOLVING);
+    merge_outlines(action, &followers);
     continue_revolution(action);
 }
 
@@ -122,7 +164,7 @@ void continue_revolution(Action *action) {
             phrase->used = take_revolution_axis(action, phrase, thing);
             phrase->used ? (void)0 : refuse_phrase(reader, phrase);
         } else {
-            phrase->used = take_revolution_angle(action, phrase, thing->sketch) || whole;
+            phrase->used = take_revolution_angle(action, phrase, thing->sketch) || whole || take_clearance(action, phrase, thing->sketch);
         }
     }
     thing->sketch->angle *= take_word(action, TRAIT_CLOCKWISE) ? -1 : 1;
@@ -162,48 +204,61 @@ static void take_drawn_path(Action *action, Phrase *along, Thing *thing) {
     Thing *path = thing->sketch->path = paths.items[0];
     path->kind = THING_PATH;
     path->sketch->made = true;
-    thing->sketch->coplanar = false;
+    thing->sketch->coplanar &= thing->targets.count > 0;
     reader->first_feature = reader->first_feature == path ? thing : reader->first_feature;
+}
+
+// The phrase that names the path; `start` is the first that says anything of it.
+static Phrase *find_path(const Action *action, Phrase **start) {
+    Phrase *along = NULL;
+    *start = NULL;
+    VEC_EACH (each, &action->phrases) {
+        Phrase *phrase = *each;
+        const bool leads = has_preposition(phrase, PREP_ALONG) || has_preposition(phrase, PREP_AROUND) ||
+                           (has_preposition(phrase, PREP_THROUGH) && !is_angle(phrase)) ||
+                           (has_preposition(phrase, PREP_FROM) && is_point(action->reader, number_in(phrase)));
+        const bool runs = is_angle(phrase) || (is_bare(phrase, PHRASE_MEASURE) && is_plain_measure(phrase) &&
+                                               has_sizes(focus_thing(action)));
+        along = !along && leads ? phrase : along;
+        *start = !*start && !phrase->used && (leads || runs) ? phrase : *start;
+    }
+    return along;
 }
 
 void act_sweep(Action *action) {
     Reader *reader = action->reader;
     Things followers;
-    Phrase *along = NULL;
+    Phrase *start = NULL;
     if (!take_sketches(action, &followers)) {
         return;
     }
     const bool cuts = take_cutting(action);
-    VEC_EACH (phrase, &action->phrases) {
-        const bool leads =
-            has_preposition(*phrase, PREP_ALONG) || has_preposition(*phrase, PREP_AROUND) ||
-            has_preposition(*phrase, PREP_THROUGH) ||
-            (has_preposition(*phrase, PREP_FROM) && is_point(reader, number_in(*phrase)));
-        along = !along && leads ? *phrase : along;
-    }
-    // What comes before "along" describes the outline, and what follows it the path.
-    describe_up_to(action, along);
-    Thing *thing = focus_thing(action);
+    Phrase *along = find_path(action, &start);
+    describe_up_to(action, start);
     if (!along || has_failed(reader) || !need_sketch(action)) {
         action->awaiting = action->verb->span;
         return;
     }
-    for (size_t i = 0; i < followers.count; i++) {
-        followers.items[i]->sketch->beside = thing;
-    }
     mark_made(action, &followers, SOLID_BY_SWEEPING);
+    merge_outlines(action, &followers);
+    Thing *thing = focus_thing(action);
     if (cuts) {
         make_cutter(action, thing);
     }
     const bool named = along->group && head_noun(along->group) != NOUN_POINT &&
-                       head_noun(along->group) != NOUN_ORIGIN;
+                       head_noun(along->group) != NOUN_ORIGIN &&
+                       !read_direction(along, &(unsigned){0}, &(int){0});
+    const GroupClass class = named ? classify(reader, along->group, true) : GROUP_NEW;
     along->used = named;
-    if (named && classify(reader, along->group, true) == GROUP_THING) {
+    if (class == GROUP_THING) {
         take_drawn_path(action, along, thing);
-    } else if (named && classify(reader, along->group, true) == GROUP_SITE) {
+    } else if (class == GROUP_SITE) {
         refuse_phrase(reader, along);
     } else {
         thing->sketch->path = trace_path(
             action, named ? along->group : &(Group){.head = action->verb, .span = along->span});
+    }
+    if (start != along && is_angle(start) && !has_failed(reader)) {
+        start->preposition = NULL;
     }
 }

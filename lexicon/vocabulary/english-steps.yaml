@@ -27,6 +27,7 @@ words:
     offset: [vector, translation vector, displacement vector]
     copy: [mirror image, mirrored copy, mirror copy, reflection]
     whole: [session]
+    path: [helical path, helical curve, guide curve]
     arc: [tangent arc, tangential arc]
     area: [what remains, what is left, enclosed area, enclosed region, area enclosed, region enclosed, bounded region]
     point: [starting point]
@@ -60,6 +61,7 @@ words:
     weight: [weight, weights]
     sketch: [sketch]
     control: [control point, control points]
+    finally: [finally, lastly, last of all, to finish, as a final step]
     loop: [loop]
     filling: [fill in, fill up]
     command: [command, sentence, action, change, edit, last step, scratch that, never mind,
