@@ -503,12 +503,14 @@ static void add_images(Lowering *lowering, const Thing *step, const Thing *featu
 // Copies that stay within the original's bounds may have added nothing.
 static void check_growth(Lowering *lowering, const Thing *step, IrRef before, IrRef after) {
     Program *program = lowering->program;
-    const IrRef was = IR_EMIT(program, OP_MEASURE, step->span, ir_keyword("volume"), ir_ref(before));
+    const IrRef was =
+        IR_EMIT(program, OP_MEASURE, step->span, ir_keyword("volume"), ir_ref(before));
     const IrRef now = IR_EMIT(program, OP_MEASURE, step->span, ir_keyword("volume"), ir_ref(after));
     (void)IR_EMIT(program, OP_CHECK, step->span,
                   ir_ref(IR_EMIT(program, OP_DIVIDE, step->span, ir_ref(now), ir_ref(was))),
                   ir_keyword("unequal"), ir_number(1), ir_number(1e-9),
-                  ir_text("the copy lies just where the original does, so the growth in volume"), ir_text(""));
+                  ir_text("the copy lies just where the original does, so the growth in volume"),
+                  ir_text(""));
 }
 
 static void repeat_body(Lowering *lowering, const Thing *step, const Thing *thing,
@@ -533,7 +535,8 @@ static void repeat_body(Lowering *lowering, const Thing *step, const Thing *thin
     const IrRef before = body->solid;
     body->solid = emit_union(lowering, step->span, &solids);
     record_uses(lowering, body->solid, step);
-    if (vec3_length(vec3_sub(box_size(body->bounds), box_size(bounds))) < SLACK && !lowering->tentative) {
+    if (vec3_length(vec3_sub(box_size(body->bounds), box_size(bounds))) < SLACK &&
+        !lowering->tentative) {
         check_growth(lowering, step, before, body->solid);
     }
     body->worn = true;

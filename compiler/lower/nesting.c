@@ -21,8 +21,7 @@ static bool encloses_point(const Points *points, Vec3 at) {
     return inside;
 }
 
-bool encloses(const Thing *thing, const Placed *outer, const Copy *around,
-                     const Placed *inner) {
+bool encloses(const Thing *thing, const Placed *outer, const Copy *around, const Placed *inner) {
     const Transform map =
         transform_compose(transform_invert(around->frame), inner->copies.items[0].frame);
     const Box box = box_transform(map, inner->form.bounds);

@@ -68,8 +68,7 @@ IrRef lower_profile(Lowering *lowering, const Thing *thing, const Placed *placed
                    ir_number(thing->sketch->offset));
 }
 
-void push_dimension(Lowering *lowering, Operands *attributes, const char *name,
-                           Operand value) {
+void push_dimension(Lowering *lowering, Operands *attributes, const char *name, Operand value) {
     VEC_PUSH(lowering->arena, attributes, ir_text(name));
     VEC_PUSH(lowering->arena, attributes, value);
 }

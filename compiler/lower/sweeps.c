@@ -10,7 +10,8 @@ static IrRef placed_profile(Lowering *lowering, const Thing *thing, const Placed
                              frame);
 }
 
-// What turns or travels: one outline, or the first of a sketch with the others cut from it or added.
+// What turns or travels: one outline, or the first of a sketch with the others cut from it or
+// added.
 typedef struct {
     const Thing *leader;
     IrRef profile;
@@ -38,8 +39,8 @@ static Outline whole_outline(Lowering *lowering, const Thing *thing) {
             const IrRef profile = placed_profile(lowering, other, its, map);
             outline.bounds = box_join(outline.bounds, box_transform(map, its->form.bounds));
             outline.profile = profile && outline.profile
-                                  ? IR_EMIT(lowering->program, hole ? OP_SUBTRACT : OP_UNION, other->span,
-                                            ir_ref(outline.profile), ir_ref(profile))
+                                  ? IR_EMIT(lowering->program, hole ? OP_SUBTRACT : OP_UNION,
+                                            other->span, ir_ref(outline.profile), ir_ref(profile))
                                   : 0;
         }
     }
@@ -60,19 +61,23 @@ static int find_axis(Lowering *lowering, const Sketch *sketch, Outline *outline,
         return named;
     }
     if (edge != NO_SIDE) {
-        const int side = side_axis(edge) == side_axis(normal) ? side_of(AXIS_Y, side_sign(edge)) : edge;
+        const int side =
+            side_axis(edge) == side_axis(normal) ? side_of(AXIS_Y, side_sign(edge)) : edge;
         *through = box_centre(flat);
         through->at[side_axis(side)] = box_side(flat, side);
-        return side_axis(side) == side_axis(normal) ? NO_AXIS : 3 - side_axis(side) - side_axis(normal);
+        return side_axis(side) == side_axis(normal) ? NO_AXIS
+                                                    : 3 - side_axis(side) - side_axis(normal);
     }
     if (sketch->pivoted) {
         *through = outline->frame.origin;
         through->at[sketch->pivot_axis] = sketch->pivot;
-        return sketch->pivot_axis == side_axis(normal) ? NO_AXIS : 3 - sketch->pivot_axis - side_axis(normal);
+        return sketch->pivot_axis == side_axis(normal) ? NO_AXIS
+                                                       : 3 - sketch->pivot_axis - side_axis(normal);
     }
     if (sketch->clearance > 0) {
         const int axis = named == NO_AXIS ? AXIS_Z : named;
-        const double own = sketch->clear_to_edge ? outline->bounds.min.x : box_centre(outline->bounds).x;
+        const double own =
+            sketch->clear_to_edge ? outline->bounds.min.x : box_centre(outline->bounds).x;
         outline->frame = face_frame(AT_FRONT);
         outline->frame.origin = vec3(sketch->clearance - own, 0, 0);
         outline->frame = transform_compose(turn_toward(AXIS_Z, side_of(axis, 1)), outline->frame);
@@ -80,7 +85,8 @@ static int find_axis(Lowering *lowering, const Sketch *sketch, Outline *outline,
     }
     if (named == AXIS_Z && normal == AT_TOP && !find_rule(outline->leader, RULE_PLANE)) {
         REPORT_NOTE(lowering->diagnostics, outline->leader->span, "assumed-place",
-                    "standing the %s up in the XZ plane, to turn about Z", thing_label(outline->leader));
+                    "standing the %s up in the XZ plane, to turn about Z",
+                    thing_label(outline->leader));
         outline->frame = transform_compose(face_frame(AT_FRONT), outline->frame);
     }
     return named == NO_AXIS && side_axis(normal) != AXIS_Z ? AXIS_Z : named;
@@ -117,9 +123,10 @@ static IrRef revolve(Lowering *lowering, const Thing *thing, Placed *placed, Ope
         .long_axis = AXIS_Z};
     placed->copies.items[0] = (Copy){.frame = frame, .normal = frame.axes[AXIS_Z]};
     push_dimension(lowering, attributes, "angle", ir_number(angle));
-    return IR_EMIT(lowering->program, OP_REVOLVE, thing->span,
-                   ir_ref(ir_emit_transform(lowering->program, thing->span, outline.profile, upright)),
-                   ir_number(angle));
+    return IR_EMIT(
+        lowering->program, OP_REVOLVE, thing->span,
+        ir_ref(ir_emit_transform(lowering->program, thing->span, outline.profile, upright)),
+        ir_number(angle));
 }
 
 typedef struct {
@@ -154,7 +161,8 @@ static Course course_of_points(Lowering *lowering, const Thing *path) {
         const Transform frame = face_frame(plane->axes == BIT(AXIS_Y) ? AT_FRONT : AT_RIGHT);
         course = (Course){ir_emit_transform(lowering->program, path->span, course.path, frame),
                           transform_point(frame, course.start),
-                          transform_direction(frame, course.heading), box_transform(frame, course.bounds)};
+                          transform_direction(frame, course.heading),
+                          box_transform(frame, course.bounds)};
     }
     return course;
 }
@@ -163,12 +171,14 @@ static Course course_of_points(Lowering *lowering, const Thing *path) {
 static bool check_path_rules(const Lowering *lowering, const Thing *path) {
     const bool straight = path->sketch->points.count == 0 && !FIND_SIZE(path, "radius", "diameter");
     VEC_EACH (rule, &path->rules) {
-        const bool as_it_is = (rule->kind == RULE_PLANE || rule->kind == RULE_ALONG) ? rule->axes == BIT(AXIS_Z)
-                              : rule->site.part == NOUN_ORIGIN;
+        const bool as_it_is = (rule->kind == RULE_PLANE || rule->kind == RULE_ALONG)
+                                  ? rule->axes == BIT(AXIS_Z)
+                                  : rule->site.part == NOUN_ORIGIN;
         if (!rule->implied && !as_it_is && !(straight && rule->kind == RULE_ALONG) &&
             !(rule->kind == RULE_PLANE && path->sketch->points.count > 1)) {
             REPORT_ERROR(lowering->diagnostics, rule->span, "not-understood",
-                         "a path can't be placed by \"%s\"", span_text(lowering->arena, rule->span));
+                         "a path can't be placed by \"%s\"",
+                         span_text(lowering->arena, rule->span));
             diagnose_hint(lowering->diagnostics, "give its points, or move the solid afterwards");
             return false;
         }
@@ -179,10 +189,11 @@ static bool check_path_rules(const Lowering *lowering, const Thing *path) {
 // An arc is centred on the origin and starts on +X; a helix and a line rise from it.
 static Course course_of(Lowering *lowering, const Thing *path) {
     static const char *const known[] = {"radius", "diameter", "angle", "length", "height",
-                                        "pitch", "spacing", "turns", "size", NULL};
+                                        "pitch",  "spacing",  "turns", "size",   NULL};
     Program *program = lowering->program;
     const double radius = size_or(path, "radius", size_or(path, "diameter", 0) / 2);
-    const double length = size_or(path, "length", size_or(path, "height", size_or(path, "size", 0)));
+    const double length =
+        size_or(path, "length", size_or(path, "height", size_or(path, "size", 0)));
     const double angle = size_or(path, "angle", 0);
     double pitch = size_or(path, "pitch", size_or(path, "spacing", 0));
     const double turns = size_or(path, "turns", pitch > 0 ? length / pitch : 0);
@@ -243,17 +254,21 @@ static IrRef sweep(Lowering *lowering, const Thing *thing, Placed *placed) {
     const Vec3 level = vec3_cross(course.heading, vec3(0, 0, 1));
     const Vec3 across = vec3_length(level) < SLACK ? vec3(1, 0, 0) : vec3_unit(level);
     const Vec3 up = vec3_length(level) < SLACK ? vec3(0, 1, 0) : vec3_cross(across, course.heading);
-    const bool stands_ready = find_rule(outline.leader, RULE_AT) &&
-                              fabs(vec3_dot(outline.frame.axes[AXIS_Z], course.heading)) > 1 - SLACK;
+    const bool stands_ready =
+        find_rule(outline.leader, RULE_AT) &&
+        fabs(vec3_dot(outline.frame.axes[AXIS_Z], course.heading)) > 1 - SLACK;
     const Transform frame = stands_ready ? outline.frame
                                          : (Transform){.axes = {across, up, vec3_cross(across, up)},
                                                        .origin = course.start};
-    const double reach = vec3_length(box_size(outline.bounds)) + vec3_length(box_centre(outline.bounds));
-    placed->form = (Form){.bounds = grown(course.bounds, reach), .loose = true, .long_axis = AXIS_Z};
+    const double reach =
+        vec3_length(box_size(outline.bounds)) + vec3_length(box_centre(outline.bounds));
+    placed->form =
+        (Form){.bounds = grown(course.bounds, reach), .loose = true, .long_axis = AXIS_Z};
     placed->copies.items[0] = (Copy){.frame = transform_identity(), .normal = vec3(0, 0, 1)};
-    return IR_EMIT(lowering->program, OP_SWEEP, thing->span,
-                   ir_ref(ir_emit_transform(lowering->program, thing->span, outline.profile, frame)),
-                   ir_ref(course.path));
+    return IR_EMIT(
+        lowering->program, OP_SWEEP, thing->span,
+        ir_ref(ir_emit_transform(lowering->program, thing->span, outline.profile, frame)),
+        ir_ref(course.path));
 }
 
 // The feature is the last section; the others are its targets.
@@ -294,7 +309,8 @@ static IrRef loft(Lowering *lowering, const Thing *thing, Placed *placed) {
 
 IrRef finish_swept(Lowering *lowering, const Thing *thing, Placed *placed, Operands *attributes) {
     settle_copy(lowering, &placed->copies.items[0]);
-    if (placed->copies.count > 1 && (thing->sketch->making == SOLID_BY_LOFTING || !thing->targets.count)) {
+    if (placed->copies.count > 1 &&
+        (thing->sketch->making == SOLID_BY_LOFTING || !thing->targets.count)) {
         REPORT_ERROR(lowering->diagnostics, thing->span, "cannot-exist",
                      "only one outline at a time can be revolved, swept or lofted");
         return 0;
@@ -310,7 +326,7 @@ IrRef finish_swept(Lowering *lowering, const Thing *thing, Placed *placed, Opera
         return loft(lowering, thing, placed);
     }
     const IrRef solid = making == SOLID_BY_SWEEPING ? sweep(lowering, thing, placed)
-                                       : revolve(lowering, thing, placed, attributes);
+                                                    : revolve(lowering, thing, placed, attributes);
     placed->copies.count = 1;
     return solid;
 }

@@ -298,6 +298,9 @@ void act_change(Action *action) {
 // "Increase the length by 5", "Widen the slot to 12", "Enlarge it by 2".
 void act_resize(Action *action) {
     Reader *reader = action->reader;
+    if (act_turn_down(action)) {
+        return;
+    }
     const Phrase *object = direct_object(action);
     const Sense thickness = {.text = "thickness"};
     const Sense *own = action->meaning == VERB_THICKEN        ? &thickness
@@ -399,19 +402,18 @@ void act_delete(Action *action) {
 static const Word *take_new_name(Action *action) {
     for (Phrase *phrase; (phrase = take(action));) {
         const Group *group = phrase->group;
+        // "to housing" reads like a purpose.
+        const bool led = phrase->kind == PHRASE_REMARK || word_can_be(phrase->word, ROLE_REMARK);
+        const Words words = led ? sentence_tokens(action->reader, phrase->span) : (Words){0};
+        if (words.count == 2) {
+            return &words.items[1];
+        }
         if (phrase->kind == PHRASE_WORD || phrase->kind == PHRASE_NAME ||
             phrase->kind == PHRASE_VERB) {
             return phrase->word;
         }
         if (group && (group->head ? !group->modifiers.count : group->modifiers.count == 1)) {
             return group->head ? group->head : group->modifiers.items[0].word;
-        }
-        // "to housing" reads like a purpose.
-        const Words words = phrase->kind == PHRASE_REMARK
-                                ? sentence_tokens(action->reader, phrase->span)
-                                : (Words){0};
-        if (words.count == 2) {
-            return &words.items[1];
         }
         if (phrase->kind != PHRASE_PREPOSITION) {
             refuse_phrase(action->reader, phrase);

@@ -14,7 +14,7 @@ typedef struct {
     bool has_level[2];
     double taper;
     bool brought_in; // by this clause, whose other sizes are the outline's
-    bool further; // than it was extruded before
+    bool further;    // than it was extruded before
     bool negative, reversed, symmetric, each_way, cuts, adds, through;
 } Extrusion;
 
@@ -224,7 +224,8 @@ static void gather_extrusion(Action *action, Extrusion *extrusion) {
         const bool all = has_preposition(phrase, PREP_THROUGH) && phrase->group &&
                          (word_means(phrase->group->head, PRO_THEM) ||
                           word_means(phrase->group->head, PRO_EVERYTHING));
-        extrusion->further |= phrase->group && !phrase->group->head && word_means(phrase->group->determiner, DET_ANOTHER);
+        extrusion->further |= phrase->group && !phrase->group->head &&
+                              word_means(phrase->group->determiner, DET_ANOTHER);
         phrase->used = phrase->used || take_sides(phrase, extrusion) ||
                        take_level(action, phrase, extrusion) ||
                        take_heading(action, phrase, extrusion) || says_nothing_new(phrase) ||

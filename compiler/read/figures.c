@@ -194,7 +194,9 @@ static void apply_figure_words(Action *action, const Group *group) {
 Thing *trace_path(Action *action, const Group *group) {
     Reader *reader = action->reader;
     const Phrase named = {.group = &(Group){.head = group->head, .modifiers = group->modifiers}};
-    if (head_noun(group) != NOUN_PATH && (head_noun(group) == NOUN_LINE || count_points(action) > 0) && draw_strokes(action, group)) {
+    if (head_noun(group) != NOUN_PATH &&
+        (head_noun(group) == NOUN_LINE || count_points(action) > 0) &&
+        draw_strokes(action, group)) {
         return focus_thing(action);
     }
     Thing *path = new_figure(action, THING_PATH, noun_key(reader->arena, group->head), group->span);

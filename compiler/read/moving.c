@@ -253,8 +253,9 @@ bool take_moved(Action *action, Things *things, bool cuts_fit) {
     }
     Thing *first = things->items[0];
     // After "Finally", "it" may well be the whole part, and not the feature that came last.
-    if (vague && first->kind == THING_FEATURE && !is_new(action, first) && first != reader->first_feature &&
-        !is_cut(first) && !is_pending_sketch(reader, first) && action->clause->kind == CLAUSE_COMMAND &&
+    if (vague && first->kind == THING_FEATURE && !is_new(action, first) &&
+        first != reader->first_feature && !is_cut(first) && !is_pending_sketch(reader, first) &&
+        action->clause->kind == CLAUSE_COMMAND &&
         span_says(reader, action->sentence->span, "finally")) {
         if (action->meaning == VERB_MOVE || cuts_fit) {
             REPORT_ERROR(reader->diagnostics, action->clause->span, "ambiguous-reference",

@@ -45,6 +45,13 @@ bool is_bracketed(const Phrase *phrase);
 // Checks "(half its height)" or "which is half its height" after the phrase of a distance.
 void check_restated(Action *action, const Phrase *phrase, double value);
 
+// The verb's object is a new flat shape.
+bool draws_outline(const Action *action);
+
+// insets.c. Each is true when it has read the clause.
+bool shrinks_outline(Action *action);
+bool offsets_to_new_outline(Action *action);
+
 // figures.c. False when the group is no line, arc, polygon, path or surface.
 bool draw_figure(Action *action, const Group *group);
 // The path of a sweep.

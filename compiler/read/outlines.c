@@ -205,6 +205,12 @@ void part_last_extent(Action *action) {
 
 bool take_sketches(Action *action, Things *followers) {
     Reader *reader = action->reader;
+    // The "a full" of "a full 360 degrees" is no object.
+    VEC_EACH (phrase, &action->phrases) {
+        (*phrase)->used |= (*phrase)->group && !(*phrase)->group->head &&
+                           !(*phrase)->group->owner && is_indefinite((*phrase)->group) &&
+                           number_in(phrase_after(action, *phrase));
+    }
     Phrase *object = direct_object(action);
     Things things = {0};
     *followers = (Things){0};
@@ -215,8 +221,9 @@ bool take_sketches(Action *action, Things *followers) {
             return false;
         }
         object = NULL;
-    } else if (object && (classify(reader, object->group, true) == GROUP_NEW ||
-                          (head_noun(object->group) && count_points(action) > 2 && reader->features == 0))) {
+    } else if (object &&
+               (classify(reader, object->group, true) == GROUP_NEW ||
+                (head_noun(object->group) && count_points(action) > 2 && reader->features == 0))) {
         action->announcing = false;
         object->used = true;
         part_last_extent(action);

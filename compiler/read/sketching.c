@@ -192,7 +192,7 @@ static void take_plane_equation(Action *action, Phrase *phrase) {
     note_uses(action->reader, plane);
 }
 
-static bool draws_outline(const Action *action) {
+bool draws_outline(const Action *action) {
     const Phrase *object = direct_object(action);
     const FeatureWord *word = object ? word_of_group(action->reader, object->group, NULL) : NULL;
     return word && word->flat && is_indefinite(object->group);
@@ -358,43 +358,6 @@ static bool goes_on_extruding(Action *action) {
            !FIND_SIZE(thing, "extrusion") && !thing->through;
 }
 
-// "with dimensions reduced by 2 on each side", of an outline that has no sizes of its own.
-static bool shrinks_outline(Action *action) {
-    Reader *reader = action->reader;
-    Thing *thing = focus_thing(action);
-    const double sign = action->meaning == VERB_REDUCE ? -1 : 1;
-    if ((action->meaning != VERB_REDUCE && action->meaning != VERB_ENLARGE) ||
-        action->clause->kind == CLAUSE_COMMAND || !thing || !thing->sketch || !thing->word ||
-        has_sizes(thing)) {
-        return false;
-    }
-    Thing *model = NULL;
-    for (size_t i = thing->index; i > 0 && !model; i--) {
-        Thing *other = reader->scene->things.items[i - 1];
-        model = !other->removed && other->word == thing->word && has_sizes(other) ? other : NULL;
-    }
-    Phrase *by = take_preposition(action, PREP_BY, PHRASE_MEASURE);
-    by = by ? by : take_preposition(action, PREP_BY, PHRASE_GROUP);
-    Phrase *where = by ? phrase_after(action, by) : NULL;
-    const bool all_round =
-        where && where->group && is_plural(where->group) && !has_digits(where) &&
-        (word_means(where->group->head, PART_SIDE) || word_means(where->group->head, PART_EDGE));
-    Amount amount;
-    if (!model || !number_in(by) || action->focus.term_count > 0 ||
-        !read_amount(reader, number_in(by), QUANTITY_LENGTH, "margin", &amount)) {
-        refuse_word(reader, action->verb);
-        return true;
-    }
-    (all_round ? where : by)->used = true;
-    thing->model = model;
-    thing->sketch->offset =
-        model->sketch->offset +
-        sign * amount.number / (all_round || names_size(name_of_number(by), "margin") ? 1 : 2);
-    action->focus.noun = MEANING_NONE;
-    note_uses(reader, thing);
-    return true;
-}
-
 // "a surface through the points …" is no face of anything.
 static bool is_surface(const Action *action) {
     const Phrase *object = direct_object(action);
@@ -402,41 +365,6 @@ static bool is_surface(const Action *action) {
     return next && word_means(object->group->head, PART_FACE) && is_indefinite(object->group) &&
            (has_preposition(next, PREP_THROUGH) || has_preposition(next, PREP_FROM)) &&
            (number_in(next) || action->sentence->leads_in || (next->group && next->group->owner));
-}
-
-// "Offset it inward by 2 to create an inner outline" keeps the original.
-static bool offsets_to_new_outline(Action *action) {
-    Reader *reader = action->reader;
-    const Clause *why = action->following;
-    Things things;
-    Amount amount;
-    if (action->meaning != VERB_OFFSET || !why || !why->verb || why->after.count == 0 ||
-        !(word_means(why->verb, VERB_CREATE) || word_means(why->verb, VERB_FORM) ||
-          word_means(why->verb, VERB_HAVE)) ||
-        latest_things(reader, WANT_SKETCH, NULL).count == 0 ||
-        !take_targets(action, WANT_SKETCH, &things)) {
-        return has_failed(reader);
-    }
-    Thing *model = things.items[0];
-    const double sign = take_word(action, TRAIT_INWARD) ? -1 : 1;
-    Phrase *by = take_preposition(action, PREP_BY, PHRASE_MEASURE);
-    by = by ? by : take_bare(action, PHRASE_MEASURE);
-    (void)take_word(action, TRAIT_OUTWARD);
-    if (!by || !model->sketch ||
-        !read_amount(reader, by->measure, QUANTITY_LENGTH, "offset", &amount)) {
-        refuse_word(reader, action->verb);
-        return true;
-    }
-    Thing *copy = clone_feature(reader, model, action->clause->span);
-    copy->rules = (Rules){0};
-    copy->sketch->coplanar = true;
-    copy->sketch->beside = model;
-    // The larger of the two has to come first.
-    (sign * amount.number < 0 ? copy : model)->sketch->offset += sign * amount.number;
-    note_uses(reader, copy);
-    focus_on_thing(action, copy);
-    action->acted = true;
-    return true;
 }
 
 // "Add a circle … as a hole"

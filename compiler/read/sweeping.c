@@ -115,7 +115,8 @@ static bool take_clearance(Action *action, Phrase *phrase, Sketch *sketch) {
     Phrase *from = distance ? phrase_after(action, distance) : NULL;
     Amount amount;
     if (!own || !(word_means(own->head, PART_CENTRE) || has_modifier(own, TRAIT_INNER)) ||
-        !is_plain_measure(distance) || !from || !from->group || !word_means(from->group->head, PART_AXIS) ||
+        !is_plain_measure(distance) || !from || !from->group ||
+        !word_means(from->group->head, PART_AXIS) ||
         !read_amount(action->reader, distance->measure, QUANTITY_LENGTH, "radius", &amount)) {
         return false;
     }
@@ -164,7 +165,8 @@ void continue_revolution(Action *action) {
             phrase->used = take_revolution_axis(action, phrase, thing);
             phrase->used ? (void)0 : refuse_phrase(reader, phrase);
         } else {
-            phrase->used = take_revolution_angle(action, phrase, thing->sketch) || whole || take_clearance(action, phrase, thing->sketch);
+            phrase->used = take_revolution_angle(action, phrase, thing->sketch) || whole ||
+                           take_clearance(action, phrase, thing->sketch);
         }
     }
     thing->sketch->angle *= take_word(action, TRAIT_CLOCKWISE) ? -1 : 1;
@@ -214,11 +216,13 @@ static Phrase *find_path(const Action *action, Phrase **start) {
     *start = NULL;
     VEC_EACH (each, &action->phrases) {
         Phrase *phrase = *each;
-        const bool leads = has_preposition(phrase, PREP_ALONG) || has_preposition(phrase, PREP_AROUND) ||
-                           (has_preposition(phrase, PREP_THROUGH) && !is_angle(phrase)) ||
-                           (has_preposition(phrase, PREP_FROM) && is_point(action->reader, number_in(phrase)));
-        const bool runs = is_angle(phrase) || (is_bare(phrase, PHRASE_MEASURE) && is_plain_measure(phrase) &&
-                                               has_sizes(focus_thing(action)));
+        const bool leads =
+            has_preposition(phrase, PREP_ALONG) || has_preposition(phrase, PREP_AROUND) ||
+            (has_preposition(phrase, PREP_THROUGH) && !is_angle(phrase)) ||
+            (has_preposition(phrase, PREP_FROM) && is_point(action->reader, number_in(phrase)));
+        const bool runs =
+            is_angle(phrase) || (is_bare(phrase, PHRASE_MEASURE) && is_plain_measure(phrase) &&
+                                 has_sizes(focus_thing(action)));
         along = !along && leads ? phrase : along;
         *start = !*start && !phrase->used && (leads || runs) ? phrase : *start;
     }
@@ -235,7 +239,7 @@ void act_sweep(Action *action) {
     const bool cuts = take_cutting(action);
     Phrase *along = find_path(action, &start);
     describe_up_to(action, start);
-    if (!along || has_failed(reader) || !need_sketch(action)) {
+    if (!along || !start || has_failed(reader) || !need_sketch(action)) {
         action->awaiting = action->verb->span;
         return;
     }
@@ -258,7 +262,13 @@ void act_sweep(Action *action) {
         thing->sketch->path = trace_path(
             action, named ? along->group : &(Group){.head = action->verb, .span = along->span});
     }
-    if (start != along && is_angle(start) && !has_failed(reader)) {
-        start->preposition = NULL;
+    Amount amount = {.span = start->span};
+    if (start != along && !has_failed(reader) &&
+        (is_angle(start)
+             ? read_angle(reader, start, &amount.number)
+             : read_amount(reader, start->measure, QUANTITY_LENGTH, "length", &amount))) {
+        start->used = true;
+        push_size(reader, thing->sketch->path,
+                  (SizeName){NULL, is_angle(start) ? "angle" : "length"}, NO_AXIS, &amount);
     }
 }
