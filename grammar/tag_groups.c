@@ -47,7 +47,10 @@ bool is_verb_after_noun(const Tagger *tagger, size_t index) {
                                                         ROLE_BIT(ROLE_PROMISE)) &&
                               word_can_be(next, ROLE_FEATURE) &&
                               !word_can_be(next, ROLE_PREPOSITION);
-        return !modifies && !(can_be_noun(word) && (is_copula(next) || !next));
+        // "a round opening"
+        const bool names = word_can_be(word, ROLE_FEATURE) && !word_can_be(next, ROLE_DETERMINER) &&
+                           (word_verb_form(word) == FORM_ING || word_can_be(word - 1, ROLE_SHAPE));
+        return !modifies && !names && !(can_be_noun(word) && (is_copula(next) || !next));
     }
     const bool agrees = (word_verb_form(word) == FORM_S) != word_is_plural(word - 1);
     const bool plural_before = word_is_plural(word - 1);
@@ -236,6 +239,12 @@ static bool head_fits(const Run *run, const Word *head) {
         !word_can_be_any(head, thing_nouns | ROLE_BIT(ROLE_PART))) {
         return run->determined && !run->singular;
     }
+    // "… and 60 long stands upright"
+    if (run->measured && !run->determined && word_verb(head) && word_verb_form(head) == FORM_S &&
+        !word_can_be_any(head,
+                         ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_NOUN))) {
+        return false;
+    }
     if (run->measured && !run->determined &&
         (word_can_be(head, ROLE_DIRECTION) || word_can_be(head, ROLE_SIDE) ||
          word_can_be(head, ROLE_AXIS) || word_can_be(head, ROLE_MEASURE))) {
@@ -317,6 +326,10 @@ static void find_head(Tagger *tagger, Run *run) {
                            : can_start_or_continue(tagger, run, i)) {
             const bool noun = can_be_noun(word) || (!can_be_adjective(word) &&
                                                     is_verb_as_noun(run, word, i == run->start));
+            if (noun && !head_fits(run, word) && word_verb(word) &&
+                word_verb_form(word) == FORM_S) {
+                break;
+            }
             run->head = noun && head_fits(run, word) ? i + 1 : run->head;
             after_name = false;
             i++;
@@ -568,6 +581,7 @@ size_t tag_group(Tagger *tagger, size_t index) {
         word_verb_form(&tagger->words[start]) == FORM_BASE && determined &&
         !role_at(tagger, start, ROLE_FEATURE) && !role_at(tagger, start, ROLE_PART) &&
         !can_be_adjective(&tagger->words[start]);
+    tagger->verb = before_verb ? &tagger->words[start] : tagger->verb;
     if (!pronoun && !before_verb) {
         find_head(tagger, &run);
     }

@@ -102,7 +102,12 @@ static bool is_verb(Tagger *tagger, size_t index) {
     const bool follows_noun = last_tag(tagger) == TAG_NOUN ||
                               word_means(last_word(tagger), LINK_WHICH) ||
                               word_means(last_word(tagger), LINK_THAT);
-    if (tagger->expects_verb) {
+    const bool after_size = last_tag(tagger) == TAG_MEASURE || last_tag(tagger) == TAG_UNIT ||
+                            last_tag(tagger) == TAG_NUMBER;
+    if (tagger->expects_verb || word == tagger->verb ||
+        (form == FORM_S && after_size && !tagger->has_verb &&
+         !word_can_be_any(word,
+                          ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_NOUN)))) {
         return true;
     }
     if (form == FORM_ED || form == FORM_ING) {

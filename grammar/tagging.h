@@ -16,6 +16,7 @@ typedef struct {
     bool after_be;
     bool stated;           // the sentence has had a verb with a subject
     bool naming;           // it gives a name, which can be any word
+    const Word *verb;      // one that is known to be a verb before it is reached
     size_t depth;          // of groups and brackets being tagged
     const Word *unsure_in; // an "in" that was taken as a preposition, but could be inches
 } Tagger;

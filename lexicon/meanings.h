@@ -141,6 +141,7 @@
     MEANING(ROLE_NOUN, NOUN_GRID, "grid")                                                          \
     MEANING(ROLE_NOUN, NOUN_PATTERN, "pattern")                                                    \
     MEANING(ROLE_NOUN, NOUN_RING, "ring")                                                          \
+    MEANING(ROLE_NOUN, NOUN_PLACES, "places")                                                      \
     MEANING(ROLE_NOUN, NOUN_PAIR, "pair")                                                          \
     MEANING(ROLE_NOUN, NOUN_COPY, "copy")                                                          \
     MEANING(ROLE_NOUN, NOUN_INSTANCE, "instance")                                                  \

@@ -120,6 +120,8 @@ void apply_modifiers(Action *action, const Group *group, const Word *skipped);
 // At the end of a sentence: settles what its new features mean for those that came before.
 void supersede(Action *action);
 void join_plane(Reader *reader, Thing *thing);
+// At the end of the text: "a shaft with two sections" is made of those alone.
+void settle_members(Reader *reader);
 bool places_itself(const Thing *thing);
 bool names_host(const Thing *thing);
 // The heir takes the thing's place, unless it has one of its own.

@@ -142,13 +142,12 @@ static void join_subjects(Reader *reader, const Subject *earlier, Subject *focus
 }
 
 // "A ball of radius 10 has …": what follows the subject describes it, whatever the verb brings in.
-static void describe_subject(Action *action, const Phrases *before) {
+static void describe_subject(Action *action, const Phrases *before, size_t start) {
     const Subject subject = action->focus;
     const Action outside = *action;
-    size_t start = 0;
-    size_t end = before->count;
-    while (start < end && !is_subject_phrase(before->items[start])) {
-        start++;
+    size_t end = start + 1;
+    while (end < before->count && !is_subject_phrase(before->items[end])) {
+        end++;
     }
     while (end > start && (before->items[end - 1]->kind == PHRASE_WORD ||
                            before->items[end - 1]->kind == PHRASE_LINK)) {
@@ -201,11 +200,11 @@ static bool read_active_subject(Action *action, const Phrases *before) {
                                        : WANT_DESCRIBED)) {
             return false;
         }
+        describe_subject(action, before, (size_t)(phrase - before->items));
         join_subjects(reader, &earlier, &action->focus);
         earlier = action->focus;
     }
     action->introduces = false;
-    describe_subject(action, before);
     action->subject = action->focus;
     return !has_failed(reader);
 }

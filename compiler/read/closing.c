@@ -255,14 +255,24 @@ static void settle_title(Reader *reader, Thing *title) {
 // title doesn't mean that title to be built at its usual size.
 static void distrust_defaults(Reader *reader) {
     bool drawn = false;
+    bool sized = false;
+    bool described = false;
     VEC_EACH (thing, &reader->scene->things) {
+        const bool solid = !(*thing)->removed && !(*thing)->hidden &&
+                           (*thing)->kind == THING_FEATURE && is_solid(*thing) && has_sizes(*thing);
+        sized |= solid;
+        described |= solid && !(*thing)->attached && !names_host(*thing) && (*thing)->announced;
         drawn |= !(*thing)->removed && !(*thing)->hidden && (*thing)->sketch &&
                  ((*thing)->sketch->drawn || (*thing)->sketch->made);
     }
     VEC_EACH (thing, drawn ? &reader->scene->things : &(Things){0}) {
         (*thing)->sized_vaguely |= (*thing)->sketch || !has_sizes(*thing) || (*thing)->announced;
     }
-    if (reader->scene->opening.stood && reader->first_feature) {
+    // Nor does a description that gives one solid its sizes mean another to have none.
+    VEC_EACH (thing, sized ? &reader->scene->things : &(Things){0}) {
+        (*thing)->sized_vaguely |= (*thing)->announced && is_solid(*thing) && !has_sizes(*thing);
+    }
+    if (reader->first_feature && (reader->scene->opening.stood || described)) {
         reader->first_feature->sized_vaguely |= !has_sizes(reader->first_feature);
     }
 }
@@ -291,6 +301,7 @@ void close_reading(Reader *reader) {
     reader->consulted = (IrRefs){0};
     check_overrides(reader);
     close_opening(reader);
+    settle_members(reader);
     check_promises(reader);
     check_unplaced(reader);
     distrust_defaults(reader);

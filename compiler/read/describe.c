@@ -113,6 +113,22 @@ static void describe_list(Action *action, const Group *group) {
     }
 }
 
+// "Ø6 through, 4 places"
+static void count_places(Action *action, const Group *group) {
+    Thing *thing = focus_thing(action);
+    Thing *counted = thing && thing->kind == THING_RECESS ? thing->targets.items[0] : thing;
+    int count = 0;
+    if (!counted || !group->count || !evaluate_count(action->reader, group->count, &count)) {
+        refuse_group(action->reader, group);
+    } else if (counted->kind == THING_BLEND && counted->sites.count == 1) {
+        counted->sites.items[0].count = count;
+    } else if (counted->kind == THING_FEATURE && (counted->count <= 1 || counted->count == count)) {
+        counted->count = count;
+    } else {
+        refuse_number(action->reader, group->count->span);
+    }
+}
+
 static void describe_noun(Action *action, Phrase *phrase) {
     Reader *reader = action->reader;
     const Group *group = phrase->group;
@@ -125,6 +141,9 @@ static void describe_noun(Action *action, Phrase *phrase) {
             refuse_number(reader, group->count->span);
         }
         note_remark(reader, phrase->span);
+        break;
+    case NOUN_PLACES:
+        count_places(action, group);
         break;
     case NOUN_MATERIAL:
     case NOUN_COLOUR:

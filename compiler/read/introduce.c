@@ -52,10 +52,7 @@ const FeatureWord *word_of_group(Reader *reader, const Group *group, const Word 
     } else if (general && !from &&
                !has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}) &&
                !find_modifier(group, ROLE_SHAPE)) {
-        word = noun == NOUN_WHOLE && word_means(group->determiner, DET_A) &&
-                       reader->latest_introduction > 0
-                   ? word
-                   : NULL;
+        word = noun == NOUN_WHOLE && word_can_be(group->head, ROLE_FEATURE) ? word : NULL;
     }
     if (source) {
         *source = from;
@@ -401,6 +398,17 @@ static Thing *introduce_special(Action *action, const Group *group, bool *done) 
     return *done ? focus_thing(action) : NULL;
 }
 
+// A noun that was not plainly asked for may be a misreading, so none of its sizes is assumed.
+static bool asks_for_usual_size(const Action *action, const Group *group) {
+    const bool bare = !group->determiner && !group->count;
+    const bool borrowed = word_can_be(group->head, ROLE_EVERYDAY) &&
+                          !word_can_be(group->head, ROLE_FEATURE) && !is_cut(focus_thing(action));
+    return !borrowed &&
+           (action->reader->features == 1 ||
+            !(word_means(group->determiner, DET_THE) ||
+              (bare && action->clause->kind != CLAUSE_COMMAND && !is_cut(focus_thing(action)))));
+}
+
 static void take_alias(Action *action, Thing *thing) {
     Reader *reader = action->reader;
     const Group *alias = action->alias;
@@ -449,7 +457,9 @@ Thing *introduce(Action *action, const Group *group) {
         return introduce_title(action, group);
     }
     word = word ? word : model ? model->word : action->verb_word;
-    if (!word) {
+    // A bit is a drill only in "with a 5 mm bit".
+    if (!word || (is_kin(reader->scene, word, "tool") && word_can_be(group->head, ROLE_EVERYDAY) &&
+                  !word_can_be(group->head, ROLE_FEATURE))) {
         refuse_group(reader, group);
         return NULL;
     }
@@ -469,11 +479,7 @@ Thing *introduce(Action *action, const Group *group) {
     }
     tag_with_words(reader, thing, group->head);
     take_alias(action, thing);
-    // Only a command asks for a feature of the usual size.
-    thing->sized_vaguely |=
-        reader->features > 1 && (word_means(group->determiner, DET_THE) ||
-                                 (!action->verb && !action->outer.things.count &&
-                                  !group->determiner && !group->count && !action->numbered));
+    thing->sized_vaguely |= !asks_for_usual_size(action, group);
     const Detail *detail =
         group->head && !is_indefinite(group) ? find_detail(reader, group->head) : NULL;
     thing->count = !is_plural(group) ? 1 : detail && detail->count > 1 ? detail->count : 0;

@@ -323,14 +323,34 @@ static void cut_existing(Action *action, Phrase *object) {
     }
 }
 
+// "a rod, cut to 200 long" and "Cut it from 5 mm plate" give the only solid a size that it lacks.
+static bool cuts_from_stock(Action *action, Phrase *object) {
+    Reader *reader = action->reader;
+    const Things latest = latest_things(reader, WANT_SOLID, NULL);
+    const Phrase *next = peek(action, object != NULL);
+    const bool sized = next && has_digits(next) && !is_point(reader, next->measure) &&
+                       ((has_preposition(next, PREP_TO) && next->measure) ||
+                        has_preposition(next, PREP_FROM) || has_preposition(next, PREP_OUT_OF));
+    if (reader->features != 1 || latest.count != 1 || latest.items[0]->kind != THING_FEATURE ||
+        !sized || (object && !word_means(object->group->head, PRO_IT)) ||
+        !lacks_sizes(reader, latest.items[0])) {
+        return false;
+    }
+    if (object) {
+        object->used = true;
+    }
+    focus_on(action, latest);
+    if (has_preposition(next, PREP_TO) && is_plain_measure(next)) {
+        action->focus.terms[action->focus.term_count++] = (SizeTerm){.name = {NULL, "length"}};
+    }
+    return true;
+}
+
 void act_cut(Action *action) {
     Reader *reader = action->reader;
     Phrase *object = direct_object(action);
     const GroupClass class = object ? classify(reader, object->group, true) : GROUP_THING;
-    const Thing *about = focus_thing(action);
-    // "a rod, cut to 200 long", "a disc cut from 5 mm plate"
-    if (!object && is_new(action, about) && reader->features == 1 && is_solid(about) &&
-        !action->outer.things.count) {
+    if (cuts_from_stock(action, object)) {
         return;
     }
     if (is_clipping(action)) {

@@ -164,6 +164,15 @@ bool take_things(Action *action, Phrase *phrase, Want want, Things *things) {
 bool take_targets(Action *action, Want want, Things *things) {
     Reader *reader = action->reader;
     Phrase *object = direct_object(action);
+    action->introduces =
+        object && has_digits(object) && classify(reader, object->group, false) == GROUP_THING;
+    const bool unheard = action->introduces && is_first_mention(action, object->group, want);
+    action->introduces = false;
+    if (unheard) {
+        object->used = true;
+        *things = introduce(action, object->group) ? action->focus.things : (Things){0};
+        return things->count > 0;
+    }
     if (object && classify(reader, object->group, false) != GROUP_SIZE &&
         classify(reader, object->group, false) != GROUP_NOUN) {
         if (!take_things(action, object, want, things)) {

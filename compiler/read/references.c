@@ -506,6 +506,8 @@ static void keep_owned(Reader *reader, const Group *group, Things *things) {
 }
 
 bool refer(Reader *reader, const Group *group, Want want, const Thing *self, Things *things) {
+    // The second is the second of them all.
+    self = find_modifier(group, ROLE_ORDINAL) ? NULL : self;
     const Things candidates = candidates_of(reader, group, want, self);
     const bool pronoun =
         word_can_be(group->head, ROLE_PRONOUN) && !word_means(group->head, PRO_ONE);
@@ -518,7 +520,8 @@ bool refer(Reader *reader, const Group *group, Want want, const Thing *self, Thi
         refuse_unknown(reader, group);
         return false;
     }
-    if (things->count > 1 && keep_fitting(reader, things, want, self).count > 0) {
+    if (things->count > 1 && keep_fitting(reader, things, want, self).count > 0 &&
+        !(want == WANT_SKETCH && find_modifier(group, ROLE_ORDINAL))) {
         *things = keep_fitting(reader, things, want, self);
     }
     if (!choose_among(reader, group, want, things)) {

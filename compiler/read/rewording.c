@@ -171,7 +171,7 @@ bool is_alias(Action *action, const Group *group) {
     if (!object || !is_indefinite(object->group) || !word_of_group(reader, object->group, NULL) ||
         !group->head || group->head->name ||
         has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}) ||
-        word_can_be(group->head, ROLE_PRONOUN) || group->owner) {
+        word_can_be(group->head, ROLE_PRONOUN) || (group->owner && !general)) {
         return false;
     }
     if (general) {
@@ -203,15 +203,23 @@ static void reword_label(Action *action) {
         const GroupClass class = classify(reader, label->group, true);
         const bool whole =
             head_noun(label->group) == NOUN_OBJECT || head_noun(label->group) == NOUN_WHOLE;
+        // "Part: flange. Shape: disc."
+        const bool reshapes = whole && reader->features == 1 && reader->first_feature &&
+                              !has_sizes(reader->first_feature);
         if (!has_digits(label) && word_of_group(reader, phrase->group, NULL) &&
             classify(reader, phrase->group, true) == GROUP_NEW &&
             !word_can_be(phrase->group->head, ROLE_SHAPE) &&
-            ((whole && reader->features == 0) ||
+            ((whole && (reader->features == 0 || reshapes)) ||
              ((class == GROUP_NEW || class == GROUP_THING) && !head_noun(label->group) &&
-              !is_heard(reader, label->group)))) {
+              (!is_heard(reader, label->group) || is_new_variety(reader, label->group))))) {
             label->used = true;
             action->alias = whole ? NULL : label->group;
             note_remark(reader, label->span);
+            if (reshapes) {
+                phrase->used = true;
+                focus_on_thing(action, reader->first_feature);
+                reword(action, phrase->group);
+            }
         }
         return;
     }
@@ -295,7 +303,8 @@ static Group *new_host(Action *action, const Phrase *phrase) {
         has_preposition(phrase, PREP_OF) || has_preposition(phrase, PREP_AS) ||
         has_preposition(phrase, PREP_FOR) || has_preposition(phrase, PREP_WITHOUT) ||
         has_preposition(phrase, PREP_BY) || (material && source && group == phrase->group) ||
-        (group != phrase->group && class != GROUP_SITE && class != GROUP_SIZE)) {
+        (group != phrase->group && class != GROUP_SIZE &&
+         (class != GROUP_SITE || (!phrase->preposition && !is_indefinite(group))))) {
         return NULL;
     }
     const FeatureWord *word = word_of_group(action->reader, group, NULL);

@@ -171,8 +171,8 @@ bool focus_on_group(Action *action, const Group *group, Want want) {
         }
     }
     // "The base of the bracket is 60 by 30" may be the first that we hear of either.
-    if (class == GROUP_SITE && reader->features == 0 && action->numbered &&
-        word_can_be(group->head, ROLE_FEATURE) && word_can_be(group->head, ROLE_SIDE)) {
+    if (class == GROUP_SITE && reader->features == 0 && word_can_be(group->head, ROLE_FEATURE) &&
+        word_can_be(group->head, ROLE_SIDE)) {
         return introduce(action, group) != NULL;
     }
     switch (class) {

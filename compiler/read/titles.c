@@ -133,11 +133,27 @@ static void become_summary(Action *action, Thing *first, Thing *thing) {
 // "a bolt with a head 16 across and a shank 40 long" is made of those two.
 static bool is_member_word(Reader *reader, const Thing *thing) {
     Match match;
-    if (!thing->announced || !thing->noun) {
+    if (thing->attached || !thing->noun) {
         return false;
     }
     words_match(reader->scene->lexicon->words, &thing->noun, 1, &match);
     return word_is_listed(&(Word){.match = &match}, ROLE_KIN, "member");
+}
+
+void settle_members(Reader *reader) {
+    Thing *first = reader->first_feature;
+    if (!first || first->kind != THING_FEATURE || has_sizes(first) || first->name) {
+        return;
+    }
+    VEC_EACH (thing, &reader->scene->things) {
+        if (*thing != first && !(*thing)->removed && (*thing)->kind == THING_FEATURE &&
+            has_sizes(*thing) && is_member_word(reader, *thing) && find_rule(*thing, RULE_ON) &&
+            find_rule(*thing, RULE_ON)->implied) {
+            become_title(reader, first, first->object);
+            reader->first_feature = *thing;
+            return;
+        }
+    }
 }
 
 static void settle_first(Action *action, Thing *thing) {
@@ -150,7 +166,7 @@ static void settle_first(Action *action, Thing *thing) {
                (thing->announced && !has_sizes(thing))) {
         return;
     } else if (!has_sizes(first) && !first->name && !first->referred_to &&
-               (first->announced || is_member_word(reader, thing) ||
+               (first->announced || (thing->announced && is_member_word(reader, thing)) ||
                 (!names_host(thing) &&
                  (action->opens || thing->sketch || action->sentence->indent > 0)))) {
         become_title(reader, first, thing->object);

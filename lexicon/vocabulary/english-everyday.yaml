@@ -29,7 +29,8 @@ words:
       ideal, true, genuine, pure, mere, subtle, visible, distinctive, recognisable, recognizable,
       stylised, stylized, simplified, abstract, electrical, electronic, hydraulic, pneumatic,
       magnetic, optical, thermal, automotive, marine, medical, protective, ergonomic, aesthetic,
-      ornamental, fresh, brand new]
+      ornamental, fresh, brand new, chinese, japanese, english, british, american, european, french,
+      german, roman, greek, egyptian, imperial]
     outline: [shaped, like] # the word before these gives a shape
     control: [control point]
     showing: [show, unhide]
@@ -49,6 +50,7 @@ words:
       exhaust, intake, outlet, idler, thrust, wear, tie down, hold down]
 
   noun:
+    places: [places, plcs, plc, pls]
     whole: [outcome, end result, creation, artefact, artifact, entity, construction, composition]
 
   # Under a feature word: things that are that shape once the text gives their sizes.
@@ -57,7 +59,9 @@ words:
       roof, nameplate, faceplate, baseplate, backplate, card, pcb, sign, plaque, tag, ruler, level,
       tier, layer, storey, floor, ceiling, door, slat, batten, bookmark, domino, paddle, blade,
       backboard, worktop, countertop, desktop, tread, chip, wafer, badge, placard, paver,
-      paving stone, flap, divider, bulkhead, ear, wing, cheek, jaw, link, runner]
+      paving stone, flap, divider, bulkhead, ear, wing, cheek, jaw, link, runner, pegboard,
+      breadboard, footplate, endplate, topplate, sideplate, soleplate, wallplate, headboard,
+      chopping board, cutting board, circuit board, adjuster]
     body: [body, head, shank, section, step, segment, portion, post, tab, foot, feet, stem, tower,
       upright, stand, pedestal, plinth, handle, grip, riser, stub, stop, nub, spigot, barrel,
       extension, piece, mass, weight, spacer, standoff, stand off, coaster, lump, chunk, ingot,

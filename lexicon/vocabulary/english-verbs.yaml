@@ -79,10 +79,10 @@ verbs:
   pass: [pass, go, run, extend, penetrate, span, reach, continue, travel, follow, come, traverse,
     proceed]
   protrude: [protrude, project, stick out, stick up, jut, jut out, rise, emerge, stand proud,
-    stick down, stand out, poke out, rise up, sprout]
+    stick down, stand out, poke out, rise up, sprout, stand up]
   sink: [sink, embed, recess, bury]
   begin: [start, begin, originate]
-  finish: [finish, terminate, close]
+  finish: [finish, terminate, close, end in]
   calculate: [calculate, compute, derive, determine, work out]
   match: [match, equal, correspond to, share]
   fit: [fit]
@@ -122,6 +122,8 @@ words:
     cut: [cut, cut out, cut away, cut off, dug]
     place: [put, sat, stood, laid, hung, set]
     give: [given]
+    have: [got, gotten]
+    delete: [thrown away, thrown out]
     keep: [kept]
     sweep: [swept]
     sink: [sunk, sunken]
