@@ -71,6 +71,7 @@ struct Thing {
     Thing *object;        // that it belongs to or acts on
     bool removed;         // deleted, or only a remark
     bool announced;       // mentioned in passing, so a fuller mention may take its place
+    bool described;       // brought in by a statement, and not by a command
     bool referred_to;     // by a later sentence
     bool moved;           // by a later step
     bool scaled;

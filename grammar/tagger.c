@@ -102,8 +102,11 @@ static bool is_verb(Tagger *tagger, size_t index) {
     const bool follows_noun = last_tag(tagger) == TAG_NOUN ||
                               word_means(last_word(tagger), LINK_WHICH) ||
                               word_means(last_word(tagger), LINK_THAT);
-    const bool after_size = last_tag(tagger) == TAG_MEASURE || last_tag(tagger) == TAG_UNIT ||
-                            last_tag(tagger) == TAG_NUMBER;
+    // "A second plate, 80 long, stands on it."
+    const bool awaited = !tagger->any_verb && word_means(last_word(tagger), LINK_COMMA) &&
+                         word_can_be(tagger->words, ROLE_DETERMINER);
+    const bool after_size = awaited || last_tag(tagger) == TAG_MEASURE ||
+                            last_tag(tagger) == TAG_UNIT || last_tag(tagger) == TAG_NUMBER;
     if (tagger->expects_verb || word == tagger->verb ||
         (form == FORM_S && after_size && !tagger->has_verb &&
          !word_can_be_any(word,
@@ -166,7 +169,7 @@ static size_t tag_verb(Tagger *tagger, size_t index) {
         (void)emit(tagger, TAG_VERB, index);
     }
     tagger->after_be = word_means(verb, VERB_BE);
-    tagger->has_verb = true;
+    tagger->has_verb = tagger->any_verb = true;
     tagger->stated |= verb->finite && !word_means(verb, VERB_HAVE);
     tagger->naming |= word_means(verb, VERB_RENAME) || word_means(verb, VERB_NAME);
     tagger->clause_start = false;

@@ -14,6 +14,7 @@ typedef struct {
     bool has_verb;     // in this clause
     bool expects_verb; // after "will" or "should"
     bool after_be;
+    bool any_verb;         // in this sentence
     bool stated;           // the sentence has had a verb with a subject
     bool naming;           // it gives a name, which can be any word
     const Word *verb;      // one that is known to be a verb before it is reached

@@ -274,6 +274,11 @@ static void read_negated(Action *action) {
             (*thing)->blind = true;
         }
         first->used = true;
+    } else if (action->verb_word && action->clause->kind == CLAUSE_COMMAND &&
+               !has_numbers(action->clause) && reader->features > 0 && take_as_remark(action)) {
+        VEC_PUSH(reader->arena, &reader->absences,
+                 (Debt){whole_part(reader), action->verb_word->name, action->clause->span});
+        mention(reader, whole_part(reader));
     } else if (verb == VERB_HAVE && is_bare(first, PHRASE_GROUP)) {
         first->used = true;
         describe_absence(action, first->group);
@@ -327,8 +332,9 @@ static void start_clause(Action *action, const Clause *clause, const Clause *fol
     action->opens |= opens_text(&clause->before) || opens_text(&clause->after);
     action->announcing = clause->kind == CLAUSE_STATEMENT || clause->kind == CLAUSE_RELATIVE ||
                          clause->kind == CLAUSE_FRAGMENT || action->narrated;
-    const bool continues = clause->kind == CLAUSE_ATTACHED && action->subject.things.count > 0 &&
-                           word_means(clause->opener, LINK_AND);
+    const bool continues =
+        clause->kind == CLAUSE_ATTACHED && action->subject.things.count > 0 &&
+        (word_means(clause->opener, LINK_AND) || (!clause->opener && clause->verb->finite));
     action->announcing &= !action->goal;
     if (clause->kind == CLAUSE_COMMAND || clause->kind == CLAUSE_STATEMENT) {
         settle_terms(action);

@@ -3,6 +3,8 @@
 
 #include "compiler/lower/lower.h"
 
+#include <string.h>
+
 static bool is_built(const Thing *thing) {
     return !thing->removed && thing->kind != THING_TITLE;
 }
@@ -104,6 +106,33 @@ static bool is_at_centre(const Thing *hole, const Thing *host) {
     return hole->count == 1 && !hole->moved;
 }
 
+static bool assumes_bore(Reader *reader, const Thing *thing) {
+    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
+    bool assumed = false;
+    for (size_t i = 0; shape && i < shape->sizes.count; i++) {
+        const SolvedSize *size = &shape->sizes.items[i];
+        assumed |= size->origin == ORIGIN_ASSUMED &&
+                   (strstr(size->name, "inner") || strstr(size->name, "wall"));
+    }
+    return assumed;
+}
+
+// A frame or a gasket that is given an opening of its own has no other.
+static void fill_in(Reader *reader, Thing *host, const Thing *hole) {
+    if (!is_kin(reader->scene, hole->word, "piercing") || !is_at_centre(hole, host) ||
+        !has_sizes(hole) || !host->word || has_adjective(host, "hollow") ||
+        has_adjective(host, "open") || states_depth(&reader->scratch, reader->scene, hole) ||
+        !assumes_bore(reader, host)) {
+        return;
+    }
+    Thing solid = *host;
+    solid.word = feature_named(
+        reader, probe_shape(&reader->scratch, reader->scene, host)->round ? "disk" : "plate");
+    if (probe_shape(&reader->scratch, reader->scene, &solid) && !lacks_sizes(reader, &solid)) {
+        host->word = solid.word;
+    }
+}
+
 // A washer has a bore already, so "with a 6 mm hole" sizes that one.
 static void merge_bore(Reader *reader, Thing *host, Thing *hole) {
     const SizeName inner = {"inner", "diameter"};
@@ -196,16 +225,18 @@ static void settle_thing(Reader *reader, Thing *thing, Thing **host) {
                thing->rules.count < thing->members.items[0]->rules.count && !thing->moved) {
         REPORT_ERROR(reader->diagnostics, thing->span, "needs-place",
                      "the text places one %s, but not all of them", thing_label(thing));
-    } else if (thing->kind == THING_FEATURE && thing->still_owed) {
+    } else if (thing->kind == THING_FEATURE && thing->still_owed && !has_sizes(thing)) {
         REPORT_ERROR(reader->diagnostics, thing->span, "unkept-promise",
                      "the text announces more of these than it goes on to give");
     } else if (thing->kind == THING_FEATURE && is_cut(thing) && *host &&
                (*host)->object == thing->object && thing->word) {
         const Rule *on = thing->rules.count ? thing->rules.items : NULL;
-        merge_bore(reader,
-                   on && on->site.thing && on->site.thing->kind == THING_FEATURE ? on->site.thing
-                                                                                 : *host,
-                   thing);
+        Thing *own =
+            on && on->site.thing && on->site.thing->kind == THING_FEATURE ? on->site.thing : *host;
+        merge_bore(reader, own, thing);
+        if (!thing->removed) {
+            fill_in(reader, own, thing);
+        }
     } else if (thing->kind == THING_FEATURE && is_solid(thing) &&
                (!*host || (*host)->object != thing->object)) {
         *host = thing;
@@ -270,7 +301,7 @@ static void distrust_defaults(Reader *reader) {
     }
     // Nor does a description that gives one solid its sizes mean another to have none.
     VEC_EACH (thing, sized ? &reader->scene->things : &(Things){0}) {
-        (*thing)->sized_vaguely |= (*thing)->announced && is_solid(*thing) && !has_sizes(*thing);
+        (*thing)->sized_vaguely |= (*thing)->described && is_solid(*thing) && !has_sizes(*thing);
     }
     if (reader->first_feature && (reader->scene->opening.stood || described)) {
         reader->first_feature->sized_vaguely |= !has_sizes(reader->first_feature);

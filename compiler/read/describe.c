@@ -231,7 +231,8 @@ static void describe_thing(Action *action, Phrase *phrase) {
     const Word *head = group->head;
     double strength = 1;
     if ((!head || word_can_be(head, ROLE_PRONOUN)) && !group->modifiers.count && !group->owner &&
-        !group->count && !word_means(head, PRO_ONE) && focus_thing(action)) {
+        !group->count && !word_means(head, PRO_ONE) &&
+        (focus_thing(action) || word_means(head, PRO_THERE))) {
         // "each", "both" and "it" go on with what is in focus.
         action->focus.is_site &= !word_means(head, PRO_IT);
     } else if (word_means(head, PRO_ONE) && !group->modifiers.count && !group->determiner &&
@@ -379,6 +380,9 @@ static void describe_remark(Action *action, const Phrase *phrase) {
                      "I can't tell whether the number after \"%s\" is part of this remark",
                      span_text(action->reader->arena, phrase->span));
         diagnose_hint(action->reader->diagnostics, "end the remark with a comma, or leave it out");
+    }
+    if (word_is_listed(phrase->word, ROLE_KIN, "sizing") && focus_thing(action)) {
+        focus_thing(action)->sized_vaguely = true;
     }
     note_remark(action->reader, phrase->span);
 }

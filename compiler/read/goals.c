@@ -97,7 +97,9 @@ static void name_focus(Action *action, const Group *group) {
 void identify(Action *action) {
     Reader *reader = action->reader;
     Phrase *object = direct_object(action);
-    if (!object) {
+    // "bringing the total height to 30" is a size like any other.
+    if (!object || classify(reader, object->group, true) == GROUP_SIZE ||
+        describe_formation(action)) {
         return;
     }
     const Group *group = object->group;

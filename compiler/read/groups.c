@@ -1,5 +1,5 @@
 // What kind of thing a noun group speaks of.
-#include "compiler/read/reader.h"
+#include "compiler/read/placing.h"
 
 #include <string.h>
 
@@ -159,7 +159,7 @@ GroupClass classify(Reader *reader, const Group *group, bool creating) {
     if (group->value) {
         return word_can_be(head, ROLE_SIZE) && !noun ? GROUP_SIZE : GROUP_NOUN;
     }
-    if (reader->sites_only && is_site_word(head)) {
+    if ((reader->sites_only && is_site_word(head)) || names_leg(reader, group)) {
         return GROUP_SITE;
     }
     if (!indefinite && head->name == NAME_OF_THING && !(group->owner && is_site_word(head))) {

@@ -198,6 +198,7 @@ static void start_feature(Action *action, Thing *thing) {
     thing->effect = action->cutting && !from_stock ? EFFECT_CUTS : thing->effect;
     action->cutting &= !from_stock;
     thing->announced = action->announcing;
+    thing->described = action->announcing && action->clause->kind != CLAUSE_COMMAND;
     thing->attached = action->meaning == VERB_ATTACH || action->meaning == VERB_PLACE;
     focus_on_thing(action, thing);
     action->focus.others = hosts;
@@ -269,10 +270,10 @@ static Thing *latest_like(Reader *reader, const FeatureWord *word, const Group *
     const Things latest = filed ? *filed
                           : group->head && !word_means(group->head, PRO_ONE)
                               ? (Things){0}
-                              : latest_things(reader, WANT_EDGED, NULL);
+                              : reader->scene->things;
     for (size_t i = latest.count; i > 0; i--) {
         Thing *thing = latest.items[i - 1];
-        if (!thing->removed && thing->kind == THING_FEATURE && thing->word &&
+        if (!thing->removed && !thing->hidden && thing->kind == THING_FEATURE && thing->word &&
             (has_sizes(thing) || !thing->announced)) {
             return thing;
         }
@@ -482,7 +483,10 @@ Thing *introduce(Action *action, const Group *group) {
     thing->sized_vaguely |= !asks_for_usual_size(action, group);
     const Detail *detail =
         group->head && !is_indefinite(group) ? find_detail(reader, group->head) : NULL;
-    thing->count = !is_plural(group) ? 1 : detail && detail->count > 1 ? detail->count : 0;
+    thing->count = !is_plural(group) ? 1
+                   : detail && detail->count > 1 && !has_modifier(group, TRAIT_OTHER)
+                       ? detail->count
+                       : 0;
     if (!group->count || evaluate_count(reader, group->count, &thing->count)) {
         apply_modifiers(action, group, source);
     }

@@ -29,6 +29,27 @@ static bool restricts_landmark(Action *action) {
     return take(action) != NULL;
 }
 
+// "The legs are 40 long. There is one leg at each corner." places those legs.
+static bool places_known(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    if (!is_known_noun(reader, group->head) || group->modifiers.count ||
+        word_means(group->determiner, DET_ANOTHER)) {
+        return false;
+    }
+    const Things *filed = map_get(&reader->nouns, noun_key(&reader->scratch, group->head));
+    Thing *thing = VEC_LAST(filed);
+    int count = 1;
+    if (thing->removed || thing->kind != THING_FEATURE || !has_sizes(thing) ||
+        places_itself(thing) || thing->count == 1 ||
+        (group->count && !evaluate_count(reader, group->count, &count)) ||
+        (count > 1 && thing->count > 0 && count != thing->count)) {
+        return false;
+    }
+    thing->count = count > 1 ? count : thing->count;
+    focus_on_thing(action, thing);
+    return true;
+}
+
 static bool is_inverted(const Action *action) {
     return action->clause->kind == CLAUSE_ATTACHED && action->verb->finite && !focus_thing(action);
 }
@@ -44,7 +65,9 @@ void act_be(Action *action) {
     action->presents |= is_inverted(action) && is_noun_phrase(action, direct_object(action));
     if (action->presents) {
         Phrase *object = direct_object(action);
-        if (object && (is_noun_phrase(action, object) || reader->features == 0)) {
+        if (object && places_known(action, object->group)) {
+            object->used = true;
+        } else if (object && (is_noun_phrase(action, object) || reader->features == 0)) {
             object->used = true;
             (void)introduce(action, object->group);
         }

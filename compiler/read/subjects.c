@@ -116,6 +116,33 @@ static bool focus_on_noun(Action *action, const Group *group) {
     return true;
 }
 
+// "The other four holes", when only one has been given.
+static bool are_the_others(Reader *reader, const Group *group) {
+    const Things *filed = map_get(&reader->nouns, noun_key(&reader->scratch, group->head));
+    size_t live = 0;
+    VEC_EACH (thing, filed) {
+        live += !(*thing)->removed && (*thing)->kind == THING_FEATURE;
+    }
+    return live == 1 && has_sizes(VEC_LAST(filed)) && !VEC_LAST(filed)->members.count &&
+           has_modifier(group, TRAIT_OTHER);
+}
+
+// "The flange is … The body is …": beside another member of the part, a body is one more.
+static bool is_separate_body(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    const Thing *first = reader->first_feature;
+    const Phrase *next = peek(action, 0);
+    if (head_noun(group) != NOUN_WHOLE || !action->introduces || group->modifiers.count ||
+        group->head->name || is_known_noun(reader, group->head) || !first || !has_sizes(first) ||
+        !reader->title || !word_of_group(reader, group, NULL)) {
+        return false;
+    }
+    return action->meaning == VERB_BE
+               ? first->described
+               : (action->meaning == VERB_CREATE || action->meaning == VERB_ATTACH) &&
+                     (!next || next->preposition || next->kind == PHRASE_LINK);
+}
+
 bool is_first_mention(Action *action, const Group *group, Want want) {
     Reader *reader = action->reader;
     const Word *head = group->head;
@@ -123,18 +150,14 @@ bool is_first_mention(Action *action, const Group *group, Want want) {
     const bool buildable = word_can_be_any(head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY));
     const Detail *detail = head ? find_detail(reader, head) : NULL;
     Things things;
-    // "The flange is … The body is …": beside a whole feature, a body is another.
-    if (buildable && head_noun(group) == NOUN_WHOLE && action->introduces &&
-        !group->modifiers.count && !head->name && !is_known_noun(reader, head) &&
-        reader->first_feature && reader->first_feature->announced &&
-        has_sizes(reader->first_feature) && reader->title && word_of_group(reader, group, NULL) &&
-        action->meaning == VERB_BE) {
+    if (buildable && is_separate_body(action, group)) {
         return true;
     }
     if (!head || head->name || group->referent || word_can_be(head, ROLE_PRONOUN) ||
         (word_means(group->determiner, DET_THIS) && !nothing_yet) ||
         !(buildable || head_noun(group) || nothing_yet) ||
-        (reader->latest_introduction > 0 && !action->introduces) ||
+        (reader->latest_introduction > 0 && !action->introduces &&
+         !(detail && action->clause->kind == CLAUSE_STATEMENT)) ||
         (detail && (!detail->plain || (reader->opening.places && reader->opening.followed)))) {
         return false;
     }
@@ -147,7 +170,8 @@ bool is_first_mention(Action *action, const Group *group, Want want) {
                word_can_be(head, ROLE_FEATURE) && word_sense(head, ROLE_FEATURE)->feature->flat;
     }
     // "The second block" and "the inner square" may be the first that we hear of another.
-    return !is_plural(group) && (is_another(reader, group) || is_other_of_pair(reader, group));
+    return is_plural(group) ? are_the_others(reader, group)
+                            : is_another(reader, group) || is_other_of_pair(reader, group);
 }
 
 bool focus_on_group(Action *action, const Group *group, Want want) {

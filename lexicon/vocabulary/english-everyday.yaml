@@ -144,4 +144,5 @@ words:
     holding: [receive, receives, receiving, carry, carries, carrying, contain, contains]
     member: [head, shank, body, stem, barrel, section, step, segment, tier, level, layer, portion] # the whole is made of these
     built: [wall, rim, base, lip] # after "a", a feature of its own and no part of another
+    sizing: [the size of a, the size of an] # likenesses after which no size is assumed
     rest: [rest, others, remainder]

@@ -193,11 +193,11 @@ words:
       modeled after, of the kind, of the sort, of the type, the kind of, the sort of, the kind that,
       the sort that, in the manner of, look of, the look of, the appearance of, the general look of,
       with the appearance of, with the look of, appear like, appear as, look something like,
-      look a bit like, look similar to, roughly the shape of, rather like,
-      somewhat like, more like, as in a, as on a, as found in, as found on, as used in, as used on,
-      as seen on, commonly known as, also known as, often called, commonly called, sometimes called,
+      look a bit like, look similar to, roughly the shape of, rather like, somewhat like, more like,
+      as in a, as on a, as found in, as found on, as used in, as used on, as seen on,
+      commonly known as, also known as, often called, commonly called, sometimes called,
       otherwise known as, simulate, depict, symbolise, symbolize, emulate, give the look of,
-      give the impression of, give it the appearance of]
+      give the impression of, give it the appearance of, the size of a, the size of an]
     narration: [explain, walk you through, give you, help you, show you, tell you, guide you,
       follow these, follow the steps, describe it, describe how, here is how, how to, worry about,
       sanity check, take you through, talk you through, go through it, keep it simple, see below,
