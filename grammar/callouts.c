@@ -2,6 +2,7 @@
 
 #include "lexicon/lexicon.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { MOST_LISTED = 4, FARTHEST_NOMINAL = 5 };
@@ -410,23 +411,49 @@ static size_t name_by_aside(Rewriter *rewriter, size_t index) {
     return index + 3;
 }
 
+// "6061-T6 aluminium", "304 stainless": a grade is no size.
+static size_t drop_grade(Rewriter *rewriter, size_t index) {
+    const Word *grade = at(rewriter, index);
+    const size_t dash = index + 1 + is_minus(at(rewriter, index + 1));
+    const bool tempered = has_cue(at(rewriter, dash), "temper") &&
+                          is_number(at(rewriter, dash + 1)) &&
+                          adjoins(at(rewriter, dash), at(rewriter, dash + 1));
+    const size_t end = tempered ? dash + 2 : index + 1;
+    const Word *next = at(rewriter, end);
+    const Word *material = word_can_be(next, ROLE_MATERIAL)        ? next
+                           : !next || word_can_be(next, ROLE_LINK) ? at(rewriter, index - 1)
+                                                                   : NULL;
+    if (!is_number(grade) || grade->spelt || grade->form != NUMBER_WHOLE ||
+        !word_can_be(material, ROLE_MATERIAL) ||
+        word_can_be(at(rewriter, index - 1), ROLE_OPERATOR) ||
+        (int)fmin(grade->number, 1e6) % 50 == 0) {
+        return 0;
+    }
+    return grade->span.length == 4 || (grade->span.length == 3 && grade->number > 300 &&
+                                       has_cue(material, "stainless"))
+               ? end
+               : 0;
+}
+
+// "a size M10 washer", "a V-block"
+static size_t read_hardware_name(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const Word *next = at(rewriter, index + 1);
+    if (word_is_listed(word, ROLE_SECTION, "v shaped") && has_cue(next, "vee")) {
+        put(rewriter, recast(rewriter, word, (Sense){.role = ROLE_PROMISE, .text = "groove"}));
+        return index + 1;
+    }
+    return word_is_listed(word, ROLE_SIZE, "size") && next && next->standard ? index + 1 : 0;
+}
+
 void read_callouts(Arena *arena, Speller *speller, Words *words) {
-    static size_t (*const rules[])(Rewriter *, size_t) = {drop_tolerance,
-                                                          drop_both_signs,
-                                                          drop_fit,
-                                                          drop_thread_class,
-                                                          join_feet_and_inches,
-                                                          part_at_slash,
-                                                          name_by_leading_legend,
-                                                          name_by_trailing_legend,
-                                                          name_by_suffix,
-                                                          name_by_letter,
-                                                          cross_at_stars,
-                                                          name_by_aside,
-                                                          free_letter,
-                                                          part_before_recess,
-                                                          name_rolled_section,
-                                                          reword_size};
+    static size_t (*const rules[])(Rewriter *, size_t) = {
+        drop_tolerance,         drop_both_signs,         drop_fit,
+        drop_thread_class,      join_feet_and_inches,    part_at_slash,
+        name_by_leading_legend, name_by_trailing_legend, name_by_suffix,
+        name_by_letter,         cross_at_stars,          drop_grade,
+        read_hardware_name,     name_by_aside,           free_letter,
+        part_before_recess,     name_rolled_section,     reword_size};
     Rewriter rewriter = {
         arena, speller, *words, {NEW_ARRAY(arena, Word, words->count + 1), 0, words->count + 1}};
     for (size_t i = 0; i < words->count;) {

@@ -453,6 +453,29 @@ static size_t command_on_edges(Rewriter *rewriter, size_t index) {
     return index + 1;
 }
 
+// "a quarter of a cylinder" is a quarter cylinder.
+static size_t name_share_of_shape(Rewriter *rewriter, size_t index) {
+    const bool article = word_can_be(at(rewriter, index), ROLE_DETERMINER);
+    const Word *share = at(rewriter, index + article);
+    const Word *before = at(rewriter, index - 1);
+    const size_t of = index + article + 1;
+    const size_t shape = of + word_means(at(rewriter, of), PREP_OF) + 1;
+    const Sense *factor = word_sense(share, ROLE_FACTOR);
+    if (!factor || factor->number >= 1 || (is_number(share) && share->number != factor->number) ||
+        !word_means(at(rewriter, shape - 1), DET_A) ||
+        !word_can_be(at(rewriter, shape), ROLE_FEATURE) ||
+        word_can_be(at(rewriter, shape), ROLE_UNIT) ||
+        (before && !word_means(before, VERB_CREATE) && !word_means(before, VERB_SKETCH) &&
+         !word_means(before, VERB_DRAW) && !word_means(before, VERB_ATTACH) &&
+         !word_means(before, VERB_BE))) {
+        return 0;
+    }
+    put(rewriter, *at(rewriter, shape - 1));
+    VEC_LAST(&rewriter->out).span = share->span;
+    put(rewriter, recast(rewriter, share, *factor));
+    return shape;
+}
+
 size_t reword_size(Rewriter *rewriter, size_t index) {
     static size_t (*const rules[])(Rewriter *, size_t) = {name_count,
                                                           move_leading_measure,
@@ -474,7 +497,8 @@ size_t reword_size(Rewriter *rewriter, size_t index) {
                                                           part_count_from_size,
                                                           lead_to_value,
                                                           name_after_article,
-                                                          command_on_edges};
+                                                          command_on_edges,
+                                                          name_share_of_shape};
     size_t end = 0;
     for (size_t rule = 0; !end && rule < COUNT_OF(rules); rule++) {
         end = rules[rule](rewriter, index);

@@ -291,3 +291,34 @@ bool claim_difference(Action *action, const Phrase *phrase) {
     }
     return all_round || !extent;
 }
+
+// "with the same base"
+bool claim_same_base(Action *action, const Phrase *phrase) {
+    static const SizeName names[] = {{NULL, "diameter"}, {NULL, "x"}, {NULL, "y"}};
+    Reader *reader = action->reader;
+    const Group *group = phrase->group;
+    Things others = {0};
+    Amount size;
+    if (!group || !word_means(group->head, SIDE_BOTTOM) || !has_modifier(group, TRAIT_SAME) ||
+        (phrase->preposition && !has_preposition(phrase, PREP_WITH)) || !outline_lender(action)) {
+        return false;
+    }
+    const Phrase *as =
+        has_preposition(peek(action, 0), PREP_AS) && peek(action, 0)->group ? take(action) : NULL;
+    if (as && !refer(reader, as->group, WANT_SOLID, focus_thing(action), &others)) {
+        return true;
+    }
+    Thing *other = others.count ? others.items[0] : outline_lender(action);
+    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, other);
+    if (!shape || !(shape->round || knows_size(reader, other, (SizeName){NULL, "diagonal"}))) {
+        refuse_group(reader, group);
+        return true;
+    }
+    for (size_t i = !shape->round;
+         i < (shape->round ? 1 : 3) && consult_length(reader, other, names[i], group->span, &size);
+         i++) {
+        push_size(reader, focus_thing(action), names[i], NO_AXIS,
+                  &(Amount){size.number, 1e-9, QUANTITY_LENGTH, group->span, .computed = true});
+    }
+    return true;
+}

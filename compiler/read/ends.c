@@ -27,6 +27,10 @@ static const char *end_named(const Thing *thing, const Group *group) {
     if (group->modifiers.count > (modifier != NULL) || is_plural(group)) {
         return NULL;
     }
+    if (!modifier && has_cue(group->head, "neck") != has_cue(group->head, "head") &&
+        is_cut(thing)) {
+        return has_cue(group->head, "neck") ? "neck" : "head";
+    }
     if (!modifier) {
         return !end ? surface_of(group->head) ? surface_of(group->head) : end_of_side(group->head)
                : group->head && word_means(group->head, PART_END)

@@ -160,11 +160,14 @@ static void name_extents(Action *action, SizeTerm *terms, const Amount *amounts,
     const char *qualifier = focus->term_count ? focus->terms[0].name.qualifier : NULL;
     size_t unnamed = 0;
     // "20 x 20 in section" is all one name.
-    if (string_equal(terms[count - 1].name.qualifier, "section") ||
+    if ((string_equal(terms[count - 1].name.qualifier, "section") && !terms[0].name.noun) ||
         (string_equal(terms[count - 1].name.noun, "size") && !terms[count - 1].name.qualifier)) {
         terms[count - 1].name = (SizeName){0};
     }
-    qualifier = qualifier ? qualifier : take_end(action);
+    qualifier = qualifier             ? qualifier
+                : action->last.member ? action->last.member
+                                      : take_end(action);
+    qualifier = string_equal(qualifier, "section") ? NULL : qualifier;
     action->last.at_end = qualifier != NULL;
     qualifier = string_equal(qualifier, "outer") && count == 3 ? NULL : qualifier;
     for (size_t i = 0; i < count; i++) {

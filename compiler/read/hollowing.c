@@ -19,6 +19,7 @@ Thing *hollow_of(Action *action, Thing *thing, Span span) {
 
 // A hollowing step takes over the wall from the feature's own sizes.
 static Thing *hand_over_wall(Action *action, Thing *thing, Span span) {
+    Reader *reader = action->reader;
     Thing *hollow = hollow_of(action, thing, span);
     size_t kept = 0;
     VEC_EACH (size, thing == hollow ? &(Sizes){0} : &thing->sizes) {
@@ -38,6 +39,18 @@ static Thing *hand_over_wall(Action *action, Thing *thing, Span span) {
         }
     }
     thing->request.adjectives.count = kept;
+    // A tray has walls, and an open top, by its very name.
+    const SolvedShape *shape =
+        thing->kind == THING_FEATURE ? probe_shape(&reader->scratch, reader->scene, thing) : NULL;
+    double top = 0;
+    if (shape && shape_size(shape, (SizeName){"top", "thickness"}, &top) &&
+        !states_size(reader, thing, (SizeName){"inner", "width"})) {
+        add_adjective(reader, thing, "unwalled", span);
+        if (top == 0) {
+            VEC_PUSH(reader->arena, &hollow->sites,
+                     (Site){.sides = {BIT(AT_TOP)}, .side_count = 1, .span = span});
+        }
+    }
     return hollow;
 }
 

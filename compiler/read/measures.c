@@ -106,6 +106,22 @@ static void give_unannounced(Action *action, SizeTerm term, Amount amount, bool 
     give_size(action, term, amount);
 }
 
+// In "76 long, 56 wide and 28 deep inside", all three are taken inside.
+static void take_inside(Action *action, Thing *thing) {
+    Size *sizes = thing->sizes.count >= 3 ? &VEC_LAST(&thing->sizes) - 2 : NULL;
+    for (size_t i = 0; sizes && i < 2; i++) {
+        if (sizes[i].stated.name.qualifier ||
+            sizes[i].stated.span.offset < action->clause->span.offset ||
+            !(is_named(sizes[i].stated.name, "length") || is_named(sizes[i].stated.name, "width") ||
+              is_named(sizes[i].stated.name, "depth"))) {
+            return;
+        }
+    }
+    for (size_t i = 0; sizes && i < 2; i++) {
+        sizes[i].stated.name.qualifier = "inner";
+    }
+}
+
 // "40 in diameter at the base and 20 at the top"
 static bool give_at_end(Action *action, SizeTerm term, Amount amount) {
     const LastSize last = action->last;
@@ -121,6 +137,9 @@ static bool give_at_end(Action *action, SizeTerm term, Amount amount) {
     named->name = (SizeName){end, named->name.noun ? named->name.noun : noun};
     named == &term ? give_size(action, term, amount) : give_pending(action, term, amount);
     action->last.at_end = true;
+    if (string_equal(end, "inner") && !last.at_end && !has_failed(action->reader)) {
+        take_inside(action, focus_thing(action));
+    }
     return true;
 }
 

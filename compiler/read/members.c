@@ -88,24 +88,28 @@ static void give_member_measure(Action *action, const Measure *measure, const ch
     }
 }
 
+// Any shape can be given an inside or a wall; other parts have only the sizes that they list.
+static bool member_takes(Action *action, const char *member, SizeName name) {
+    return (!name.qualifier || string_equal(name.qualifier, "outer")) &&
+           (string_equal(member, "wall") || string_equal(member, "inner") ||
+            knows_size(action->reader, focus_thing(action), (SizeName){member, name.noun}));
+}
+
 // The sizes that run on after the part, as far as the part has them. Returns whether any did.
 static bool give_following(Action *action, const char *member, bool sized) {
     Reader *reader = action->reader;
     for (bool first = true; !has_failed(reader); first = false) {
+        const bool comma = is_link(peek(action, 0), LINK_COMMA);
         size_t skipped = is_link(peek(action, 0), LINK_COLON) ||
-                         (is_joiner(peek(action, 0)) && (first ? !sized : true));
+                         (is_joiner(peek(action, 0)) && !(first && sized));
         const Phrase *each = peek(action, skipped);
         skipped += is_bare(each, PHRASE_GROUP) && word_means(each->group->head, PRO_THEM);
         const Phrase *next = peek(action, skipped);
         SizeTerm term;
-        if (!term_of(reader, next, &term) ||
-            (term.name.qualifier && !string_equal(term.name.qualifier, "outer")) ||
-            (term.name.noun
-                 ? !(string_equal(member, "wall") ||
-                     knows_size(reader, focus_thing(action), (SizeName){member, term.name.noun})) ||
-                       (!first && is_link(peek(action, 0), LINK_COMMA) &&
-                        !action->subject.things.count)
-                 : sized)) {
+        // Only a subject keeps its sizes past a comma.
+        if (!term_of(reader, next, &term) || (!first && comma && !action->subject.things.count) ||
+            (term.name.noun ? !member_takes(action, member, term.name) : sized) ||
+            (sized && !action->subject.things.count && string_equal(member, "inner"))) {
             break;
         }
         for (size_t i = 0; i <= skipped; i++) {
@@ -226,6 +230,62 @@ static bool claim_count(Action *action, const Phrase *phrase) {
     return true;
 }
 
+// "a hollow centre", and the bore of a tube that is sized by nothing else.
+static bool names_inside(Action *action, const Thing *thing, const Group *group) {
+    Reader *reader = action->reader;
+    const Sense *feature = word_sense(group->head, ROLE_FEATURE);
+    const SizeName wall = {"wall", "thickness"};
+    if (!has_section(thing) || is_cut(thing)) {
+        return false;
+    }
+    if (has_cue(group->head, "core") && group->modifiers.count == 1) {
+        return word_is_listed(group->modifiers.items[0].word, ROLE_SHAPE, "hollow");
+    }
+    return feature && is_kin(reader->scene, feature->feature, "axial") &&
+           has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}) &&
+           knows_size(reader, thing, wall) && !states_size(reader, thing, wall) &&
+           (!group->determiner || !has_bore(reader, thing));
+}
+
+static bool claim_section(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    const Measure *first = group->modifiers.count ? group->modifiers.items[0].measure : NULL;
+    const bool measured =
+        first && first->extents.count == 2 && FIND_SIZE(thing, "length") && thing->sizes.count == 1;
+    const bool outlined = head_noun(group) == NOUN_SKETCH && find_modifier(group, ROLE_OUTLINE);
+    if (!is_section(group->head) || !has_section(thing)) {
+        return false;
+    }
+    if (outlined && has_modifier(group, TRAIT_CIRCULAR) &&
+        is_kin(reader->scene, thing->word, "circle")) {
+        add_adjective(reader, thing, "toroidal", group->span);
+        return describe_member(action, group, "section");
+    }
+    if (measured || (outlined && has_sizes(thing))) {
+        describe_section(action, group);
+    }
+    return measured || (outlined && has_sizes(thing));
+}
+
+static const char *member_in_focus(Action *action, const Group *group) {
+    Reader *reader = action->reader;
+    const Thing *thing = focus_thing(action);
+    const Thing *outer = action->outer.things.count ? action->outer.things.items[0] : NULL;
+    const char *member = member_named(reader, thing, group->head);
+    if (names_inside(action, thing, group)) {
+        add_adjective(reader, focus_thing(action), "hollow", group->span);
+        return "inner";
+    }
+    // In "a pulley with a bore and a groove", the groove is not the bore's.
+    if (!member && outer && outer != thing && is_joiner(action->previous) &&
+        (member = member_named(reader, outer, group->head))) {
+        action->focus = action->outer;
+    }
+    const bool left = action->meaning == VERB_LEAVE || action->meaning == VERB_FORM;
+    return string_equal(member, "wall") && is_cut(thing) && !left ? NULL : member;
+}
+
 bool claim_member(Action *action, const Phrase *phrase) {
     Reader *reader = action->reader;
     const Group *group = phrase->group;
@@ -240,33 +300,22 @@ bool claim_member(Action *action, const Phrase *phrase) {
          !group->value)) {
         return false;
     }
-    if (claim_count(action, phrase)) {
-        return true;
-    }
     // "with one leg of 6 and the other of 4"
     if (!group->head && has_modifier(group, TRAIT_OTHER) &&
         string_equal(action->last.term.name.qualifier, "1st")) {
         return describe_member(action, group, "leg");
     }
-    const bool core = has_cue(group->head, "core") && group->modifiers.count == 1 &&
-                      word_is_listed(group->modifiers.items[0].word, ROLE_SHAPE, "hollow") &&
-                      has_section(thing);
-    if (core) {
-        add_adjective(reader, focus_thing(action), "hollow", group->span);
+    const char *member = is_sized_here(action, phrase) && has_two_at_most(reader, group)
+                             ? member_in_focus(action, group)
+                             : NULL;
+    if (!member) {
+        return claim_count(action, phrase) || claim_section(action, group);
     }
-    const char *member = core ? "inner" : member_named(reader, thing, group->head);
-    const bool left = action->meaning == VERB_LEAVE || action->meaning == VERB_FORM;
-    member = string_equal(member, "wall") && is_cut(thing) && !left ? NULL : member;
-    if (member && is_sized_here(action, phrase) && has_two_at_most(reader, group)) {
-        action->focus.is_site = false;
-        return describe_member(action, group, member) || (refuse_group(reader, group), true);
+    action->focus.is_site = false;
+    if (!describe_member(action, group, member)) {
+        refuse_group(reader, group);
     }
-    if (is_section(group->head) && head_noun(group) == NOUN_SKETCH && has_section(thing) &&
-        find_modifier(group, ROLE_OUTLINE) && has_sizes(thing)) {
-        describe_section(action, group);
-        return true;
-    }
-    return false;
+    return true;
 }
 
 // "the inner circle" of a tube, "the larger square" of a frustum.
@@ -303,44 +352,62 @@ static Thing *owner_of_member(Action *action, const Group *group) {
     return things.count == 1 ? main_feature(reader, things.items[0]) : NULL;
 }
 
+// "Its cross-section is a hexagon", "Each end is a circle".
+static bool is_outlined(const Action *action, const Thing *thing, const Group *subject) {
+    const Phrase *first = peek(action, 0);
+    const Word *shape = first && first->group ? first->group->head : first ? first->word : NULL;
+    const bool end = word_means(subject->head, PART_END) || word_means(subject->head, SIDE_BOTTOM);
+    return has_section(thing) && first && !first->preposition &&
+           word_can_be_any(shape, ROLE_BIT(ROLE_SECTION) | ROLE_BIT(ROLE_OUTLINE)) &&
+           (end ? first->group && !subject->modifiers.count
+                : is_section(subject->head) && head_noun(subject) == NOUN_SKETCH);
+}
+
+// "the inside", "the outside"
+static const char *surface_named(const Group *group) {
+    const Word *word = group->head              ? group->head
+                       : group->modifiers.count ? group->modifiers.items[0].word
+                                                : NULL;
+    if (group->modifiers.count > !group->head) {
+        return NULL;
+    }
+    return word_means(word, TRAIT_INNER) ? "inner" : word_means(word, TRAIT_OUTER) ? "outer" : NULL;
+}
+
+// The member that a subject names. The words that name it are taken out of the group.
+static const char *member_of_subject(Action *action, const Thing *thing, Group *group) {
+    Reader *reader = action->reader;
+    const bool other_leg = !group->head && has_modifier(group, TRAIT_OTHER) &&
+                           string_equal(action->last.term.name.qualifier, "1st");
+    const char *member = other_leg ? "leg" : member_named(reader, thing, group->head);
+    group->owner = NULL;
+    if (!member && has_section(thing) && !is_cut(thing)) {
+        member = surface_named(group) ? surface_named(group) : outline_named(reader, thing, group);
+        group->modifiers.count = member ? 0 : group->modifiers.count;
+    }
+    return member;
+}
+
 bool claim_member_subject(Action *action) {
     Reader *reader = action->reader;
     Phrase *subject = clause_subject(action);
-    // "One leg is 40 long and the other is 30."
-    if (subject && !subject->group->head && has_modifier(subject->group, TRAIT_OTHER) &&
-        action->last.things.count > 0 && string_equal(action->last.term.name.qualifier, "1st")) {
-        subject->used = true;
-        focus_on(action, action->last.things);
-        return describe_member(action, subject->group, "leg");
-    }
     if (!subject || (action->meaning != VERB_BE && action->meaning != VERB_HAVE) ||
-        action->negated || !subject->group->head || is_known_noun(reader, subject->group->head) ||
+        action->negated || (subject->group->head && is_known_noun(reader, subject->group->head)) ||
         word_means(subject->group->determiner, DET_A)) {
         return false;
     }
     Group group = *subject->group;
     Thing *thing = owner_of_member(action, &group);
-    const char *member = member_named(reader, thing, group.head);
-    if (!member && (member = outline_named(reader, thing, &group))) {
-        group.modifiers.count = 0;
-    }
-    const Phrase *first = peek(action, 0);
-    const Word *shape = first && first->group ? first->group->head : first ? first->word : NULL;
-    const bool end = word_means(group.head, PART_END) ||
-                     (word_means(group.head, SIDE_BOTTOM) && first && first->group);
-    const bool outlined = (end || (is_section(group.head) && head_noun(&group) == NOUN_SKETCH)) &&
-                          (!end || (first && first->group && !group.modifiers.count)) &&
-                          has_section(thing) && first && !first->preposition &&
-                          word_can_be_any(shape, ROLE_BIT(ROLE_SECTION) | ROLE_BIT(ROLE_OUTLINE));
+    const bool outlined = is_outlined(action, thing, &group);
+    const char *member = outlined ? NULL : member_of_subject(action, thing, &group);
     SizeTerm term;
-    if (!outlined && !(member && term_of(reader, first, &term))) {
+    if (!outlined && !(member && term_of(reader, peek(action, 0), &term))) {
         return false;
     }
     subject->used = true;
-    group.owner = NULL;
     focus_on_thing(action, thing);
     action->subject = action->focus;
-    if (outlined && first->group) {
+    if (outlined && peek(action, 0)->group) {
         describe_section(action, take(action)->group);
     } else if (!outlined && !describe_member(action, &group, member)) {
         refuse_group(reader, subject->group);

@@ -45,12 +45,13 @@ bool claim_clause(Action *action) {
 
 bool claim_phrase(Action *action, Phrase *phrase) {
     static bool (*const claims[])(Action *, const Phrase *) = {
-        claim_end_of_term,   claim_taper_word,    claim_larger_of_two,    claim_ratio,
-        claim_list,          claim_member,        claim_inscription,      claim_range,
-        claim_radius,        claim_full_radius,   claim_opening,          claim_draft,
-        claim_recessed,      claim_fastener,      claim_hole_callout,     claim_recess_reach,
-        claim_scaled_copy,   claim_standard_size, claim_vague_comparison, claim_difference,
-        claim_blended_edges, claim_thread_place,  claim_axis_extent,      claim_shared_value};
+        claim_end_of_term, claim_taper_word,    claim_larger_of_two,    claim_ratio,
+        claim_list,        claim_member,        claim_inscription,      claim_range,
+        claim_radius,      claim_full_radius,   claim_opening,          claim_draft,
+        claim_recessed,    claim_fastener,      claim_hole_callout,     claim_recess_reach,
+        claim_scaled_copy, claim_standard_size, claim_vague_comparison, claim_difference,
+        claim_same_base,   claim_blended_edges, claim_thread_place,     claim_axis_extent,
+        claim_shared_value};
     for (size_t i = 0; phrase->kind != PHRASE_LINK && i < COUNT_OF(claims); i++) {
         if (claims[i](action, phrase)) {
             return true;

@@ -198,16 +198,29 @@ static bool is_second_diameter(Action *action, Thing *thing, SizeName name, cons
            has_bore(action->reader, thing);
 }
 
+static bool is_thin_side(Reader *reader, const Thing *thing, const Amount *amount) {
+    return 2 * amount->number <
+           box_size(probe_shape(&reader->scratch, reader->scene, thing)->bounds).y;
+}
+
 static SizeName name_in_context(Action *action, Thing *thing, SizeTerm term, const Amount *amount) {
     Reader *reader = action->reader;
+    const SizeName wall = {"wall", "thickness"};
     SizeName name = term.name;
     const bool axial =
         is_named(name, "length") || is_named(name, "depth") || is_named(name, "size");
     const bool radial = is_named(name, "radius") || is_named(name, "diameter");
     if (is_floor_thickness(reader, thing, name)) {
         name.noun = "thickness";
+    } else if (!name.qualifier && is_named(name, "side") &&
+               states_size(reader, thing, (SizeName){NULL, "y"}) &&
+               knows_size(reader, thing, wall) && !states_size(reader, thing, wall) &&
+               is_thin_side(reader, thing, amount)) {
+        name = wall;
     } else if (is_second_diameter(action, thing, name, amount)) {
         name.qualifier = "inner";
+    } else if (!name.qualifier && radial && term.total) {
+        name.qualifier = "outer";
     } else if (!name.qualifier && axial && is_threaded_later(action, thing) &&
                states_size(reader, thing, (SizeName){NULL, "z"})) {
         name = (SizeName){"thread", "length"};
@@ -223,9 +236,9 @@ static void give_to(Action *action, Thing *whole, SizeTerm term, Amount amount) 
     Thing *thing = main_feature(reader, whole);
     const SizeName name = name_in_context(action, thing, term, &amount);
     const bool of_whole = is_node(thing) || (thing->kind == THING_TITLE && thing->model);
-    const bool overall = term.total && !is_cut(thing) && !name.qualifier &&
+    const bool overall = term.total && !is_cut(thing) && !term.name.qualifier &&
                          thing->kind == THING_FEATURE && !action->total_is_own;
-    if (term.adjective && thing->word && !thing->word->flat) {
+    if (term.adjective && thing->word && !thing->word->flat && !action->last.member) {
         add_adjective(reader, thing, term.adjective->name, amount.span);
     }
     Thing *blend = string_equal(name.qualifier, "corner") && thing->kind == THING_FEATURE
@@ -280,7 +293,16 @@ static bool qualify_by_site(Action *action, SizeTerm *term) {
         return true;
     }
     term->name.qualifier = site_qualifier(site);
-    if (site->part == PART_WALL || site->part == PART_FLOOR) {
+    // The "2 mm sides" of a bin are its walls.
+    const bool walls =
+        site->part == PART_SIDE && site->several && !site->side_count &&
+        (bare || is_named(term->name, "thickness") || is_named(term->name, "width")) &&
+        (is_named(term->name, "thickness") ||
+         states_size(action->reader, focus_thing(action), (SizeName){NULL, "y"})) &&
+        (focus_thing(action)->kind == THING_HOLLOW ||
+         knows_size(action->reader, focus_thing(action), (SizeName){"wall", "thickness"}));
+    term->name.qualifier = walls ? "wall" : term->name.qualifier;
+    if (walls || site->part == PART_WALL || site->part == PART_FLOOR) {
         term->name.noun = bare || is_named(term->name, "width") ? "thickness" : term->name.noun;
     } else if (site->part == PART_CORNER && bare) {
         term->name.noun = "radius";

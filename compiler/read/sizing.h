@@ -60,6 +60,7 @@ bool consult_length(Reader *reader, Thing *thing, SizeName name, Span span, Amou
 // False when the amount is no rough restatement of a size that the thing has.
 bool checks_roughly(Action *action, Thing *thing, SizeName name, const Amount *amount);
 bool claim_vague_comparison(Action *action, const Phrase *phrase);
+bool claim_same_base(Action *action, const Phrase *phrase);
 bool claim_difference(Action *action, const Phrase *phrase);
 // "5 longer than the base", "2 mm wider". False after an error.
 bool add_to_other(Action *action, const Thing *thing, SizeTerm *term, Amount *amount);

@@ -168,8 +168,13 @@ static void describe_shape(Action *action, Thing *whole, const Word *word, doubl
     const Sense *outline = word_sense(word, ROLE_OUTLINE);
     Thing *thing = main_feature(reader, whole);
     const FeatureWord *outlined = outline ? feature_named(reader, outline->text) : NULL;
-    if (thing->kind == THING_TITLE && outlined && !thing->model && action->meaning == VERB_BE &&
-        !is_new(action, thing)) {
+    // With nothing to cut it in, a U-shaped channel is the rolled section.
+    if (is_cut(thing) && reader->features == 1 && !action->cutting &&
+        is_kin(reader->scene, thing->word, "rolled") && string_equal(adjective->name, "u shaped")) {
+        thing->effect = EFFECT_ADDS;
+        set_word(reader, thing, feature_named(reader, "u channel"));
+    } else if (thing->kind == THING_TITLE && outlined && !thing->model &&
+               action->meaning == VERB_BE && !is_new(action, thing)) {
         set_word(reader, thing, outlined);
     } else if ((thing->kind == THING_FEATURE && thing->word && thing->word != outlined) ||
                (thing->kind == THING_TITLE && !thing->model)) {

@@ -68,6 +68,7 @@ adjectives:
   semicircular: {spellings: "semi circular, half round"}
   annular: {spellings: ring shaped}
   toroidal: {}
+  unwalled: {} # a hollowing step gives it its walls
   bisected: {}
   quadrantal: {}
   flat: {scales: {flatness: 0.25}}

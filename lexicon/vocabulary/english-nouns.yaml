@@ -142,7 +142,7 @@ words:
       point to point, across points, across the points, across its corners, over corners,
       over the corners, between opposite corners, a / c, vertex to vertex, from vertex to vertex,
       from point to point]
-    section size: [in section, in cross section, in plan]
+    section size: [in section, in cross section, in plan, cross section]
     circumradius: [from the centre to each corner, from the center to each corner,
       from the centre to each vertex, from the center to each vertex, from centre to corner,
       from center to corner]
@@ -168,6 +168,11 @@ words:
   trait:
     inner: [internally]
     outer: [externally]
+  # Fasteners whose shapes the vocabulary lacks, and which must not pass for the plain kind.
+  everyday:
+    "": [wing nut, lock nut, nyloc nut, dome nut, cap nut, acorn nut, flange nut, castle nut,
+      button head screw, button head bolt, pan head screw, cheese head screw, grub screw, set screw,
+      thumb screw, wood screw, carriage bolt, u bolt, spring washer, lock washer]
   part:
     edge: [joint, junction]
   feature-verb:
@@ -198,6 +203,11 @@ words:
     blend: [blend, blended]
     lean: [lean, leans, slope, slopes, slant, slants, tilt, tilts, incline]
     bolt: [bolt]
+    neck: [neck]
+    head: [head]
+    temper: [t]
+    stainless: [stainless, stainless steel]
+    vee: [block]
     as long as: [as long as]
     note: [cbore, "c'bore", csk, csink, "c'sink", "c'sk", "⌴", "⌵"] # these may follow with no comma
     seat: [recess]
@@ -226,6 +236,7 @@ words:
     groove: [grooved]
     notch: [notched]
     fillet: [filleted, rounded, radiused]
+    flange: [flanged]
     chamfer: [chamfered, bevelled, beveled]
 
   # Adjectives that give "a … object" or "a … sketch" the outline above them.
@@ -298,6 +309,7 @@ words:
     lid: [lid, cover]
     even: [cube]
     nut: [nut]
+    rolled: [channel]
     pocket: [pocket, cavity, recess]
     spacing: [spacer] # one for a screw has a hole for it
     border: [ring, frame, washer, gasket] # their band or border is their wall

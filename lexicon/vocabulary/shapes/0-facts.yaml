@@ -75,7 +75,7 @@ facts:
   tubular: annular or has C and no has A and no has E and no solid or has C and 3 parameters or
     has C and circular and no has A or framing
   emptied: hollow or closed ended or open or wall * or inner * and no star shaped or thick walled or thin walled
-  walled: tubular or hollow and no cut or emptied and no cut and no profiled or
+  walled: tubular or hollow and no cut and no unwalled or emptied and no cut and no profiled and no unwalled or
     inner diameter and across given and no counterboring and no countersinking and no star shaped
   piped: inner length or inner width or inner side or inner size
   thick wall: walled and thickness and height or walled and thickness and 3 extents or walled and
@@ -129,4 +129,6 @@ facts:
   clearing: clearance or counterbored and no tapped and no threaded or countersunk and no tapped and
     no threaded
   part turn: bisected or quadrantal or ringlike and angle or toroidal and angle or has S and angle
+  capped: height and across given or height and width or vessel and depth and across given or
+    vessel and depth and width
   screwed: threaded or tapped or modelled or pitch or standard and no clearing and no walled

@@ -99,7 +99,8 @@ shapes:
       base size, flats size: X, Y
       inscribed diameter, inscribed size: X, Y
       diagonal, corners size, circumscribed diameter, circumscribed size: X*sqrt(2) if square; sqrt(X*X + Y*Y)
-    holds: X = Y if square and no square end or square and no has E and no lies; X = Z if cubic
+    holds: X = Y if square and no square end or square and no has E and no lies or
+      square and lies and no 2 extents and no 3 extents; X = Z if cubic
     let:
       corners: -X/2, -Y/2, X/2, -Y/2, X/2, Y/2, -X/2, Y/2
       outer: if(C > 0, outline(loop), rectangle(X, Y))
@@ -309,7 +310,7 @@ shapes:
     is: star shaped, regular
     parameters: {N: number of points, R: outer radius, RV: inner radius}
     counts: N
-    sizes: {"points, sides": N, "diameter, size": 2*R}
+    sizes: {"points, sides": N, "diameter, size, width": 2*R}
     rules: 4 <= N <= 6; 0.3 <= RV/R <= 0.5
     needs:
       3 <= N <= 500: it must have from 3 to 500 points, not {N}
@@ -348,7 +349,7 @@ shapes:
     parameters: {TW: web thickness, TF: flange thickness}
     sizes:
       web thickness, web width, web size, stem width, stem thickness: TW
-      flange thickness: TF
+      flange thickness, flange size: TF
       flange width, flange length: X
       wall thickness, wall size, leg thickness, arm thickness: TW, TF
       leg width, arm width: TW, TF if no lies
@@ -387,7 +388,7 @@ shapes:
     parameters: {TW: flange thickness, TF: web thickness}
     sizes:
       web thickness, base thickness: TF
-      flange thickness: TW
+      flange thickness, flange size: TW
       flange width, flange length: Y
     let:
       webs: 2
@@ -397,6 +398,7 @@ shapes:
     when: cross shaped
     on: rolled
     is: cross shaped
+    usually: X = Y; Y = X
     let:
       w: TW/2
       f: TF/2

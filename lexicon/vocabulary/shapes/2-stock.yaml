@@ -40,7 +40,7 @@ shapes:
     published: R, H, AR
     let: {H: Z}
 
-  rounded end: {when: hemispherical, either: half spheroid}
+  rounded end: {when: hemispherical or spherical and cut and depth, either: half spheroid}
   ball end: {when: spherical and no cut, either: I}
   # A cup whose sides lean outward.
   flared:
@@ -62,7 +62,7 @@ shapes:
     let: {L: Z, B1: X, B2: X, H: Y}
 
   extruded:
-    is: straight, solid, flat, flat bottomed, regular, right
+    is: straight, solid, flat, flat bottomed, regular, right, unwalled
     sizes:
       z, length, height, thickness, depth, extrusion: Z
     let:

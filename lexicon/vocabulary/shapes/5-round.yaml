@@ -22,7 +22,13 @@ shapes:
     roles: {girth: R, width: R}
     let:
       half: 0, -R, 1, 0, R, 0
-    then: hollow ball
+    then: hollow ball, halved ball
+  halved ball:
+    when: bisected and no walled and no thickness
+    is: bisected
+    sizes: {"height, z": R}
+    let:
+      half: 0, 0, 0, R, 0, sqrt(2) - 1, 0, R, 0
 
   ball walls:
     is: hollow
@@ -64,7 +70,7 @@ shapes:
       half: if(is(vessel), bowl, dome)
 
   spherical cap:
-    when: height and across given and no walled and no thickness and no full and no vessel
+    when: capped and no walled and no thickness and no full and no vessel
     on: turned
     is: spherical
     parameters: {R: base radius, H: height}
@@ -93,13 +99,13 @@ shapes:
       out: (sqrt(R*R + H*H) - R)/H
       in: (sqrt(RI*RI + G*G) - RI)/G
   shallow bowl:
-    when: vessel and across given and height or vessel and across given and depth
+    when: vessel and capped
     on: shallow shell
     note: "{H} deep outside if depth"
     let:
       half: 0, 0, out, R, H, 0, RI, H, -in, 0, T, 0
   hollow cap:
-    when: height and across given and no full and no inner *
+    when: capped and no full and no inner *
     on: shallow shell
     let:
       half: RI, 0, 0, R, 0, out, 0, H, 0, 0, G, -in

@@ -60,7 +60,9 @@ shapes:
     zero: H2
     sizes:
       base size: L
-      side: L, H if upright
+      side, leg length, leg size: L, H if upright
+      1st leg: L if upright
+      2nd leg: H if upright
       tip height, tip thickness, end height, end thickness, top height, top thickness: H2
     usually: H2 = 0
     let:
@@ -149,7 +151,7 @@ shapes:
     pure: A
     sizes:
       thickness, wall thickness, wall size, leg thickness, arm thickness: T
-      leg length, leg size, arm length, side: L, H
+      leg length, leg size, arm length, arm size, side: L, H
       1st leg, 1st size, 1st length: L
       2nd leg, 2nd size, 2nd length, 2nd height: H
       2 extents: L, H

@@ -186,22 +186,26 @@ shapes:
   pipe elbow:
     means: pipe bend
     is: round, hollow, right
-    parameters: {R: outer radius, RI: inner radius, RB: bend radius}
+    parameters: {R: outer radius, RI: inner radius, RB: bend radius, A: angle}
+    pure: A
+    usually: A = 90
     sizes:
       diameter, size: 2*R
       inner diameter: 2*RI
       wall thickness, wall size, thickness: R - RI
       bend radius, mean radius: RB
+      angle, bend angle: A
     rules: 0.7 <= RI/R <= 0.9; 2 <= RB/R <= 4
     default: R = 10
     roles: {girth: "R, RI", width: "R, RI", length: RB, wall: RI - R, thickness: RI - R}
     needs:
       RI < R: its inner diameter ({2*RI}) must be less than its outer diameter ({2*R})
+      A <= 180: it can bend by 180 degrees at most
       R < RB: its bend radius ({RB}) must be more than its own radius ({R})
     let:
       profile: subtract(circle(R), circle(RI))
-      solid: place(revolve(xz(move(profile, RB, 0, 0)), 90), RB, 0, 0, -1, 0, 0, 0, 0, 1, 0, 1, 0)
-      bounds: -R, -R, 0, RB, R, RB + R
+      solid: place(revolve(xz(move(profile, RB, 0, 0)), A), RB, 0, 0, -1, 0, 0, 0, 0, 1, 0, 1, 0)
+      bounds: -R, -R, 0, max(R, RB - (RB + if(A > 90, R, -R))*cos(A)), R, (RB + R)*sin(min(A, 90))
 
   hand wheel:
     means: spoked wheel

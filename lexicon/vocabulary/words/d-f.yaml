@@ -181,6 +181,7 @@ features:
     rules: 2 <= B/L <= 6; 0.8 <= H/L <= 1.2; 0.05 <= T/L <= 0.15
     default: L = 10
   elbow:
+    spellings: elbow pipe, bent pipe
     means: A bend through a right angle, in a strip or a pipe.
     groups: H
     forms: angularity-solid

@@ -201,14 +201,14 @@ features:
     is: stock, t shaped
   u-channel:
     means: A bar with a floor and two upright sides.
-    spellings: c channel, u beam
+    spellings: c channel, u beam, channel section
     groups: E
     forms: angularity-solid
     like: beam
     is: stock, u shaped
   angle-iron:
     means: A bar with an L-shaped section.
-    spellings: l beam, angle bar
+    spellings: l beam, angle bar, angle section
     groups: E
     forms: angularity-solid
     like: beam
