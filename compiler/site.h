@@ -25,6 +25,7 @@ typedef struct {
     SideSet face;   // the face that holds it
     unsigned char sides[SIDE_COUNT]; // one SideSet for each that is listed
     unsigned char side_count;
+    SideSet half;  // "the left half"
     unsigned axes; // that it runs along
     Traits traits;
     int count;            // 0 when not said

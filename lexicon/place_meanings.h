@@ -114,6 +114,7 @@
     MEANING(ROLE_TRAIT, TRAIT_STACKED, "stacked")                                                  \
     MEANING(ROLE_TRAIT, TRAIT_BROAD, "broad")                                                      \
     MEANING(ROLE_TRAIT, TRAIT_ENDMOST, "endmost")                                                  \
+    MEANING(ROLE_TRAIT, TRAIT_IN_FILE, "in-file")                                                  \
     MEANING(ROLE_TRAIT, TRAIT_SHARP, "sharp")                                                      \
     MEANING(ROLE_TRAIT, TRAIT_VAGUE, "vague")                                                      \
     MEANING(ROLE_TRAIT, TRAIT_SOLID, "solid")

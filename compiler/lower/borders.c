@@ -5,7 +5,8 @@ typedef struct {
     int face;
     SideSet sides; // those that it follows; none for all
     double width, height, inset;
-    bool girdles; // it is a groove in the sides
+    bool overhangs; // it stands out from the sides, level with the face
+    bool girdles;   // it is a groove in the sides
 } Border;
 
 static bool is_adjacent(SideSet sides) {
@@ -52,7 +53,9 @@ static bool find_border(const Siting *siting, Border *border) {
     }
     border->girdles |=
         siting->cuts && is_of_kin(siting, "grooving") && !on_face && border->inset == 0;
-    return (rim ||
+    border->overhangs = !siting->cuts && is_of_kin(siting, "overhanging") && around && on_face &&
+                        !border->sides && border->inset == 0 && FIND_SIZE(thing, "width");
+    return (rim || border->overhangs ||
             (siting->cuts && (is_of_kin(siting, "edging") || is_of_kin(siting, "grooving")))) &&
            (border->sides ? is_adjacent(border->sides) : around);
 }
@@ -146,7 +149,7 @@ static IrRef emit_inset(Siting *siting, IrRef outline, double distance) {
 // What the border leaves of the face.
 static IrRef emit_island(Siting *siting, IrRef outline, const Border *border) {
     Program *program = siting->lowering->program;
-    const double reach = border->inset + border->width;
+    const double reach = border->overhangs ? 0 : border->inset + border->width;
     if (!border->sides) {
         return emit_inset(siting, outline, reach);
     }
@@ -194,11 +197,17 @@ bool lower_border(Siting *siting) {
                      "the text doesn't say how far from the edge the %s is", thing_label(thing));
         return true;
     }
-    const IrRef ring = IR_EMIT(program, OP_SUBTRACT, thing->span,
-                               ir_ref(emit_inset(siting, outline, border.inset)),
-                               ir_ref(emit_island(siting, outline, &border)));
-    const double rise = side_sign(border.face) * (siting->cuts ? -border.height : border.height);
+    const IrRef ring = IR_EMIT(
+        program, OP_SUBTRACT, thing->span,
+        ir_ref(emit_inset(siting, outline, border.overhangs ? -border.width : border.inset)),
+        ir_ref(emit_island(siting, outline, &border)));
+    const double rise = side_sign(border.face) *
+                        (siting->cuts || border.overhangs ? -border.height : border.height);
     Form form = {.bounds = siting->host_box, .sinks = siting->cuts, .long_axis = AXIS_Z};
+    if (border.overhangs) {
+        const Vec3 out = vec3(border.width, border.width, 0);
+        form.bounds = (Box){vec3_sub(form.bounds.min, out), vec3_add(form.bounds.max, out)};
+    }
     form.bounds.min.z = fmin(0, rise);
     form.bounds.max.z = fmax(0, rise);
     Placed *placed = adopt_solid(

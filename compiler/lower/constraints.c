@@ -54,7 +54,9 @@ static void apply_centred(Plan *plan, const Rule *rule) {
                            rule);
         } else {
             suggest_coordinate(plan, axis, value);
-            plan->footing.centre.at[axis] = centre.at[axis];
+            plan->footing.centre.at[axis] = plan->footing.radius < 0 || site->thing
+                                                ? centre.at[axis]
+                                                : plan->footing.centre.at[axis];
         }
     }
     if (ball && siting->face_rule == rule && (site->part || site->face)) {

@@ -135,6 +135,27 @@ static void add_unnamed_faces(Siting *siting, const Rule *rule) {
     }
 }
 
+// "the opposite face", or "the other side" of a plate.
+static bool is_reverse(const Siting *siting, const Site *site) {
+    const Meaning part = site_part(site);
+    const Vec3 size = box_size(siting->host_box);
+    return (site_has(site, TRAIT_OTHER) || site_has(site, TRAIT_OPPOSITE)) && !site->several &&
+           !siting->relocates &&
+           (part == PART_FACE || (part == PART_SIDE && 2 * size.z < fmin(size.x, size.y)));
+}
+
+// The face that the object's latest feature is on.
+static int last_face(const Siting *siting) {
+    const Things *features = &body_of(siting->lowering, siting->object)->features;
+    const Placed *last =
+        features->count > 1 ? placed_of(siting->lowering, VEC_LAST(features)) : NULL;
+    const int side =
+        last && last->copies.count > 0
+            ? side_toward(transform_direction(siting->view, last->copies.items[0].normal))
+            : NO_SIDE;
+    return side == NO_SIDE ? AT_TOP : side;
+}
+
 static void add_named_faces(Siting *siting, const Rule *rule) {
     const Site *site = &rule->site;
     const Meaning part = site_part(site);
@@ -163,6 +184,8 @@ static void add_named_faces(Siting *siting, const Rule *rule) {
         add_face(siting, AT_TOP);
     } else if (part && side_facing_model(siting, site) != NO_SIDE) {
         add_face(siting, side_facing_model(siting, site));
+    } else if (is_reverse(siting, site)) {
+        add_face(siting, opposite_side(last_face(siting)));
     } else if (part == PART_END || part == PART_START) {
         add_end_faces(siting, rule);
     } else if (part == PART_SIDE || part == PART_FACE || part == PART_WALL) {
@@ -272,7 +295,12 @@ static int directed_side(Siting *siting) {
             (pushes || (siting->cuts && !runs_in_face(siting) && !(in_row && !rule->implied)));
         const bool lies = rule->kind == RULE_PLANE && (siting->cuts || is_flat(thing));
         const int axis = aims || lies ? rule_axis(siting, rule) : NO_AXIS;
-        if (axis == NO_AXIS || (rule->implied && !siting->form.round)) {
+        // "along the centreline" of a plate is where a hole is, and not which way it goes.
+        const bool lies_along =
+            axis != NO_AXIS && rule->how == PREP_ALONG && !rule->axes &&
+            siting->host_axis == NO_AXIS &&
+            (overflows_face(siting, side_of(axis, 1)) || measured_axes(siting) & BIT(axis));
+        if (axis == NO_AXIS || lies_along || (rule->implied && !siting->form.round)) {
             continue;
         }
         if (site_has(&rule->site, TRAIT_HORIZONTAL) && siting->cuts &&
@@ -329,10 +357,16 @@ static int inferred_side(Siting *siting) {
 }
 
 static bool is_radial(const Siting *siting) {
+    bool radial = false;
+    bool on_face = false;
     VEC_EACH (rule, &siting->thing->rules) {
-        if (rule->kind == RULE_ALONG && site_has(&rule->site, TRAIT_RADIAL)) {
-            return true;
-        }
+        radial |= rule->kind == RULE_ALONG && site_has(&rule->site, TRAIT_RADIAL);
+        on_face |= rule->valued && (rule->kind == RULE_RING || rule->site.part == PART_CENTRE ||
+                                    rule->site.part == PART_AXIS);
+    }
+    // A slot or a spoke that is some way from the axis lies along a radius of the face.
+    if (radial) {
+        return !(on_face && !siting->form.round);
     }
     const Rule *ring = find_rule(siting->thing, RULE_RING);
     return ring && !ring->valued && !siting->cuts && siting->host_named &&
@@ -358,6 +392,12 @@ void choose_faces(Siting *siting) {
         (siting->cuts || directed == AT_TOP)) {
         siting->face_count = 0;
         siting->face_rule = NULL;
+    }
+    if (siting->face_count == 1 && directed == opposite_side(siting->faces[0]) && !siting->cuts &&
+        !is_flat(siting->thing) && !siting->relocates && siting->face_rule->kind == RULE_ON) {
+        refuse_place(siting, siting->face_rule->span, "conflicting-place",
+                     "say which face it stands on, or which faces are flush",
+                     "the %s points into the face that it stands on", thing_label(siting->thing));
     }
     if (siting->face_count == 0 && siting->encircles) {
         add_face(siting, side_of(siting->host_axis, 1));

@@ -121,6 +121,17 @@ static bool goes_through(const Siting *siting) {
            !states_depth(siting->lowering->arena, scene, thing);
 }
 
+// Whether the copies are at several distances along a shaft.
+static bool is_set_along(const Thing *thing) {
+    size_t distances = 0;
+    VEC_EACH (rule, &thing->rules) {
+        distances += rule->kind == RULE_DISTANCE || rule->kind == RULE_COORDINATE
+                         ? 1 + (rule->site.several || rule->site.side_count > 1)
+                         : 0;
+    }
+    return distances > 1 && (size_t)thing->count <= distances;
+}
+
 static double through_depth(Siting *siting) {
     Lowering *lowering = siting->lowering;
     const Thing *thing = siting->thing;
@@ -149,7 +160,7 @@ static double through_depth(Siting *siting) {
     const bool facing =
         (siting->face_count > 1 && !siting->form.prism) || siting->face_count == 2 ||
         siting->face_count >= 4 ||
-        (siting->radial && thing->count > 1 && !siting->face_rule &&
+        (siting->radial && thing->count > 1 && !siting->face_rule && !is_set_along(thing) &&
          (thing->count % 2 == 0 || (host && host->form.bore > 0)) &&
          !(find_rule(thing, RULE_SPACING) && find_rule(thing, RULE_SPACING)->valued));
     return part == PART_WALL || facing ? depth / 2 : depth;

@@ -1,9 +1,9 @@
-// Features that take their shape from where they are: a step or a notch at an edge, a flat on a
-// shaft, a collar round one. Each is put into plainer rules and sizes.
+// Cuts that take their shape from where they are: a step or a notch at an edge, a flat on a
+// shaft. Each is put into plainer rules and sizes.
 #include "compiler/lower/rewriting.h"
 
 // The rule that puts the thing at an edge, an end or a corner of a host that is not round.
-static const Rule *find_edge_rule(const Siting *siting) {
+const Rule *find_edge_rule(const Siting *siting) {
     const Rule *found = NULL;
     VEC_EACH (rule, &siting->thing->rules) {
         const bool named = upright_sides(siting, &rule->site) ||
@@ -150,6 +150,22 @@ static void fit_edge_cut(Siting *siting, Thing *thing, const Rule *rule) {
     }
 }
 
+// A round notch is centred on its edge, and goes through.
+static void fit_round_notch(Siting *siting, Thing *thing, const Rule *rule) {
+    const Meaning part = site_part(&rule->site);
+    const SideSet sides = upright_sides(siting, &rule->site);
+    if (part == PART_FACE || part == PART_WALL || rule->site.face & ~axis_sides(AXIS_Z) ||
+        !is_of_kin(siting, "edging")) {
+        return;
+    }
+    const ptrdiff_t index = rule - thing->rules.items;
+    replace_site(siting, thing, rule,
+                 sides && part != PART_CORNER ? site_of_sides(PART_EDGE, sides) : rule->site);
+    thing->rules.items[index].kind = has_adjective(thing, "semicircular") ? RULE_ON : RULE_CENTRED;
+    thing->through = true;
+    change_word(siting, thing, "opening");
+}
+
 // A flat is as wide as its shaft needs, and may be given by the size that it leaves.
 static void fit_flat(Siting *siting, Thing *thing) {
     const double diameter = box_size(siting->host_box).at[(siting->host_axis + 1) % 3];
@@ -168,59 +184,6 @@ static void fit_flat(Siting *siting, Thing *thing) {
     add_size(siting, thing, (SizeName){NULL, "width"}, diameter);
     run_along(siting, thing, siting->host_axis);
     reprobe(siting);
-}
-
-// A collar "at the middle of", "around" or "10 from the end of" a shaft is on the shaft's axis.
-static void fit_collar(Siting *siting, Thing *thing) {
-    const Vec3 size = box_size(siting->host_box);
-    const double diameter = size.at[(siting->host_axis + 1) % 3];
-    const bool ring = siting->form.bore > 0;
-    bool around = false;
-    bool along = false;
-    VEC_EACH (rule, &thing->rules) {
-        const Site *site = &rule->site;
-        const bool whole = !site->side_count && !site->face && !site->within;
-        around |= rule->how == PREP_AROUND || (rule->how == PREP_INSIDE && !rule->implied) ||
-                  rule->how == PREP_OUTSIDE;
-        along |= (rule->kind == RULE_CENTRED && whole &&
-                  ((site->part == PART_CENTRE && (rule->how == PREP_AT || rule->how == PREP_IN)) ||
-                   site_has(site, TRAIT_HALVED))) ||
-                 (rule->kind == RULE_DISTANCE &&
-                  (site->part == PART_END || site_sides(site) & axis_sides(siting->host_axis)));
-    }
-    const bool wider = box_size(siting->form.bounds).x > diameter + SLACK;
-    if (!(around && ring) &&
-        !(wider && (around || (along && size.at[siting->host_axis] > diameter)))) {
-        return;
-    }
-    siting->encircles = true;
-    bool bored = false;
-    bool flush = false;
-    VEC_EACH (each, &thing->sizes) {
-        bored |= string_equal(each->stated.name.qualifier, "inner");
-    }
-    const Thing *host = sole_feature(siting->lowering, siting->host);
-    const bool on_tube = !is_node(host) && placed_of(siting->lowering, host)->form.bore > 0;
-    if ((ring || on_tube) && !bored &&
-        thing->request.parameters.count + thing->request.extents.count == 0 &&
-        !thing->request.standard && !(FIND_SIZE(thing, "diameter") && thing->sizes.count > 2)) {
-        add_size(siting, thing, (SizeName){"inner", "diameter"}, diameter);
-    }
-    own_lists(siting, thing);
-    VEC_EACH (rule, &thing->rules) {
-        const bool at_end = site_sides(&rule->site) & axis_sides(siting->host_axis);
-        const bool idle = rule->how == PREP_OUTSIDE || (rule->kind == RULE_RING && !at_end) ||
-                          (rule->kind == RULE_ALIGNED && !at_end && flush);
-        flush |= at_end;
-        rule->kind = at_end && (rule->kind == RULE_ON || rule->kind == RULE_RING) ? RULE_ALIGNED
-                                                                                  : rule->kind;
-        if (idle) {
-            *rule = (Rule){.kind = RULE_CENTRED,
-                           .span = rule->span,
-                           .side = NO_SIDE,
-                           .axes = flush ? ALL_AXES & ~BIT(siting->host_axis) : 0};
-        }
-    }
 }
 
 // A notch in the rim of a disc goes in toward the axis, and right through the thickness.
@@ -242,109 +205,6 @@ static void fit_rim_notch(Siting *siting, Thing *thing) {
     run_along(siting, thing, siting->host_axis);
     push_rule(siting, thing,
               (Rule){.kind = RULE_ALONG, .site = {.traits = TRAIT(TRAIT_RADIAL)}, .side = NO_SIDE});
-}
-
-// A wall or a lip "along the side" stands on top, at that side.
-static void fit_wall(Siting *siting, Thing *thing) {
-    const Rule *rule = find_edge_rule(siting);
-    const Site *site = rule ? &rule->site : NULL;
-    const SideSet sides = rule ? upright_sides(siting, site) : 0;
-    const Vec3 size = box_size(siting->form.bounds);
-    if (!sides || site_part(site) == PART_CORNER) {
-        return;
-    }
-    if (is_of_kin(siting, "bordering") && site_part(site) != PART_FACE &&
-        !FIND_SIZE(thing, "diameter") &&
-        (rule->how == PREP_ALONG || rule->how == PREP_AT || site_part(site) == PART_EDGE)) {
-        Site edge = site_of_sides(PART_EDGE, sides);
-        edge.face = (site_sides(site) | site->face) & axis_sides(AXIS_Z);
-        replace_site(siting, thing, rule, edge);
-        change_word(siting, thing, siting->form.box ? thing->word->name : "wall");
-    } else if (has_adjective(thing, "standing") && !(sides & axis_sides(AXIS_Y)) &&
-               size.y < size.x && thing->request.extents.count < 3 &&
-               !find_rule(thing, RULE_ALONG) && !find_rule(thing, RULE_PLANE)) {
-        push_rule(siting, thing, (Rule){.kind = RULE_TILT, .value = 90, .side = NO_SIDE});
-    }
-}
-
-// A divider stands on the floor, and is as high as the walls unless the text says otherwise.
-static void fit_divider(Siting *siting, Thing *thing) {
-    const Box inside = inner_box(siting);
-    if (box_size(inside).x >= box_size(siting->host_box).x) {
-        return;
-    }
-    siting->stands_inside = true;
-    if (!FIND_SIZE(thing, "height") && thing->request.extents.count == 0) {
-        add_size(siting, thing, (SizeName){NULL, "height"}, box_size(inside).z);
-    }
-}
-
-// A gusset stands on the lower of two features, with its upright edge against the other.
-static void fit_gusset(Siting *siting, Thing *thing) {
-    const Things *added = &body_of(siting->lowering, siting->object)->added;
-    const Rule *between = find_rule(thing, RULE_BETWEEN);
-    const bool named = between && between->other && between->site.thing;
-    if ((!named && added->count != 2) || find_rule(thing, RULE_AT) ||
-        find_rule(thing, RULE_ORIENTATION)) {
-        return;
-    }
-    const Thing *pair[] = {named ? between->site.thing : added->items[0],
-                           named ? between->other : added->items[1]};
-    Box boxes[2];
-    for (int i = 0; i < 2; i++) {
-        boxes[i] = box_of(siting->lowering, pair[i], siting->object, siting->view);
-    }
-    const int upper = boxes[1].max.z > boxes[0].max.z;
-    const int axis = box_size(boxes[upper]).x < box_size(boxes[upper]).y ? AXIS_X : AXIS_Y;
-    const int side =
-        side_of(axis, box_centre(boxes[!upper]).at[axis] - box_centre(boxes[upper]).at[axis]);
-    siting->host = pair[!upper];
-    siting->host_named = true;
-    siting->host_box = boxes[!upper];
-    siting->host_box.min.at[1 - axis] = fmax(boxes[0].min.at[1 - axis], boxes[1].min.at[1 - axis]);
-    siting->host_box.max.at[1 - axis] = fmin(boxes[0].max.at[1 - axis], boxes[1].max.at[1 - axis]);
-    siting->host_axis = NO_AXIS;
-    own_lists(siting, thing);
-    VEC_EACH (rule, &thing->rules) {
-        const bool in_corner =
-            rule->kind == RULE_BETWEEN ||
-            (is_placing(rule) &&
-             (rule->site.part == PART_CORNER || (!rule->site.part && !rule->site.side_count))) ||
-            rule->kind == RULE_BESIDE;
-        if (in_corner) {
-            *rule = (Rule){.kind = RULE_CENTRED, .span = rule->span, .side = NO_SIDE};
-        } else if (is_placing(rule) &&
-                   (rule->site.part == PART_END || rule->site.part == PART_SIDE) &&
-                   rule->site.several) {
-            *rule = (Rule){.kind = RULE_ON,
-                           .span = rule->span,
-                           .side = NO_SIDE,
-                           .site = site_of_sides(PART_EDGE, axis_sides(1 - axis))};
-        }
-        rule->axes = rule->kind == RULE_SPACING ? BIT(1 - axis) : rule->axes;
-    }
-    push_rule(siting, thing,
-              (Rule){.kind = RULE_COORDINATE,
-                     .axes = BIT(axis),
-                     .value = box_side(boxes[upper], side),
-                     .side = NO_SIDE,
-                     .own = site_of_sides(PART_FACE, BIT(opposite_side(side)))});
-    push_rule(siting, thing,
-              (Rule){.kind = RULE_TILT, .value = 90. * axis + 180. * (side % 2), .side = NO_SIDE});
-}
-
-static void fit_added(Siting *siting, Thing *thing) {
-    if (is_of_kin(siting, "bracing") ||
-        (is_of_kin(siting, "running") && has_adjective(thing, "triangular") &&
-         find_rule(thing, RULE_BETWEEN))) {
-        fit_gusset(siting, thing);
-    } else if (is_of_kin(siting, "dividing")) {
-        fit_divider(siting, thing);
-    } else if (siting->host_axis == NO_AXIS) {
-        fit_wall(siting, thing);
-    } else if (siting->form.round) {
-        fit_collar(siting, thing);
-    }
 }
 
 // "at the centre of each rounded end"
@@ -409,10 +269,13 @@ void fit_to_edges(Siting *siting, Thing *thing) {
         fit_round_ends(siting, thing);
     }
     const Rule *rule = siting->cuts && siting->host_axis == NO_AXIS ? find_edge_rule(siting) : NULL;
-    const bool boxy = !siting->form.round && thing->request.extents.count < 3 &&
-                      !has_adjective(thing, "semicircular");
-    if (rule && boxy) {
+    const bool curved = has_adjective(thing, "semicircular") ||
+                        (siting->form.round &&
+                         (!is_of_kin(siting, "edging") || FIND_SIZE(thing, "diameter", "radius")));
+    if (rule && !curved && thing->request.extents.count < 3) {
         fit_edge_cut(siting, thing, rule);
+    } else if (rule && curved && is_of_kin(siting, "notching") && !has_depth(siting)) {
+        fit_round_notch(siting, thing, rule);
     } else if (is_of_kin(siting, "flat") && siting->host_axis != NO_AXIS) {
         fit_flat(siting, thing);
     } else if (is_of_kin(siting, "flat")) {

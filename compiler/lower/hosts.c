@@ -12,6 +12,11 @@ bool is_of_kin(const Siting *siting, const char *kin) {
     return is_kin(siting->lowering->scene, siting->thing->word, kin);
 }
 
+bool is_named_as(const Siting *siting, const char *kin) {
+    const char *noun = siting->thing->noun;
+    return noun && is_kin(siting->lowering->scene, &(FeatureWord){.name = noun}, kin);
+}
+
 bool is_tagged(const Siting *siting, Meaning meaning) {
     VEC_EACH (tag, &siting->thing->tags) {
         Match match;
@@ -50,7 +55,18 @@ Box inner_box(Siting *siting) {
                  vec3_sub(siting->host_box.max, vec3(wall, wall, 0))};
 }
 
+static Box half_of(const Siting *siting, Box box, int side) {
+    const bool in_plan = side_axis(side) == side_axis(siting->normal) && side_axis(side) == AXIS_Z;
+    const int axis = in_plan ? AXIS_Y : side_axis(side);
+    (side % 2 ? &box.max : &box.min)->at[axis] = box_centre(box).at[axis];
+    return box;
+}
+
 Box site_box(Siting *siting, const Site *site) {
+    if (site->half) {
+        return half_of(siting, site_box(siting, &(Site){.thing = site->thing}),
+                       only_bit(site->half));
+    }
     if (site->thing && site->thing != siting->host) {
         return box_of(siting->lowering, site->thing, siting->object, siting->view);
     }

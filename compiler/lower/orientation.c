@@ -91,6 +91,7 @@ static Transform turn_along(Siting *siting, Transform turn, const Rule *rule) {
         return transform_compose(transform_rotate(vec3(1, 0, 0), 180), turn);
     }
     if (axis == NO_AXIS || (in_row && rule->how == PREP_ALONG) || rule->how == VERB_EXTRUDE ||
+        (rule->how == VERB_PROTRUDE && form->box && rule->side != NO_SIDE && axis == AXIS_Z) ||
         rule->how == VERB_CUT || (rule->implied && !form->round && !(form->sinks && !form->box))) {
         return turn;
     }

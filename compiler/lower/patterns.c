@@ -72,7 +72,13 @@ static double pitch_along(Siting *siting, const Footing *footing, int axis, int 
                                                     (rule->how == VERB_SPACE && !siting->form.round)
                           ? box_size(siting->own).at[axis]
                           : 0);
-        if (spread >= 0 && fabs(spread - pitch) > rule->precision + 1e-6 && index == 0 &&
+        // One spacing is that within the rows, when their distance from the edges is given too.
+        if (spread >= 0 && index == 1 && spacing_axis(siting, rule) == NO_AXIS &&
+            rule->points.count == 0 && siting->thing->count > 0 &&
+            footing->inset[axis == AXIS_Y ? AXIS_X : AXIS_Y] < 0) {
+            return spread;
+        }
+        if (spread >= 0 && fabs(spread - pitch) > rule->precision + 1e-6 &&
             siting->thing->count > 0) {
             REPORT_ERROR(siting->lowering->diagnostics, rule->span, "conflicting-place",
                          "their distance from the edges leaves them %s apart, not %s",

@@ -118,7 +118,11 @@ static bool place_on_each_copy(Plan *plan) {
             position.at.at[plan->lateral[i]] =
                 centre.at[plan->lateral[i]] - box_centre(siting->own).at[plan->lateral[i]];
         }
-        VEC_PUSH(siting->lowering->arena, &siting->positions, position);
+        // One hole goes through all that are in line.
+        const Position *last = siting->positions.count ? &VEC_LAST(&siting->positions) : NULL;
+        if (!last || vec3_length(vec3_sub(last->at, position.at)) > 1e-6) {
+            VEC_PUSH(siting->lowering->arena, &siting->positions, position);
+        }
     }
     return true;
 }
@@ -281,7 +285,9 @@ void find_positions(Siting *siting) {
         }
     }
     siting->level_fixed |= plan.firmness[normal_axis(&plan)] != UNSET;
-    if (siting->positions.count == 0 && plan.anchor_count > 0 && !is_spaced_instead(&plan)) {
+    const bool on_ring = plan.anchor_count == 1 && plan.footing.radius >= 0;
+    if (siting->positions.count == 0 && plan.anchor_count > 0 && !on_ring &&
+        !is_spaced_instead(&plan)) {
         place_at_anchors(&plan);
     } else if (siting->positions.count == 0 && !place_on_each_copy(&plan)) {
         VEC_PUSH(siting->lowering->arena, &siting->positions, (Position){.at = plan.at});

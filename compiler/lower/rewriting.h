@@ -19,6 +19,10 @@ void change_word(Siting *siting, Thing *thing, const char *name);
 // Brings the siting's form up to date.
 void reprobe(Siting *siting);
 
+// In fitting.c and standing.c.
+const Rule *find_edge_rule(const Siting *siting);
+void fit_added(Siting *siting, Thing *thing);
+
 bool has_depth(const Siting *siting);
 bool is_placing(const Rule *rule);
 SideSet upright_sides(const Siting *siting, const Site *site);

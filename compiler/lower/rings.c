@@ -7,6 +7,37 @@ static Vec3 ring_axis(const Siting *siting) {
     return vec3_axis(axis, axis == AXIS_Y ? -1 : 1);
 }
 
+// "toward the left", "on the Y axis", "between the other holes"; or else 0.
+static double implied_bearing(const Siting *siting) {
+    int lateral[2];
+    lateral_axes(siting->radial ? side_of(siting->host_axis, 1) : siting->normal, lateral);
+    VEC_EACH (rule, &siting->thing->rules) {
+        const Site *site = &rule->site;
+        SideSet sides = rule->kind == RULE_ON && rule != siting->face_rule && !siting->radial
+                            ? site_sides(site)
+                            : 0;
+        sides |= lateral[1] == AXIS_Y && (rule->how == PREP_TOWARD || rule->first)
+                     ? (sides & axis_sides(AXIS_Z)) >> 2U
+                     : 0;
+        const int across = side_on_axis(sides, lateral[0]);
+        const int up = side_on_axis(sides, lateral[1]);
+        if (across != NO_SIDE || up != NO_SIDE) {
+            return atan2(up == NO_SIDE ? 0 : side_sign(up),
+                         across == NO_SIDE ? 0 : side_sign(across)) *
+                   180 / PI;
+        }
+        if (rule->kind == RULE_CENTRED && site->part == PART_AXIS &&
+            site->axes == BIT(lateral[1])) {
+            return 90;
+        }
+        if (rule->kind == RULE_BETWEEN && !rule->other && site->thing && site->thing->count > 1) {
+            const Rule *bearing = find_rule(site->thing, RULE_BEARING);
+            return (bearing ? bearing->value : 0) + 180. / site->thing->count;
+        }
+    }
+    return 0;
+}
+
 static Doubles ring_angles(Siting *siting) {
     const Thing *thing = siting->thing;
     const Rule *step = find_rule(thing, RULE_TURN_APART);
@@ -24,7 +55,7 @@ static Doubles ring_angles(Siting *siting) {
     if (tilt && !tilt->axes && angles.count == 0) {
         VEC_PUSH(siting->lowering->arena, &angles, tilt->value);
     }
-    const double first = angles.count ? angles.items[0] : 0;
+    const double first = angles.count ? angles.items[0] : implied_bearing(siting);
     const double fits = step && fabs(step->value) >= 0.01 ? round(360 / fabs(step->value)) : 0;
     const int count = thing->count > 1 || !step ? thing->count : (int)fits;
     angles.count = 0;
@@ -83,7 +114,8 @@ void spread_ring(Siting *siting, const Footing *footing) {
         }
     }
     const Doubles angles = ring_angles(siting);
-    if (angles.count == 1 && !find_rule(siting->thing, RULE_BEARING) && !siting->radial) {
+    if (angles.count == 1 && angles.items[0] == 0 && !find_rule(siting->thing, RULE_BEARING) &&
+        !siting->radial) {
         note_place(siting, siting->thing->span, "no direction is given, so the %s lies toward +%s",
                    thing_label(siting->thing), axis_name(lateral[0]));
     }

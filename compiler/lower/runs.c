@@ -60,6 +60,16 @@ static void fit_run(Siting *siting, Thing *thing) {
     if (siting->form.round || !(span || running || furrow || stops)) {
         return;
     }
+    // With a length of its own, "across" is the way that it just fits, or else the short way.
+    if (span && span->how == PREP_ACROSS && axis == NO_AXIS && has_length(thing) &&
+        !siting->radial) {
+        const bool fits = fabs(box_size(siting->form.bounds).x - size.at[lateral[0]]) < SLACK;
+        run_along(siting, thing,
+                  lateral[!fits &&
+                          (size.at[lateral[1]] < size.at[lateral[0]] ||
+                           fabs(box_size(siting->form.bounds).x - size.at[lateral[1]]) < SLACK)]);
+        return;
+    }
     const bool told =
         span || stops ||
         (furrow && (find_rule(thing, RULE_ALONG) || (thing->through && FIND_SIZE(thing, "depth"))));
@@ -86,7 +96,8 @@ static void fit_run(Siting *siting, Thing *thing) {
         note_place(siting, thing->span, "no length is given, so the %s runs the whole way along %s",
                    thing_label(thing), axis_name(axis));
     }
-    if (spans || (axis != NO_AXIS && !siting->cuts && running && FIND_SIZE(thing, "length"))) {
+    if (spans || (span && span->how == PREP_ACROSS && axis != NO_AXIS) ||
+        (axis != NO_AXIS && !siting->cuts && running && FIND_SIZE(thing, "length"))) {
         run_along(siting, thing, axis);
     }
 }
@@ -167,6 +178,17 @@ static void fit_depth(Siting *siting, Thing *thing) {
         left += rule->kind == RULE_STOP ? rule->share ? room * (1 - rule->value) : rule->value : 0;
     }
     const Size *depth = FIND_SIZE(thing, "depth", "extrusion");
+    // A hole "into the bore" from the side stops at its axis.
+    const Rule *on = find_rule(thing, RULE_ON);
+    if (is_cut(siting->host) && siting->host_axis != NO_AXIS &&
+        siting->host_axis != side_axis(siting->normal) && on && !depth && !thing->through &&
+        siting->form.round) {
+        const Box all = box_of(siting->lowering, siting->object, siting->object, siting->view);
+        add_size(siting, thing, (SizeName){NULL, "depth"},
+                 fabs(box_side(all, siting->normal) -
+                      box_centre(siting->host_box).at[side_axis(siting->normal)]));
+        return;
+    }
     if (left > 0 && depth &&
         fabs(room - left - depth->stated.value) > depth->stated.precision + 1e-6) {
         refuse_place(siting, depth->stated.span, "restatement-disagrees",

@@ -71,6 +71,8 @@ Box site_box(Siting *siting, const Site *site);
 // The space inside a hollow host; the host's own box when it has none.
 Box inner_box(Siting *siting);
 bool is_of_kin(const Siting *siting, const char *kin);
+// The same, of the noun that the text used for it.
+bool is_named_as(const Siting *siting, const char *kin);
 // Whether a word of the thing's introduction has this meaning: "an internal groove".
 bool is_tagged(const Siting *siting, Meaning meaning);
 // The way that the host's length lies, not counting `excluded` unless the host is round.

@@ -109,6 +109,7 @@ void give_pitches(Action *action, Amount amounts[2]) {
 }
 
 static void give_ring_sizes(Action *action, const Group *group) {
+    action->focus.is_site = false;
     add_rule(action, new_rule(action, RULE_RING, group->span));
     action->focus.noun = NOUN_RING;
     VEC_EACH (modifier, &group->modifiers) {
@@ -259,6 +260,18 @@ static bool focus_on_copies(Action *action, const Phrase *phrase, SizeName *name
 
 bool describe_named_spacing(Action *action, SizeTerm term, const Amount *amount) {
     VEC_EACH (phrase, &action->phrases) {
+        const Meaning lines = (*phrase)->group && has_preposition(*phrase, PREP_BETWEEN)
+                                  ? head_noun((*phrase)->group)
+                                  : MEANING_NONE;
+        if (!(*phrase)->used && (lines == NOUN_ROW || lines == NOUN_COLUMN) &&
+            focus_thing(action)->count != 1) {
+            (*phrase)->used = true;
+            give_spacing(action, (SizeTerm){0}, amount);
+            if (!has_failed(action->reader)) {
+                latest_rule(action)->site.part = lines;
+            }
+            return true;
+        }
         if (!(*phrase)->used && focus_on_copies(action, *phrase, &term.name)) {
             (*phrase)->used = true;
             give_spacing(action, term, amount);
@@ -266,6 +279,29 @@ bool describe_named_spacing(Action *action, SizeTerm term, const Amount *amount)
         }
     }
     return false;
+}
+
+// "a grid of holes, 4 along the length and 2 across the width"
+static bool describe_count_along(Action *action, const Phrase *phrase) {
+    Thing *thing = focus_thing(action);
+    const Expression *value =
+        is_plain_measure(phrase) ? phrase->measure->extents.items[0].value : NULL;
+    const Rule *grid = find_rule(thing, RULE_GRID);
+    const Rule *spacing = find_rule(thing, RULE_SPACING);
+    Rule way = {.side = NO_SIDE};
+    int count = 0;
+    if (!value || value->unit || !spacing || spacing->site.part != NOUN_GRID ||
+        (grid && grid != latest_rule(action)) ||
+        (grid && fmin(grid->points.items[0].at.x, grid->points.items[0].at.y) > 1) ||
+        (!grid && latest_rule(action) != spacing) || has_preposition(peek(action, 1), PREP_FROM) ||
+        !peek(action, 0) || !peek(action, 0)->preposition || !take_direction(action, &way)) {
+        return false;
+    }
+    const bool rows = way.axes ? way.axes != BIT(AXIS_X) : site_has(&way.site, TRAIT_CROSSWISE);
+    if (evaluate_count(action->reader, value, &count)) {
+        add_grid(action, rows ? 0 : count, rows ? count : 0, phrase->span);
+    }
+    return true;
 }
 
 bool describe_pitches(Action *action, const Phrase *phrase) {
@@ -281,10 +317,11 @@ bool describe_pitches(Action *action, const Phrase *phrase) {
         return true;
     }
     if (!group || focus_thing(action)->count == 1) {
-        return phrase->measure && describe_pattern_size(action, phrase->measure);
+        return phrase->measure && (describe_pattern_size(action, phrase->measure) ||
+                                   describe_count_along(action, phrase));
     }
     if (first && word_means(group->head, PART_CENTRE) && is_plural(group) && !group->owner &&
-        phrase->preposition) {
+        (phrase->preposition || (last && last->kind == RULE_SPACING))) {
         give_pitch_measure(action, first);
         return true;
     }

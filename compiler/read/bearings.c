@@ -146,3 +146,65 @@ bool describe_sweep(Action *action, const Phrase *phrase) {
     }
     return true;
 }
+
+static bool has_ring(const Thing *thing) {
+    bool ring = false;
+    VEC_EACH (rule, &thing->rules) {
+        ring |= rule->kind == RULE_RING ||
+                (rule->kind == RULE_DISTANCE &&
+                 (rule->site.part == PART_CENTRE || rule->site.part == PART_AXIS));
+    }
+    return ring;
+}
+
+// "on the same circle"
+static bool describe_same_circle(Action *action, const Group *group) {
+    const Things *things = &action->reader->scene->things;
+    if (!has_modifier(group, TRAIT_SAME) ||
+        !(head_noun(group) == NOUN_RING || word_is_kin(group->head, "circle"))) {
+        return false;
+    }
+    for (size_t i = focus_thing(action)->index; i > 0; i--) {
+        VEC_EACH (rule, &things->items[i - 1]->rules) {
+            if (rule->kind == RULE_RING && rule->valued) {
+                add_rule(action, *rule);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+bool describe_round_place(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const Sense *size = group && group->value && !group->modifiers.count
+                            ? word_sense(group->head, ROLE_SIZE)
+                            : NULL;
+    const Sense *unit = is_plain_measure(phrase)
+                            ? word_sense(phrase->measure->extents.items[0].value->unit, ROLE_UNIT)
+                            : NULL;
+    const Phrase *next = peek(action, 0);
+    const Rule *last = latest_rule(action);
+    Amount amount;
+    if (group && phrase->preposition && describe_same_circle(action, group)) {
+        return true;
+    }
+    if (size && string_equal(size->text, "angle") && last && last->kind == RULE_RING) {
+        return describe_bearings(action, group->value, NULL);
+    }
+    if (!unit || unit->quantity != QUANTITY_ANGLE) {
+        return false;
+    }
+    const bool apart = next && next->group && word_means(next->group->head, PRO_EACH_OTHER) &&
+                       focus_thing(action)->count != 1;
+    const bool turned =
+        has_ring(focus_thing(action)) &&
+        (action->meaning == VERB_OFFSET || (is_from_x(next) && !phrase->preposition));
+    if ((apart || turned) &&
+        read_amount(action->reader, phrase->measure, QUANTITY_ANGLE, "angle", &amount)) {
+        apart &&take(action) ? give_spacing(action, (SizeTerm){0}, &amount)
+                             : give_angle(action, &amount);
+        action->awaiting = (Span){0};
+    }
+    return apart || turned;
+}

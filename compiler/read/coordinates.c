@@ -154,7 +154,8 @@ bool describe_points(Action *action, const Measure *measure, const Word *preposi
                           noun == NOUN_ORIENTATION || noun == NOUN_POINT;
     Rule rule = new_rule(action,
                          noun == NOUN_ORIENTATION ||
-                                 (action->meaning == VERB_ORIENT && noun != NOUN_LOCATION)
+                                 (action->meaning == VERB_ORIENT && noun != NOUN_LOCATION &&
+                                  !(action->placed && word_means(preposition, PREP_AT)))
                              ? RULE_ORIENTATION
                              : RULE_AT,
                          measure->span);

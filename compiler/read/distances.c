@@ -43,6 +43,11 @@ bool take_direction(Action *action, Rule *rule) {
                                              word_means(next->word, TRAIT_CROSSWISE))) {
         rule->site.traits |= TRAIT(word_meaning(next->word, ROLE_TRAIT));
         rule->how = PREP_ALONG;
+    } else if (next->kind == PHRASE_PREPOSITION &&
+               (has_preposition(next, PREP_ACROSS) || has_preposition(next, PREP_ALONG))) {
+        rule->site.traits |=
+            TRAIT(has_preposition(next, PREP_ALONG) ? TRAIT_LENGTHWISE : TRAIT_CROSSWISE);
+        rule->how = PREP_ALONG;
     } else if (next->kind == PHRASE_WORD && word_means(next->word, TRAIT_HORIZONTAL)) {
         rule->axes = BIT(AXIS_X);
     } else if ((has_preposition(next, PREP_ALONG) || has_preposition(next, PREP_ACROSS)) &&
@@ -163,7 +168,10 @@ static bool describe_reach(Action *action, const Amount *amount) {
         return false;
     }
     // "sticking out of the underside, 10 from the end"
-    if (has_preposition(next, PREP_FROM) && action->placed && is_joiner(action->previous)) {
+    if (next && next->group &&
+        (has_preposition(next, PREP_FROM) ||
+         is_beside_word(word_meaning(next->preposition, ROLE_PREPOSITION))) &&
+        action->placed && is_joiner(action->previous)) {
         return false;
     }
     if (action->meaning == VERB_SINK && !is_cut(thing)) {
@@ -200,6 +208,17 @@ static void give_as_spacing(Action *action, const Rule *rule) {
                   .precision = rule->precision,
                   .quantity = QUANTITY_LENGTH,
                   .span = rule->span});
+    if (latest_rule(action)) {
+        latest_rule(action)->site.traits |= rule->site.traits;
+    }
+}
+
+static bool names_focus(Action *action, const Group *group) {
+    Things things;
+    return !word_can_be(group->head, ROLE_PART) &&
+           classify(action->reader, group, false) == GROUP_THING &&
+           refer_quietly(action->reader, group, WANT_EDGED, NULL, &things) &&
+           things.items[0] == focus_thing(action);
 }
 
 // "with 5 between its edge and the edge of the plate"
@@ -207,15 +226,19 @@ static void describe_gap(Action *action, Rule rule) {
     Phrase *first = take(action);
     Phrase *second = joined_after(action, first);
     const bool reversed =
-        speaks_of_focus(action, second->group) && !speaks_of_focus(action, first->group);
+        (speaks_of_focus(action, second->group) || names_focus(action, second->group)) &&
+        !speaks_of_focus(action, first->group) && !names_focus(action, first->group);
     const Group *own = (reversed ? second : first)->group;
     second->used = true;
     if (!speaks_of_focus(action, own) && !word_can_be(own->head, ROLE_PRONOUN) &&
-        !(own->head && string_equal(own->head->text, focus_thing(action)->noun))) {
+        !names_focus(action, own)) {
         refuse_phrase(action->reader, first);
     } else if (read_landmark(action, reversed ? first : second, &rule)) {
+        const bool whole =
+            !word_can_be(own->head, ROLE_PART) && string_equal(action->naming, "distance");
         rule.own =
-            (Site){.part = word_means(own->head, PART_CENTRE) || word_means(own->head, PART_AXIS)
+            (Site){.part = whole ? MEANING_NONE
+                           : word_means(own->head, PART_CENTRE) || word_means(own->head, PART_AXIS)
                                ? PART_CENTRE
                                : PART_EDGE};
         add_distance(action, rule);
@@ -294,6 +317,8 @@ bool describe_offset(Action *action, Rule rule, bool named) {
     } else if (side == NO_SIDE && shares_landmark(action, &rule)) {
         return describe_first_of_two(action, rule);
     } else if (group && (how == PREP_FROM || how == PREP_AWAY ||
+                         (how == PREP_OUT_OF && (word_means(group->head, PART_CENTRE) ||
+                                                 word_means(group->head, PART_AXIS))) ||
                          (named && (how == PREP_TO || how == PREP_ON || how == PREP_AROUND ||
                                     how == PREP_AT)) ||
                          how == PREP_INSIDE)) {
@@ -404,6 +429,27 @@ static bool describe_shift(Action *action, Rule rule, bool named) {
     return true;
 }
 
+// In "its distance from the edge is 12", what it is from stood before the verb.
+static void bring_landmark_forward(Action *action) {
+    Phrase **phrases = action->phrases.items;
+    const size_t first = action->own_count;
+    size_t at = action->next;
+    while (at < first && phrases[at]->used) {
+        at++;
+    }
+    for (size_t i = first;
+         i < action->phrases.count && at < first && !phrases[i]->used && i - first < 4 &&
+         (has_preposition(phrases[i == first ? first : at], PREP_FROM) ||
+          has_preposition(phrases[i == first ? first : at], PREP_BETWEEN));
+         i++) {
+        Phrase *moved = phrases[i];
+        for (size_t k = i; k > at + i - first; k--) {
+            phrases[k] = phrases[k - 1];
+        }
+        phrases[at + i - first] = moved;
+    }
+}
+
 bool describe_distance(Action *action, const Amount *amount, SizeTerm term) {
     Reader *reader = action->reader;
     const bool named = is_distance_name(term.name);
@@ -419,12 +465,17 @@ bool describe_distance(Action *action, const Amount *amount, SizeTerm term) {
         return true;
     }
     const bool radial =
-        string_equal(term.name.noun, "radius") && has_preposition(peek(action, 0), PREP_FROM) &&
+        string_equal(term.name.noun, "radius") &&
+        (has_sizes(focus_thing(action)) || has_preposition(action->current, PREP_AT)) &&
+        has_preposition(peek(action, 0), PREP_FROM) &&
         word_means(peek(action, 0)->group ? peek(action, 0)->group->head : NULL, PART_CENTRE);
     if ((term.name.noun && !named && !radial) ||
         (amount->quantity && amount->quantity != QUANTITY_LENGTH) ||
         focus_thing(action)->kind > THING_RECESS) {
         return false;
+    }
+    if (named) {
+        bring_landmark_forward(action);
     }
     Amount length = *amount;
     Rule rule = new_rule(action, RULE_DISTANCE, amount->span);
@@ -442,6 +493,10 @@ bool describe_distance(Action *action, const Amount *amount, SizeTerm term) {
     rule.axes = only_bit(term.axes) == NO_AXIS ? 0 : term.axes;
     rule.to_edge =
         string_equal(term.name.noun, "margin") || string_equal(term.name.noun, "clearance");
+    if (action->current && action->current->group &&
+        word_is_kin(action->current->group->head, "to centre")) {
+        rule.own.part = PART_CENTRE;
+    }
     action->naming = term.name.noun;
     const IrRefs consulted = reader->consulted;
     const size_t values = reader->scene->values.instructions.count;

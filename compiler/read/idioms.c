@@ -165,90 +165,6 @@ static bool describe_share(Action *action, const Phrase *phrase) {
     return true;
 }
 
-static bool is_one_place(Action *action, const Phrase *phrase) {
-    const Group *group = phrase ? phrase->group : NULL;
-    if (!phrase || !phrase->preposition || has_preposition(phrase, PREP_WITH) ||
-        has_preposition(phrase, PREP_OF)) {
-        return false;
-    }
-    if (phrase->measure) {
-        const Sense *unit = word_sense(phrase->measure->extents.items[0].value->unit, ROLE_UNIT);
-        return unit && unit->quantity == QUANTITY_ANGLE;
-    }
-    const bool each = group && (word_means(group->determiner, DET_EACH) ||
-                                word_means(group->determiner, DET_EITHER) ||
-                                (!group->determiner && word_can_be(group->head, ROLE_PART)));
-    return group && (each || head_noun(group) == NOUN_CLOCK || has_modifier(group, NOUN_CLOCK)) &&
-           (classify(action->reader, group, false) != GROUP_NEW);
-}
-
-// "four holes, one in each corner", "with the first at 90 degrees": the copies stay one pattern.
-static bool describe_one_of_them(Action *action, const Phrase *phrase) {
-    const Group *group = phrase->group;
-    const Thing *thing = focus_thing(action);
-    const bool one =
-        group && !group->owner && thing->count != 1 && thing->members.count == 0 &&
-        (!phrase->preposition || has_preposition(phrase, PREP_WITH)) &&
-        (word_means(group->head, PRO_ONE) ||
-         (!group->head && !has_digits(phrase) && (group->modifiers.count == 1 || group->count)));
-    const Expression *number = is_bare(phrase, PHRASE_MEASURE) && is_plain_measure(phrase)
-                                   ? phrase->measure->extents.items[0].value
-                                   : NULL;
-    const bool some =
-        number && number->word && number->word->spelt && !number->unit && thing->count != 1;
-    if (!(one || some) || !is_one_place(action, peek(action, 0))) {
-        return false;
-    }
-    // "one at 12 o'clock, 5 in diameter, and one …" tells them apart after all.
-    for (size_t i = 1; peek(action, i); i++) {
-        const Phrase *later = peek(action, i);
-        const bool another = later->group && word_means(later->group->head, PRO_ONE);
-        if (another && i > 3) {
-            return false;
-        }
-    }
-    const Group *place = peek(action, 0)->group;
-    Rule rule = new_rule(action, RULE_APIECE, phrase->span);
-    int count = 1;
-    if (place && head_noun(place) != NOUN_CLOCK && !has_modifier(place, NOUN_CLOCK) &&
-        (!(some ? number : group->count) ||
-         evaluate_count(action->reader, some ? number : group->count, &count))) {
-        rule.value = count;
-        add_rule(action, rule);
-    }
-    return true;
-}
-
-// "on a 30 mm radius", "on a 60 mm diameter"
-static bool describe_orbit(Action *action, const Phrase *phrase) {
-    const Extent *extent = phrase->measure && phrase->measure->extents.count == 1
-                               ? phrase->measure->extents.items
-                               : NULL;
-    Reader *reader = action->reader;
-    Rule rule = new_rule(action, RULE_RING, phrase->span);
-    SizeTerm term;
-    Amount amount;
-    if (!extent || extent->names.count != 1 || reader->features < 2 ||
-        !has_sizes(focus_thing(action)) ||
-        !(has_preposition(phrase, PREP_ON) ||
-          (has_preposition(phrase, PREP_AT) && focus_thing(action)->count != 1)) ||
-        !read_term(reader, extent->names.items, 1, &term) || term.name.qualifier ||
-        !(string_equal(term.name.noun, "radius") || string_equal(term.name.noun, "diameter")) ||
-        (peek(action, 0) && peek(action, 0)->group &&
-         has_preposition(peek(action, 0), PREP_FROM))) {
-        return false;
-    }
-    Extent plain = {.value = extent->value};
-    if (read_amount(reader, &(Measure){.extents = {&plain, 1, 1}, .span = phrase->span},
-                    QUANTITY_LENGTH, "pitch circle", &amount)) {
-        rule.value = amount.number / (string_equal(term.name.noun, "radius") ? 1 : 2);
-        rule.precision = amount.precision;
-        rule.valued = true;
-        add_rule(action, rule);
-    }
-    return true;
-}
-
 // After a cut, "leaving a 10 mm border" is what stays around it. After a wall, "on all sides" only
 // says so again.
 static bool describe_margin(Action *action, const Phrase *phrase) {
@@ -272,6 +188,18 @@ static bool describe_margin(Action *action, const Phrase *phrase) {
                                    : refuse_phrase(action->reader, phrase);
         return true;
     }
+    // "with a 5 mm wall between them"
+    const Phrase *next = peek(action, 0);
+    const bool parts = has_preposition(next, PREP_BETWEEN) ||
+                       (has_preposition(phrase, PREP_BY) && action->meaning == VERB_SPACE);
+    if (measure && parts && is_cut(thing) && thing->count != 1 &&
+        word_is_kin(group->head, "parting") && measure->extents.count == 1) {
+        Extent plain = {.value = measure->extents.items[0].value};
+        if (evaluate(action->reader, plain.value, &amount)) {
+            give_spacing(action, (SizeTerm){.name = {NULL, "clearance"}}, &amount);
+        }
+        return true;
+    }
     if (!measure || measure->extents.count != 1 || !is_cut(thing) ||
         (group->determiner && !is_indefinite(group)) ||
         !(action->meaning == VERB_LEAVE
@@ -288,31 +216,6 @@ static bool describe_margin(Action *action, const Phrase *phrase) {
                                   .phrase = action->phrase_count};
         push_size(action->reader, thing, (SizeName){"wall", "thickness"}, NO_AXIS, &amount);
     }
-    return true;
-}
-
-// "the first hole 10 from the left edge", "with the outer ones 10 from the edges"
-static bool describe_outermost(Action *action, const Phrase *phrase) {
-    const Group *group = phrase->group;
-    const Thing *thing = focus_thing(action);
-    const Word *which =
-        group && group->modifiers.count == 1 ? group->modifiers.items[0].word : NULL;
-    const Phrase *next = peek(action, 0);
-    const bool first =
-        word_can_be(which, ROLE_ORDINAL) && word_sense(which, ROLE_ORDINAL)->number == 1;
-    const bool placed = has_preposition(next, PREP_AT) ||
-                        (is_plain_measure(next) && has_preposition(peek(action, 1), PREP_FROM));
-    const bool patterned = find_rule(thing, RULE_SPACING) || find_rule(thing, RULE_GRID) ||
-                           find_rule(thing, RULE_RING);
-    if (!which || !patterned || !placed || thing->count == 1 ||
-        (phrase->preposition && !has_preposition(phrase, PREP_WITH)) ||
-        !(first || word_means(which, TRAIT_OUTER) || word_means(which, TRAIT_LAST) ||
-          word_means(which, PART_END)) ||
-        (group->head && !word_can_be(group->head, ROLE_PRONOUN) &&
-         !string_equal(noun_key(&action->reader->scratch, group->head), thing->noun))) {
-        return false;
-    }
-    action->focus.in_part = first;
     return true;
 }
 
@@ -393,22 +296,71 @@ static bool describe_depth_to(Action *action, const Phrase *phrase) {
     return true;
 }
 
-bool describe_placing(Action *action, Phrase *phrase) {
-    const Thing *thing = focus_thing(action);
-    if (!thing || thing->kind > THING_IMAGE) {
+// "runs the length of the block", "through the diameter"
+static bool describe_whole_size(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const Sense *size =
+        group && !group->value && !group->modifiers.count && !word_can_be(group->head, ROLE_PART) &&
+                (word_means(group->determiner, DET_THE) || word_means(group->determiner, DET_ITS))
+            ? word_sense(group->head, ROLE_SIZE)
+            : NULL;
+    if (!size || action->focus.term_count > 0 ||
+        !(is_cut(focus_thing(action)) || runs_in_its_face(action))) {
         return false;
     }
-    // "one on top of the other" is where they go anyway.
-    if (phrase->kind == PHRASE_WORD && word_means(phrase->word, TRAIT_STACKED)) {
-        note_remark(action->reader, phrase->span);
-        return true;
+    if (string_equal(size->text, "diameter") &&
+        (has_preposition(phrase, PREP_THROUGH) || has_preposition(phrase, PREP_ACROSS))) {
+        Rule rule = new_rule(action, RULE_SPAN, phrase->span);
+        rule.site.traits = TRAIT(TRAIT_CROSSWISE);
+        go_right_across(action, rule);
+    } else if (action->meaning == VERB_PASS && !phrase->preposition &&
+               (string_equal(size->text, "length") || string_equal(size->text, "width") ||
+                string_equal(size->text, "height"))) {
+        describe_full_extent(action, group, &(SizeTerm){.name = {NULL, size->text}});
+    } else {
+        return false;
     }
-    return describe_side_to_side(action, phrase) || describe_end_to_end(action, phrase) ||
-           describe_down(action, phrase) || describe_share(action, phrase) ||
-           describe_one_of_them(action, phrase) || describe_orbit(action, phrase) ||
-           describe_portion(action, phrase) || describe_pitches(action, phrase) ||
-           describe_distances(action, phrase) || describe_sweep(action, phrase) ||
-           describe_margin(action, phrase) || describe_outermost(action, phrase) ||
-           describe_own_part(action, phrase) || describe_reach_between(action, phrase) ||
-           describe_depth_to(action, phrase);
+    return true;
+}
+
+// "on the left half of the plate", "in the centre of the back half"
+static bool describe_half(Action *action, const Phrase *phrase) {
+    const Phrase *next = peek(action, 0);
+    const Group *group =
+        phrase->group && phrase->group->owner && word_means(phrase->group->head, PART_CENTRE)
+            ? phrase->group->owner
+            : phrase->group;
+    const int side = plain_side(group);
+    Rule rule = new_rule(action, RULE_CENTRED, phrase->span);
+    if (side == NO_SIDE || !phrase->preposition || !is_bare(next, PHRASE_WORD) ||
+        !word_can_be(next->word, ROLE_FACTOR)) {
+        return false;
+    }
+    const bool halved = word_sense(take(action)->word, ROLE_FACTOR)->number == 0.5;
+    const Phrase *of =
+        has_preposition(peek(action, 0), PREP_OF) && peek(action, 0)->group ? take(action) : NULL;
+    if (!halved || !(has_preposition(phrase, PREP_IN) || has_preposition(phrase, PREP_ON) ||
+                     has_preposition(phrase, PREP_AT))) {
+        refuse_phrase(action->reader, next);
+    } else if (!of ||
+               read_site(action->reader, of->group, WANT_SOLID, focus_thing(action), &rule.site)) {
+        rule.site.half = BIT(side);
+        add_rule(action, rule);
+    }
+    return true;
+}
+
+bool describe_placing(Action *action, Phrase *phrase) {
+    static bool (*const idioms[])(Action *, const Phrase *) = {
+        describe_half,       describe_whole_size, describe_round_place,   describe_side_to_side,
+        describe_end_to_end, describe_down,       describe_share,         describe_fellows,
+        describe_portion,    describe_pitches,    describe_distances,     describe_sweep,
+        describe_margin,     describe_own_part,   describe_reach_between, describe_depth_to};
+    const Thing *thing = focus_thing(action);
+    for (size_t i = 0; thing && thing->kind <= THING_IMAGE && i < COUNT_OF(idioms); i++) {
+        if (idioms[i](action, phrase)) {
+            return true;
+        }
+    }
+    return false;
 }

@@ -18,10 +18,17 @@ bool comes_later(const Thing *other, const Thing *thing);
 Rule *latest_rule(const Action *action);
 void expect_distance(Action *action, Span span);
 
-// places.c
+// prepositions.c
 void describe_place(Action *action, Phrase *phrase);
+
+// places.c
 // The rule has its preposition and its site.
 void place_at_site(Action *action, Rule rule);
+
+// datums.c. False when the rule doesn't say where the origin is.
+bool place_origin(Action *action, Rule rule);
+// "at (5, 0) relative to the boss", "at x = 20 and y = 10 from the corner"
+void place_relative(Action *action, Rule rule);
 
 // directions.c
 // Whether the phrase follows "centred" or its like.
@@ -40,6 +47,9 @@ void place_by_axis(Action *action, Rule rule, unsigned axes, int side);
 // idioms.c. False when the phrase starts none of them.
 bool describe_placing(Action *action, Phrase *phrase);
 int plain_side(const Group *group);
+
+// fellows.c. And so is this.
+bool describe_fellows(Action *action, const Phrase *phrase);
 
 // portions.c
 bool describe_portion(Action *action, const Phrase *phrase);
@@ -86,6 +96,8 @@ bool describe_formation(Action *action);
 // "at 3 o'clock"
 bool describe_bearing(Action *action, const Group *group);
 bool describe_bearings(Action *action, const Measure *measure, const Sense *unit);
+// "on the same circle", "at 90 degrees to each other", "offset 45 degrees"
+bool describe_round_place(Action *action, const Phrase *phrase);
 // "spread over 180 degrees", "at 12, 4 and 8 o'clock"
 bool describe_sweep(Action *action, const Phrase *phrase);
 // An angle around a circle, or a tilt.

@@ -56,6 +56,35 @@ bool describe_portion(Action *action, const Phrase *phrase) {
            take_portion(action, phrase);
 }
 
+static Thing *new_shoulder(Action *action) {
+    action->cutting = true;
+    action->announcing = false;
+    action->main = (Subject){0};
+    return introduce_word(action, feature_named(action->reader, "shoulder"), action->clause->span);
+}
+
+// "Reduce the diameter to 12 over the top 20 mm"
+static bool narrow_portion(Action *action, Phrase *object) {
+    const Phrase *to = peek(action, 1);
+    const Phrase *over = peek(action, 2);
+    Amount amount;
+    if (object != peek(action, 0) || !has_preposition(to, PREP_TO) || !is_plain_measure(to) ||
+        !over || !over->group || !over->preposition ||
+        classify(action->reader, over->group, false) == GROUP_SIZE ||
+        !(has_digits(over) || is_plain_measure(peek(action, 3)))) {
+        return false;
+    }
+    Thing *thing = new_shoulder(action);
+    while (take(action) != over) {
+    }
+    if (!take_portion(action, over)) {
+        refuse_phrase(action->reader, over);
+    } else if (read_amount(action->reader, to->measure, QUANTITY_LENGTH, "diameter", &amount)) {
+        push_size(action->reader, thing, (SizeName){NULL, "diameter"}, NO_AXIS, &amount);
+    }
+    return true;
+}
+
 bool act_turn_down(Action *action) {
     Reader *reader = action->reader;
     Phrase *to = NULL;
@@ -72,15 +101,18 @@ bool act_turn_down(Action *action) {
         to = sized && has_preposition(*phrase, PREP_TO) && !to ? *phrase : to;
     }
     Phrase *object = direct_object(action);
-    if (!to || !object || reader->features == 0 || is_indefinite(object->group) ||
+    const Sense *size = object ? word_sense(object->group->head, ROLE_SIZE) : NULL;
+    if (size && string_equal(size->text, "diameter")) {
+        return narrow_portion(action, object);
+    }
+    if (!to || !object || reader->features == 0 ||
+        (action->meaning != VERB_ROTATE && action->meaning != VERB_REDUCE) ||
+        is_indefinite(object->group) ||
         (classify(reader, object->group, false) != GROUP_SITE && object->group->head &&
          plain_side(object->group) == NO_SIDE)) {
         return false;
     }
-    action->cutting = true;
-    action->announcing = false;
-    action->main = (Subject){0};
-    Thing *thing = introduce_word(action, feature_named(reader, "shoulder"), action->clause->span);
+    Thing *thing = new_shoulder(action);
     Rule rule = new_rule(action, RULE_ON, object->span);
     Amount amount;
     while (take(action) != object) {

@@ -7,7 +7,7 @@ prepositions:
   through: [through, thru, right through, straight through, clean through, all the way through,
     completely through, throughout, right the way through, fully through, entirely through,
     clear through]
-  from: [from, starting from, measured from, in from, inward from, inwards from, inboard of]
+  from: [from, starting from, measured from, in from, inward from, inwards from, inboard of, over from, across from]
   to: [to, up to, upto, down to, in order to, so as to]
   by: [by]
   with: [with, using, via]
@@ -19,7 +19,7 @@ prepositions:
   parallel: [parallel to, parallel with]
   perpendicular: [perpendicular to, normal to, at right angles to, orthogonal to]
   around: [around, about, all around, all round, all the way around, all the way round,
-    right around, right round, surrounding, encircling]
+    right around, right round, surrounding, encircling, around the outside, around the outside of]
   across: [across, right across, all the way across, straight across, clear across]
   above: [above, over, atop]
   below: [below, beneath, under, underneath]
@@ -137,14 +137,19 @@ words:
     short: [short, shorter, shortest]
     nearest: [nearest, closest, adjacent, adjoining, neighbouring, neighboring, nearer, corresponding]
     stacked: [stacked, one on top of the other, one on top of another, one above the other,
+      one above another, one below the other,
       one after the other, one after another]
     endmost: [endmost]
+    in-file: [one behind the other, one behind another, one in front of the other]
     sharp: [sharp]
     vague: [specific, specified, given, following, certain, particular, precise, exact, desired,
       required, appropriate, proper, suitable, correct]
     solid: [solid, filled]
 
+  noun:
+    origin: [datum, datum point, zero point, coordinate origin, reference point]
   measure:
+
     flats size: [across the flat, over the flat, over the flats, over flats, across flat]
 
   # What placing has to know of feature words.
@@ -152,6 +157,9 @@ words:
     running: [divider, v groove, rabbet, fin, partition, ridge, rail, furrow, trench, dado, flute, flat]
     slotting: [v groove, slot, slit, cut, kerf] # can be open at an edge
     pointed: [v groove]
+    overhanging: [flange] # round an outline, it stands out from it
+    to centre: [edge distance]
+    parting: [wall, walls, web, webs, divider, dividers, partition, rib, ribs, land, bridge, strip]
     bent: [bracket, angle, brace, bend] # it has legs
     limb: [leg, legs, arm, arms, flange, flanges, wing, wings, upright, uprights, ear, ears, wall,
       walls, foot, base, web] # names for them
