@@ -35,6 +35,11 @@ static void apply_centred(Plan *plan, const Rule *rule) {
     if (is_lateral(plan, rule)) {
         set_anchors(plan, rule);
     }
+    // On a face that lies flat, "centred vertically" is as seen from above.
+    if (axes == BIT(AXIS_Z) && rule->how == VERB_CENTRE && normal_axis(plan) == AXIS_Z &&
+        siting->host && !siting->relocates && !siting->encircles) {
+        return;
+    }
     for (int axis = 0; axis < 3; axis++) {
         const double value = centre.at[axis] - own_offset(plan, rule, axis, true);
         const bool level = axis == normal_axis(plan);
@@ -261,7 +266,11 @@ static void apply_aligned(Plan *plan, const Rule *rule) {
     const SideSet own = sides_in_face(plan, &rule->own, site_sides(&rule->own));
     const SideSet named = sides_in_face(plan, &rule->site, site_sides(&rule->site));
     const SideSet sides = named ? named : own;
-    if (!sides && (is_lateral(plan, rule) || siting->relocates)) {
+    if (!sides && is_round_face(plan) && !siting->relocates &&
+        (rule->site.part == PART_EDGE || rule->site.part == PART_SIDE)) {
+        plan->footing.radius =
+            (box_size(box).at[plan->lateral[0]] - box_size(siting->own).at[plan->lateral[0]]) / 2;
+    } else if (!sides && (is_lateral(plan, rule) || siting->relocates)) {
         set_anchors(plan, rule);
     }
     for (int side = 0; side < SIDE_COUNT; side++) {

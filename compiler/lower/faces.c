@@ -18,7 +18,8 @@ static bool overflows_face(const Siting *siting, int side) {
     const double width = fmin(box_size(siting->form.bounds).x, box_size(siting->form.bounds).y);
     return siting->cuts && side_axis(side) != thin && side_axis(side) != siting->host_axis &&
            width >= 0.999 * size.at[thin] &&
-           (siting->form.round || is_flat(siting->thing) || siting->thing->through) &&
+           (siting->form.round || is_flat(siting->thing) || siting->thing->through ||
+            is_of_kin(siting, "piercing")) &&
            2 * size.at[thin] < size.at[longest_axis(siting->host_box, NO_AXIS)];
 }
 
@@ -120,7 +121,10 @@ static void add_unnamed_faces(Siting *siting, const Rule *rule) {
     } else if (site->width > 0) {
         refuse_place(siting, rule->span, "not-there", "say \"the front face\"",
                      "the %s has no face of this size", thing_label(siting->host));
-    } else if (((is_face && site->count == 2) || too_wide) && !site->traits) {
+    } else if (((is_face &&
+                 (site->count == 2 || (site->several && siting->host_axis != NO_AXIS))) ||
+                too_wide) &&
+               !(site->traits & ~TRAIT(TRAIT_STRAIGHT))) {
         add_faces_on_axis(siting, rule, thin);
     } else if ((is_face && !site->several) || overflows_face(siting, facing_side(across))) {
         return;
@@ -204,7 +208,7 @@ static void find_named_faces(Siting *siting, bool named) {
     VEC_EACH (rule, &thing->rules) {
         const bool landmark = rule->site.thing && rule->site.thing != siting->host &&
                               rule->site.thing != siting->object;
-        const bool slides = is_half_round(siting) && rule->site.part == PART_SIDE;
+        const bool slides = is_half_round(siting) && site_part(&rule->site) == PART_SIDE;
         const bool vague = named && site_part(&rule->site) == PART_WALL && !rule->site.side_count &&
                            !rule->site.face && !rule->site.several;
         if (siting->face_count > 0 || vague || landmark || coplanar || slides || !siting->host ||

@@ -137,12 +137,18 @@ void spread_ring(Siting *siting, const Footing *footing) {
 bool is_ring(const Siting *siting, const Footing *footing) {
     const Thing *thing = siting->thing;
     const Rule *spacing = find_rule(thing, RULE_SPACING);
+    bool sized = footing->radius >= 0;
+    bool spaced = false;
+    VEC_EACH (rule, &thing->rules) {
+        sized |= (rule->kind == RULE_RING && rule->valued) || rule->kind == RULE_BEARING ||
+                 rule->kind == RULE_TURN_APART;
+        spaced |= rule->kind == RULE_SPACING && rule->valued;
+    }
     const bool round_even =
         siting->radial && thing->count > 1 &&
-        (spacing ? !spacing->valued && rule_axis(siting, spacing) == NO_AXIS : !siting->face_rule);
-    return siting->positions.count == 1 &&
-           (footing->radius >= 0 || round_even ||
-            (find_rule(thing, RULE_RING) && thing->count != 1) ||
-            (find_rule(thing, RULE_RING) && find_rule(thing, RULE_RING)->valued) ||
-            find_rule(thing, RULE_BEARING) || find_rule(thing, RULE_TURN_APART));
+        (spacing ? !spaced && rule_axis(siting, spacing) == NO_AXIS : !siting->face_rule);
+    // "around the centre, 60 by 30 apart" is a grid.
+    const bool around =
+        find_rule(thing, RULE_RING) && thing->count != 1 && (!spaced || siting->radial);
+    return siting->positions.count == 1 && (sized || round_even || around);
 }

@@ -332,7 +332,10 @@ bool describe_pitches(Action *action, const Phrase *phrase) {
 
 // "on a 60 mm circle", "in a circle of radius 30", "in a line"
 bool describe_circle(Action *action, const Phrase *phrase) {
-    const Group *group = phrase->group;
+    // "along the circumference of a circle"
+    const Group *group = phrase->group->owner && word_means(phrase->group->head, PART_EDGE)
+                             ? phrase->group->owner
+                             : phrase->group;
     const Sense *feature = word_sense(group->head, ROLE_FEATURE);
     const Thing *thing = focus_thing(action);
     const bool on = has_preposition(phrase, PREP_ON) || has_preposition(phrase, PREP_IN) ||

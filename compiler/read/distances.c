@@ -432,21 +432,22 @@ static bool describe_shift(Action *action, Rule rule, bool named) {
 // In "its distance from the edge is 12", what it is from stood before the verb.
 static void bring_landmark_forward(Action *action) {
     Phrase **phrases = action->phrases.items;
-    const size_t first = action->own_count;
+    size_t first = action->own_count;
     size_t at = action->next;
-    while (at < first && phrases[at]->used) {
-        at++;
+    while (first < action->phrases.count && phrases[first]->used) {
+        first++;
     }
-    for (size_t i = first;
-         i < action->phrases.count && at < first && !phrases[i]->used && i - first < 4 &&
-         (has_preposition(phrases[i == first ? first : at], PREP_FROM) ||
-          has_preposition(phrases[i == first ? first : at], PREP_BETWEEN));
-         i++) {
+    if (first >= action->phrases.count || at >= first ||
+        !(has_preposition(phrases[first], PREP_FROM) ||
+          has_preposition(phrases[first], PREP_BETWEEN))) {
+        return;
+    }
+    for (size_t i = first; i < action->phrases.count; i++, at++) {
         Phrase *moved = phrases[i];
-        for (size_t k = i; k > at + i - first; k--) {
+        for (size_t k = i; k > at; k--) {
             phrases[k] = phrases[k - 1];
         }
-        phrases[at + i - first] = moved;
+        phrases[at] = moved;
     }
 }
 

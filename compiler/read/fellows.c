@@ -32,7 +32,16 @@ static bool describe_one_of_them(Action *action, const Phrase *phrase) {
                                    : NULL;
     const bool some =
         number && number->word && number->word->spelt && !number->unit && thing->count != 1;
-    if (!(one || some) || !is_one_place(action, peek(action, 0))) {
+    // "one centred 25 from each end"
+    const Phrases *then = !peek(action, 0) && action->following && !action->following->opener
+                              ? &action->following->after
+                              : &action->phrases;
+    const Phrase *where =
+        then == &action->phrases
+            ? peek(action, is_plain_measure(peek(action, 0)) && !peek(action, 0)->preposition)
+        : then->count > 0 ? then->items[then->count > 1 && is_bare(then->items[0], PHRASE_MEASURE)]
+                          : NULL;
+    if (!(one || some) || !is_one_place(action, where)) {
         return false;
     }
     // "one at 12 o'clock, 5 in diameter, and one …" tells them apart after all.
@@ -43,7 +52,7 @@ static bool describe_one_of_them(Action *action, const Phrase *phrase) {
             return false;
         }
     }
-    const Group *place = peek(action, 0)->group;
+    const Group *place = where->group;
     Rule rule = new_rule(action, RULE_APIECE, phrase->span);
     int count = 1;
     if (place && head_noun(place) != NOUN_CLOCK && !has_modifier(place, NOUN_CLOCK) &&

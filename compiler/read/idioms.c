@@ -350,12 +350,30 @@ static bool describe_half(Action *action, const Phrase *phrase) {
     return true;
 }
 
+// "along the same axis as the shaft"
+static bool describe_same_axis(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const Phrase *as = peek(action, 0);
+    Rule rule = new_rule(action, RULE_CENTRED, phrase->span);
+    if (!group || !has_modifier(group, TRAIT_SAME) || !word_means(group->head, PART_AXIS) ||
+        group->owner || !has_preposition(as, PREP_AS) || !as->group) {
+        return false;
+    }
+    if (read_site(action->reader, take(action)->group, WANT_EDGED, focus_thing(action),
+                  &rule.site)) {
+        rule.how = TRAIT_CONCENTRIC;
+        add_rule(action, rule);
+    }
+    return true;
+}
+
 bool describe_placing(Action *action, Phrase *phrase) {
     static bool (*const idioms[])(Action *, const Phrase *) = {
         describe_half,       describe_whole_size, describe_round_place,   describe_side_to_side,
         describe_end_to_end, describe_down,       describe_share,         describe_fellows,
         describe_portion,    describe_pitches,    describe_distances,     describe_sweep,
-        describe_margin,     describe_own_part,   describe_reach_between, describe_depth_to};
+        describe_margin,     describe_own_part,   describe_reach_between, describe_depth_to,
+        describe_same_axis};
     const Thing *thing = focus_thing(action);
     for (size_t i = 0; thing && thing->kind <= THING_IMAGE && i < COUNT_OF(idioms); i++) {
         if (idioms[i](action, phrase)) {

@@ -107,7 +107,8 @@ static void place_there(Action *action, Rule rule) {
     const Thing *thing = focus_thing(action);
     const Site *own = action->focus.is_site ? &action->focus.site : &(Site){0};
     const bool own_centre = own->part == PART_CENTRE || own->part == PART_AXIS;
-    const bool aligns = action->meaning == VERB_ALIGN || how == PREP_FLUSH || how == PREP_TANGENT;
+    const bool aligns = (action->meaning == VERB_ALIGN && how != PREP_NEAR && how != PREP_TOWARD) ||
+                        how == PREP_FLUSH || how == PREP_TANGENT;
     const bool whole = !site->part && !site->side_count;
     rule.kind = RULE_ON;
     if (site->part == NOUN_ORIGIN && !is_centring(action) && !own_centre &&
@@ -213,7 +214,10 @@ static void place_along(Action *action, Rule rule) {
         rule.kind = site->part == PART_AXIS || site->part == PART_CENTRE ? RULE_CENTRED : RULE_ON;
         add_rule(action, rule);
     }
-    add_rule(action, along);
+    // A hole "along an edge" lies there, and doesn't run that way.
+    if (!(edge && along.kind == RULE_ALONG && rule.how == PREP_ALONG && is_cut(thing))) {
+        add_rule(action, along);
+    }
 }
 
 static void place_around(Action *action, Rule rule) {
