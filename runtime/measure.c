@@ -96,6 +96,11 @@ static bool find_distance(Run *run, const Node *a, const Node *b, Span span, dou
 }
 
 static double property(const Properties *properties, IrMeasure measure) {
+    if (measure >= MEASURE_INERTIA) {
+        const int first = (int)(measure - MEASURE_INERTIA + 1) % 3;
+        const int second = (first + 1) % 3;
+        return properties->mass.second[first][first] + properties->mass.second[second][second];
+    }
     if (measure >= MEASURE_CENTROID) {
         const bool massive = properties->mass.amount > 0;
         return (massive ? properties->mass : properties->volume)

@@ -54,7 +54,7 @@ static int axis_of_size(Lowering *lowering, const Gauge *gauge) {
     const int round = thing && thing->kind != THING_ASSEMBLY && !thing->instance
                           ? round_axis_of(lowering, thing, NULL, transform_identity())
                           : NO_AXIS;
-    if (gauge->axis != NO_AXIS) {
+    if (gauge->axis != NO_AXIS && !string_equal(noun, "density") && !string_equal(noun, "angle")) {
         return gauge->axis;
     }
     if (string_equal(noun, "diameter") || string_equal(noun, "radius")) {
@@ -189,11 +189,11 @@ bool lower_gauge(Lowering *lowering, const Gauge *gauge, Operand value[3], size_
     }
     const bool is_point = string_equal(gauge->what, "location");
     const bool has_axes =
-        is_point || string_equal(gauge->what, "centroid") || string_equal(gauge->what, "size");
+        is_point || string_equal(gauge->what, "centroid") || string_equal(gauge->what, "inertia") || string_equal(gauge->what, "size");
     const IrRef geometry = is_point
                                ? 1
                                : measured_geometry(lowering, gauge->a.thing,
-                                                   string_equal(gauge->what, "mass"), gauge->span);
+                                                   string_equal(gauge->what, "mass") || string_equal(gauge->what, "inertia"), gauge->span);
     const Vec3 location = is_point ? location_of(lowering, &gauge->a) : vec3(0, 0, 0);
     *count = has_axes && gauge->axis == NO_AXIS ? 3 : 1;
     for (size_t i = 0; geometry && i < *count; i++) {

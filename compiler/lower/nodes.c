@@ -249,6 +249,9 @@ static IrRef unplaced_node(Lowering *lowering, const Thing *node) {
         }
         body->node = emit_assembly(lowering, thing_label(node), node->span, &members);
     }
+    if (body->node && body->uses.count > 0) {
+        ir_add_use(lowering->program, body->node, VEC_LAST(&body->uses));
+    }
     return body->node;
 }
 

@@ -30,6 +30,11 @@ static Thing *tell(Reader *reader, Gauge gauge, Span span) {
     step->inquiry = NEW(reader->arena, Inquiry);
     *step->inquiry =
         (Inquiry){.gauge = gauge, .title = title, .unit = unit_name(gauge_quantity(&gauge))};
+    if (string_equal(what, "inertia")) {
+        step->inquiry->title = string_format(reader->arena, "%s about %s through the centroid", title,
+                                             gauge.axis == NO_AXIS ? "x, y and z" : axis_name(gauge.axis));
+        step->inquiry->unit = "g mm2";
+    }
     return step;
 }
 
@@ -105,6 +110,9 @@ static void tell_all(Reader *reader, Thing *thing, Span span) {
                                    : NULL;
     for (size_t i = 0; shape && i < shape->sizes.count; i++) {
         const SolvedSize *size = &shape->sizes.items[i];
+        if (size->origin == ORIGIN_ASSUMED && is_cut(thing)) {
+            continue; // its place may give it another depth
+        }
         const char *name = string_copy(reader->arena, size->name, strlen(size->name));
         Thing *step = tell(
             reader, (Gauge){.size = {NULL, name}, .axis = NO_AXIS, .a = {.thing = thing}}, span);

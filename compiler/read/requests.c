@@ -324,10 +324,12 @@ void act_display(Action *action) {
 bool read_request_idiom(Action *action) {
     const Meaning verb = action->meaning;
     Phrase *first = peek(action, 0);
-    if (!first || action->clause->kind != CLAUSE_COMMAND) {
+    const bool opens = !verb && first && first->group && first->group->modifiers.count == 1 &&
+                       has_modifier(first->group, VERB_OPEN);
+    if (!first || (action->clause->kind != CLAUSE_COMMAND && !opens)) {
         return false;
     }
-    if ((verb == VERB_OPEN || verb == VERB_PASS) && quoted_word(first) && !peek(action, 1)) {
+    if ((opens || verb == VERB_OPEN || verb == VERB_PASS) && quoted_word(first) && !peek(action, 1)) {
         action->meaning = VERB_RECALL;
         act_file(action);
         return true;
