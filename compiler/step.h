@@ -10,6 +10,12 @@
 
 typedef enum { SOLID_BY_EXTRUDING, SOLID_BY_REVOLVING, SOLID_BY_SWEEPING, SOLID_BY_LOFTING } Making;
 
+// An arc that the text gives no sense.
+typedef struct {
+    size_t start;
+    bool concave;
+} FreeArc;
+
 // How a flat outline becomes a solid.
 typedef struct {
     bool drawn;    // the text calls it a sketch, so no thickness is assumed
@@ -20,7 +26,8 @@ typedef struct {
     bool by_segments; // drawn a line or an arc at a time
     bool square;      // a surface with as many rows as columns
     Making making;
-    Points points;  // of an outline, a path or a surface
+    Points points; // of an outline, a path or a surface
+    VEC(FreeArc) free_arcs;
     Thing *beside;  // the sketch whose plane it shares
     Thing *follows; // the sketch whose extrusion it shares
     Thing *path;
@@ -38,6 +45,7 @@ typedef struct {
 
 typedef enum {
     MOTION_MOVE,
+    MOTION_APPROACH, // by `distance`, toward `about`
     MOTION_TURN,
     MOTION_SCALE,
     MOTION_MIRROR,
@@ -48,7 +56,7 @@ typedef enum {
 typedef struct {
     MotionKind kind;
     Vec3 vector; // the displacement, the axis, the factors, or three angles
-    double angle;
+    double angle, distance;
     Site about;
     Vec3 pivot; // when `pivoted`
     bool pivoted;

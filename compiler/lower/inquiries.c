@@ -188,12 +188,13 @@ bool lower_gauge(Lowering *lowering, const Gauge *gauge, Operand value[3], size_
         return gauge_pair(lowering, gauge, value);
     }
     const bool is_point = string_equal(gauge->what, "location");
-    const bool has_axes =
-        is_point || string_equal(gauge->what, "centroid") || string_equal(gauge->what, "inertia") || string_equal(gauge->what, "size");
-    const IrRef geometry = is_point
-                               ? 1
-                               : measured_geometry(lowering, gauge->a.thing,
-                                                   string_equal(gauge->what, "mass") || string_equal(gauge->what, "inertia"), gauge->span);
+    const bool has_axes = is_point || string_equal(gauge->what, "centroid") ||
+                          string_equal(gauge->what, "inertia") || string_equal(gauge->what, "size");
+    const IrRef geometry = is_point ? 1
+                                    : measured_geometry(lowering, gauge->a.thing,
+                                                        string_equal(gauge->what, "mass") ||
+                                                            string_equal(gauge->what, "inertia"),
+                                                        gauge->span);
     const Vec3 location = is_point ? location_of(lowering, &gauge->a) : vec3(0, 0, 0);
     *count = has_axes && gauge->axis == NO_AXIS ? 3 : 1;
     for (size_t i = 0; geometry && i < *count; i++) {

@@ -302,7 +302,8 @@ static void add_claim(Reader *reader, Claim *claim, Span span) {
                                                      : claim->limits[0].quantity;
     const bool is_point =
         claim->gauged && claim->gauge.axis == NO_AXIS &&
-        (string_equal(claim->gauge.what, "centroid") || string_equal(claim->gauge.what, "inertia") ||
+        (string_equal(claim->gauge.what, "centroid") ||
+         string_equal(claim->gauge.what, "inertia") ||
          string_equal(claim->gauge.what, "location") || string_equal(claim->gauge.what, "size"));
     if (is_point || (claim->negated && claim->count > 1)) {
         REPORT_ERROR(reader->diagnostics, span, "not-understood",

@@ -72,10 +72,14 @@ static bool take_total(Action *action, int *total) {
         }
     }
     const Phrase *said = goal && goal->after.count ? goal->after.items[0] : NULL;
-    if (!said || goal->kind != CLAUSE_ATTACHED || goal->after.count > 2 ||
-        !(word_means(goal->verb, VERB_CREATE) || word_means(goal->verb, VERB_GIVE) ||
-          word_means(goal->verb, VERB_HAVE) || word_means(goal->verb, VERB_FORM)) ||
-        (goal->after.count == 2 && !word_means(goal->after.items[1]->word, TRAIT_TOTAL))) {
+    const Phrase *last = said ? VEC_LAST(&goal->after) : NULL;
+    if (!said || (goal->kind != CLAUSE_ATTACHED && !word_means(goal->opener, LINK_SO)) ||
+        goal->after.count > 2 ||
+        !(word_means(goal->verb, VERB_BE) || word_means(goal->verb, VERB_CREATE) ||
+          word_means(goal->verb, VERB_GIVE) || word_means(goal->verb, VERB_HAVE) ||
+          word_means(goal->verb, VERB_FORM)) ||
+        (goal->after.count == 2 && !word_means(last->word, TRAIT_TOTAL) &&
+         !(last->group && word_means(last->group->head, DET_ALL)))) {
         return false;
     }
     const Group *group =
@@ -169,11 +173,45 @@ static bool goes_round(const Action *action) {
     return false;
 }
 
+// "Repeat the hole at the other end"
+static bool goes_to_other_side(const Action *action) {
+    bool found = false;
+    VEC_EACH (phrase, &action->phrases) {
+        const Group *group = (*phrase)->preposition ? (*phrase)->group : NULL;
+        if (has_digits(*phrase)) {
+            return false;
+        }
+        found |= group && !is_plural(group) &&
+                 (word_means(group->head, PART_END) || word_means(group->head, PART_SIDE)) &&
+                 (has_modifier(group, TRAIT_OTHER) || has_modifier(group, TRAIT_OPPOSITE));
+    }
+    return found;
+}
+
+// "over 180 degrees": from the original to the last copy.
+static void take_sweep_of_pattern(Action *action, int copies) {
+    VEC_EACH (phrase, &action->phrases) {
+        Rule rule = new_rule(action, RULE_TURN_APART, (*phrase)->span);
+        if (!(*phrase)->used && is_angle(*phrase) && copies > 0 &&
+            (has_preposition(*phrase, PREP_ABOVE) || has_preposition(*phrase, PREP_ACROSS) ||
+             has_preposition(*phrase, PREP_THROUGH)) &&
+            read_angle(action->reader, *phrase, &rule.value)) {
+            rule.value /= copies + (fabs(rule.value) >= 360);
+            rule.valued = (*phrase)->used = true;
+            add_rule(action, rule);
+        }
+    }
+}
+
 void act_copy(Action *action) {
     Reader *reader = action->reader;
     Things things;
     Amount amount = {.number = 1};
     bool more = false;
+    if (goes_to_other_side(action)) {
+        act_mirror(action);
+        return;
+    }
     const bool counted = take_times(action, &amount, &more);
     const int times = (int)fmin(fmax(amount.number, 0), MOST_THINGS);
     const bool patterns = action->meaning == VERB_REPEAT && !(counted && more);
@@ -197,6 +235,7 @@ void act_copy(Action *action) {
     VEC_EACH (thing, patterns && counted && of_node ? &action->focus.things : &(Things){0}) {
         (*thing)->count = times - ((*thing)->motion != NULL);
     }
+    take_sweep_of_pattern(action, patterns ? times - 1 : times);
 }
 
 // "Add a mirror image of the hole across the YZ plane"

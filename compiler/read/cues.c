@@ -1,7 +1,7 @@
 // What the verbs of motion and of sketching look for among a clause's phrases.
 #include "compiler/read/action.h"
 
-enum { LONGEST_CUE = 5 };
+enum { LONGEST_CUE = 6 };
 
 static bool match_has_cue(const Match *match, const char *cue) {
     for (size_t i = 0; i < match->count; i++) {

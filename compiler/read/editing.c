@@ -302,8 +302,9 @@ void act_resize(Action *action) {
         return;
     }
     const Phrase *object = direct_object(action);
-    const Sense thickness = {.text = "thickness"};
-    const Sense *own = action->meaning == VERB_THICKEN        ? &thickness
+    const Sense implied = {.text = action->meaning == VERB_THICKEN ? "thickness" : "length"};
+    const Sense *own = action->meaning == VERB_THICKEN || has_cue(action->verb, "extending")
+                           ? &implied
                        : word_can_be(action->verb, ROLE_MORE) ? word_sense(action->verb, ROLE_MORE)
                                                               : word_sense(action->verb, ROLE_LESS);
     const bool of_size = own || (object && classify(reader, object->group, false) == GROUP_SIZE &&

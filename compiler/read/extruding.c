@@ -103,7 +103,8 @@ static bool take_sides(const Phrase *phrase, Extrusion *extrusion) {
         !extrusion->brought_in && (!group->owner || is_flat_word(group->owner));
     if (both || holds_cue(phrase, "each way")) {
         extrusion->each_way = extrusion->symmetric = true;
-    } else if (word_means(phrase->word, TRAIT_SYMMETRIC) || holds_cue(phrase, "midplane")) {
+    } else if (word_means(phrase->word, TRAIT_SYMMETRIC) || holds_cue(phrase, "midplane") ||
+               holds_cue(phrase, "midplane option")) {
         extrusion->symmetric = true;
     } else {
         return extrusion->symmetric && group && has_preposition(phrase, PREP_AROUND) &&
@@ -122,10 +123,15 @@ static bool take_heading(Action *action, const Phrase *phrase, Extrusion *extrus
                                                         has_preposition(phrase, PREP_TOWARD) ||
                                                         has_preposition(phrase, PREP_ON)));
     const bool headed = group && head_noun(group) == NOUN_DIRECTION;
-    unsigned axes = 0;
-    int side = NO_SIDE;
-    if (may_direct && !(next && next->kind == PHRASE_COMPARISON) &&
-        read_direction(phrase, &axes, &side) && only_bit(axes) != NO_AXIS) {
+    // "7 above and 3 below the sketch plane"
+    const bool layered =
+        (has_preposition(phrase, PREP_ABOVE) || has_preposition(phrase, PREP_BELOW)) &&
+        extrusion->count > 0 && !phrase->measure &&
+        (!group || (head_noun(group) == NOUN_PLANE && !extrusion->brought_in));
+    unsigned axes = BIT(AXIS_Z);
+    int side = has_preposition(phrase, PREP_ABOVE) ? AT_TOP : AT_BOTTOM;
+    if (layered || (may_direct && !(next && next->kind == PHRASE_COMPARISON) &&
+                    read_direction(phrase, &axes, &side) && only_bit(axes) != NO_AXIS)) {
         const size_t slot =
             extrusion->sides[0] != NO_SIDE && side == opposite_side(extrusion->sides[0]);
         extrusion->axes = axes;

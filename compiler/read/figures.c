@@ -287,7 +287,8 @@ bool draw_figure(Action *action, const Group *group) {
     return true;
 }
 
-bool connect_points(Action *action) {
+// "Connect the points …"
+static bool connect_points(Action *action) {
     Thing *thing = focus_thing(action);
     if (count_points(action) < 3) {
         return false;
@@ -313,9 +314,37 @@ static bool names_corners(const Phrases *phrases) {
     return false;
 }
 
+// "Draw the half section through …" is an outline, whatever it is called; but a curve is none.
+static bool draw_through_points(Action *action, Phrase *object) {
+    Reader *reader = action->reader;
+    const FeatureWord *word = word_of_group(reader, object->group, NULL);
+    if (!object->group->head ||
+        (is_indefinite(object->group) && (head_noun(object->group) || !word || word->flat))) {
+        return false;
+    }
+    if (has_cue(object->group->head, "curve") || has_digits(object)) {
+        REPORT_ERROR(reader->diagnostics, object->span, "not-understood",
+                     "an outline can be made of lines and arcs only");
+        diagnose_hint(reader->diagnostics,
+                      "draw \"a polygon through\" the points, or arcs between them");
+        return true;
+    }
+    object->used = true;
+    (void)new_figure(action, THING_FEATURE, noun_key(reader->arena, object->group->head),
+                     object->span);
+    return connect_points(action);
+}
+
 bool give_corners(Action *action) {
     Reader *reader = action->reader;
     const Phrase *object = direct_object(action);
+    if (action->meaning == VERB_JOIN) {
+        return connect_points(action);
+    }
+    if (object && count_points(action) > 2 && has_points(action, PREP_THROUGH) &&
+        (action->meaning == VERB_SKETCH || action->meaning == VERB_DRAW)) {
+        return draw_through_points(action, direct_object(action));
+    }
     if (count_points(action) < 3 ||
         !(names_corners(&action->phrases) || names_corners(&action->clause->before)) ||
         (object && classify(reader, object->group, true) == GROUP_NEW)) {
@@ -361,8 +390,41 @@ static bool is_point_label(const Phrase *phrase) {
                          (word_means(word, PART_CORNER) || word_means(word, NOUN_POINT))));
 }
 
-void take_point_labels(Action *action) {
+static void spread_point_list(Action *action) {
+    Reader *reader = action->reader;
+    for (size_t i = 0; i < action->phrases.count; i++) {
+        const Measure *measure = number_in(action->phrases.items[i]);
+        Extent *extent = measure ? measure->extents.items : NULL;
+        const Expression *list =
+            extent && extent->value->kind == EXPRESSION_LIST ? extent->value : NULL;
+        if (!list || list->operands.count < 2 || list->operands.items[0]->kind != EXPRESSION_LIST ||
+            list->operands.items[0]->operands.count < 2) {
+            continue;
+        }
+        Phrases phrases = {action->phrases.items, i + 1, i + 1};
+        for (size_t k = 1; k < list->operands.count; k++) {
+            const Extent point = {.value = list->operands.items[k]};
+            const Measure alone = {{arena_copy(&reader->scratch, &point, 1, sizeof point), 1, 1},
+                                   .span = point.value->span};
+            const Phrase phrase = {.kind = PHRASE_MEASURE,
+                                   .span = alone.span,
+                                   .measure =
+                                       arena_copy(&reader->scratch, &alone, 1, sizeof alone)};
+            VEC_PUSH(&reader->scratch, &phrases,
+                     arena_copy(&reader->scratch, &phrase, 1, sizeof phrase));
+        }
+        for (size_t k = i + 1; k < action->phrases.count; k++) {
+            VEC_PUSH(&reader->scratch, &phrases, action->phrases.items[k]);
+        }
+        action->own_count += i < action->own_count ? list->operands.count - 1 : 0;
+        action->phrases = phrases;
+        extent->value = list->operands.items[0];
+    }
+}
+
+void tidy_points(Action *action) {
     size_t seen = 0;
+    spread_point_list(action);
     VEC_EACH (each, count_points(action) > 2 ? &action->phrases : &(Phrases){0}) {
         Phrase *next = phrase_after(action, *each);
         Phrase *sign =
@@ -374,5 +436,29 @@ void take_point_labels(Action *action) {
             point->preposition = seen > 0 ? NULL : point->preposition;
         }
         seen += is_point(action->reader, number_in(*each));
+    }
+}
+
+void close_latest_figure(Reader *reader) {
+    static const char *const nouns[] = {"triangle", "rectangle", "pentagon", "hexagon"};
+    const Things latest = latest_things(reader, WANT_ANY, NULL);
+    Thing *thing = latest.count ? latest.items[0] : NULL;
+    if (!thing || !thing->sketch || thing->word || thing->hidden || thing->sketch->rows != 0 ||
+        thing->sketch->made || thing->sketch->points.count < 2) {
+        return;
+    }
+    Points *points = &thing->sketch->points;
+    bool flat = true;
+    VEC_EACH (point, points) {
+        flat &= point->at.z == 0;
+    }
+    if (thing->kind == THING_PATH && flat) {
+        thing->kind = THING_FEATURE;
+        reader->features++;
+        points->count -= vec3_length(vec3_sub(points->items[0].at, VEC_LAST(points).at)) == 0;
+    }
+    if (points->count >= 3 && points->count - 3 < COUNT_OF(nouns) &&
+        !map_get(&reader->nouns, nouns[points->count - 3])) {
+        file_thing(reader, thing, nouns[points->count - 3]);
     }
 }

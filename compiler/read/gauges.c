@@ -52,8 +52,9 @@ Quantity gauge_quantity(const Gauge *gauge) {
     if (string_equal(what, "volume") || string_equal(what, "overlap")) {
         return QUANTITY_VOLUME;
     }
-    if (string_equal(what, "bodies") || string_equal(what, "count") || string_equal(what, "inertia") ||
-        string_equal(what, "teeth") || string_equal(what, "sides") || string_equal(what, "turns")) {
+    if (string_equal(what, "bodies") || string_equal(what, "count") ||
+        string_equal(what, "inertia") || string_equal(what, "teeth") ||
+        string_equal(what, "sides") || string_equal(what, "turns")) {
         return QUANTITY_NUMBER;
     }
     return string_equal(what, "angle") ? QUANTITY_ANGLE : QUANTITY_LENGTH;
@@ -107,7 +108,7 @@ static bool gauge_of_group(Reader *reader, const Group *group, Gauge *gauge) {
     static const char *const measured[][2] = {
         {"mass", "mass"},          {"volume", "volume"},       {"area", "area"},
         {"centroid", "centroid"},  {"distance", "separation"}, {"spacing", "separation"},
-        {"clearance", "distance"}, {"inertia", "inertia"}, {"interference", "overlap"}};
+        {"clearance", "distance"}, {"inertia", "inertia"},     {"interference", "overlap"}};
     Subject subject = {0};
     *gauge = (Gauge){.axis = NO_AXIS, .span = group->span};
     if (head_noun(group) == NOUN_LOCATION || head_noun(group) == NOUN_DIMENSIONS ||

@@ -31,8 +31,9 @@ static Thing *tell(Reader *reader, Gauge gauge, Span span) {
     *step->inquiry =
         (Inquiry){.gauge = gauge, .title = title, .unit = unit_name(gauge_quantity(&gauge))};
     if (string_equal(what, "inertia")) {
-        step->inquiry->title = string_format(reader->arena, "%s about %s through the centroid", title,
-                                             gauge.axis == NO_AXIS ? "x, y and z" : axis_name(gauge.axis));
+        step->inquiry->title =
+            string_format(reader->arena, "%s about %s through the centroid", title,
+                          gauge.axis == NO_AXIS ? "x, y and z" : axis_name(gauge.axis));
         step->inquiry->unit = "g mm2";
     }
     return step;

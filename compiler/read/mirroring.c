@@ -57,8 +57,8 @@ static bool take_middle_plane(Action *action, Motion *motion) {
     *motion = (Motion){.kind = MOTION_MIRROR, .about = {.part = PART_CENTRE}, .of_host = true};
     VEC_EACH (each, &action->phrases) {
         const Group *group = (*each)->group;
-        const bool leads = has_preposition(*each, PREP_TO) || has_preposition(*each, PREP_ON) ||
-                           has_preposition(*each, PREP_TOWARD);
+        const bool leads = has_preposition(*each, PREP_AT) || has_preposition(*each, PREP_TO) ||
+                           has_preposition(*each, PREP_ON) || has_preposition(*each, PREP_TOWARD);
         const Word *word = group ? word_can_be(group->head, ROLE_SIDE)
                                        ? group->head
                                        : find_modifier(group, ROLE_SIDE)
@@ -89,7 +89,11 @@ static void mirror_in_named_planes(Action *action, Things *things, bool as_copy)
         int axes[3];
         double level = 0;
         if (phrase->used || !phrase->group || has_failed(action->reader) ||
-            has_preposition(phrase, PREP_TO) || has_preposition(phrase, PREP_TOWARD)) {
+            has_preposition(phrase, PREP_TO) || has_preposition(phrase, PREP_TOWARD) ||
+            ((has_preposition(phrase, PREP_ON) || has_preposition(phrase, PREP_AT)) &&
+             !word_means(phrase->group->head, PART_FACE) &&
+             head_noun(phrase->group) != NOUN_PLANE && !find_modifier(phrase->group, ROLE_AXIS) &&
+             !word_can_be(phrase->group->head, ROLE_AXIS))) {
             continue;
         }
         size_t count = listed_axes(phrase->group, axes);

@@ -160,6 +160,22 @@ static bool take_way(const Phrase *phrase, Displacement *displacement) {
     return true;
 }
 
+// "dx = 5"
+static bool take_delta(Action *action, const Phrase *phrase, Displacement *displacement) {
+    static const char *const cues[] = {"delta x", "delta y", "delta z"};
+    Phrase *sign = phrase_after(action, phrase);
+    Phrase *number = sign && sign->kind == PHRASE_COMPARISON ? phrase_after(action, sign) : NULL;
+    Amount amount;
+    for (int axis = 0; is_plain_measure(number) && axis < 3; axis++) {
+        if (holds_cue(phrase, cues[axis]) &&
+            read_amount(action->reader, number->measure, QUANTITY_LENGTH, "distance", &amount)) {
+            add_step(displacement, side_of(axis, 1), amount.number);
+            return sign->used = number->used = true;
+        }
+    }
+    return false;
+}
+
 static bool take_step_phrase(Action *action, Phrase *phrase, Displacement *displacement) {
     Reader *reader = action->reader;
     Phrase *next = phrase_after(action, phrase);
@@ -179,6 +195,8 @@ static bool take_step_phrase(Action *action, Phrase *phrase, Displacement *displ
         displacement->found = read_point(reader, measure ? phrase : next, &ends[1]);
         displacement->total = vec3_add(displacement->total, vec3_sub(ends[1], ends[0]));
         (measure ? phrase : next)->used = true;
+    } else if (take_delta(action, phrase, displacement)) {
+        return true;
     } else if (listed && phrase->group && take_equation(action, phrase, &axis, &value)) {
         add_step(displacement, side_of(axis, 1), value);
     } else if (displacement->given && phrase_after(action, displacement->given) == phrase &&
@@ -359,10 +377,43 @@ static void finish_move(Action *action, const Things *things, const Displacement
     }
 }
 
+// "10 towards the centre", "5 toward the left edge"
+static bool move_toward(Action *action, const Things *things, const Displacement *displacement) {
+    Motion motion = {.kind = MOTION_APPROACH, .distance = displacement->amounts[0]};
+    Phrase *toward = displacement->amount_count == 1 && !displacement->found
+                         ? take_preposition(action, PREP_TOWARD, PHRASE_GROUP)
+                         : NULL;
+    if (!toward ||
+        !read_site(action->reader, toward->group, WANT_EDGED, things->items[0], &motion.about)) {
+        return has_failed(action->reader);
+    }
+    VEC_EACH (phrase, &action->phrases) {
+        (*phrase)->used |= *phrase == displacement->given;
+    }
+    (void)add_motion(action, things, motion);
+    (void)refuse_leftovers(action);
+    return true;
+}
+
+// "Move its centre to (1, 2, 3)"
+static bool move_by_site(Action *action) {
+    Phrase *object = direct_object(action);
+    if (!object || classify(action->reader, object->group, true) != GROUP_SITE ||
+        !has_preposition(phrase_after(action, object), PREP_TO) ||
+        !(word_means(object->group->head, PART_CENTRE) ||
+          word_means(object->group->head, PART_CORNER))) {
+        return false;
+    }
+    object->used = focus_on_group(action, object->group, WANT_DESCRIBED);
+    action->moving = action->focus.things;
+    action->awaiting = action->verb->span;
+    return true;
+}
+
 void act_move(Action *action) {
     Reader *reader = action->reader;
     Things things;
-    if (shift_part(action) || push_face(action) ||
+    if (shift_part(action) || push_face(action) || move_by_site(action) ||
         !take_moved(action, &things, !mentions_axis(action, AXIS_Z))) {
         return;
     }
@@ -376,6 +427,9 @@ void act_move(Action *action) {
     }
     (void)take_cue(action, "vector");
     const Displacement displacement = gather_displacement(action);
+    if (move_toward(action, &things, &displacement)) {
+        return;
+    }
     const Clause *goal = action->following;
     const bool aimed =
         goal && displacement.amount_count == 0 &&

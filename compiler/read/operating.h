@@ -59,13 +59,13 @@ Thing *trace_path(Action *action, const Group *group);
 void add_outline_points(Action *action, const Points *points);
 Thing *new_figure(Action *action, ThingKind kind, const char *noun, Span span);
 void append_point(Reader *reader, Thing *thing, Point point);
+// Lets the latest path or strokes be extruded, and be called "the triangle".
+void close_latest_figure(Reader *reader);
 int count_points(const Action *action);
-// "Connect the points …". False when the clause lists none.
-bool connect_points(Action *action);
 // "Its vertices are …", "… using the points …": the corners of a shape that is named already.
 bool give_corners(Action *action);
-// Takes the "A" and the "the top vertex at" out of a list of points.
-void take_point_labels(Action *action);
+// Makes a plain list of "[(0, 0), (4, 0)]", "A(0, 0), B(4, 0)" or "the top vertex at (0, 4), …".
+void tidy_points(Action *action);
 
 // strokes.c
 // Whether an outline of lines and arcs is being drawn.
@@ -90,8 +90,11 @@ int face_named(const Thing *thing);
 // "as a cut", "to remove material"
 bool take_cutting(Action *action);
 
-// sketching.c. True when it has read the clause, so that the verb's own handler isn't wanted.
+// step_idioms.c. True when it has read the clause, so that the verb's own handler isn't wanted.
 bool read_step_idiom(Action *action);
+
+// sketching.c
+bool read_sketching_idiom(Action *action);
 // Puts the sentence's new outlines on the plane that was chosen for them.
 void settle_sketches(Action *action);
 
@@ -126,6 +129,8 @@ Thing *add_motion(Action *action, const Things *things, Motion motion);
 void act_rotate(Action *action);
 
 // scaling.c
+// "half its size", "twice as big"
+bool is_share_of_size(const Expression *value);
 void act_scale(Action *action);
 
 // mirroring.c

@@ -215,6 +215,9 @@ bool take_sketches(Action *action, Things *followers) {
     Things things = {0};
     *followers = (Things){0};
     introduce_fronted(action);
+    if (action->meaning != VERB_SWEEP) {
+        close_latest_figure(reader);
+    }
     settle_sketches(action);
     if (object && names_region(reader, object->group)) {
         if (!take_region(action, object, &things)) {
@@ -324,7 +327,8 @@ bool take_cutting(Action *action) {
     bool found = take_word(action, MANNER_CUTTING);
     while (take_word(action, MANNER_CUTTING)) {
     }
-    return found || action->meaning == VERB_CUT || action->meaning == VERB_REMOVE;
+    return found || action->verb_word || action->meaning == VERB_CUT ||
+           action->meaning == VERB_REMOVE;
 }
 
 void cut_between(Action *action, const Things *inner) {

@@ -329,7 +329,8 @@ bool read_request_idiom(Action *action) {
     if (!first || (action->clause->kind != CLAUSE_COMMAND && !opens)) {
         return false;
     }
-    if ((opens || verb == VERB_OPEN || verb == VERB_PASS) && quoted_word(first) && !peek(action, 1)) {
+    if ((opens || verb == VERB_OPEN || verb == VERB_PASS) && quoted_word(first) &&
+        !peek(action, 1)) {
         action->meaning = VERB_RECALL;
         act_file(action);
         return true;

@@ -6,13 +6,23 @@
 typedef struct {
     Things things;
     Motion motion;
-    bool shrinks, stretches;
+    bool shrinks, stretches, lengthwise;
 } Scaling;
 
-static int axis_of_size(const Action *action, const Thing *thing, const Word *word) {
+// A round thing's length is along its axis, however it lies.
+static int length_axis(const Action *action, Thing *whole) {
+    const Thing *thing = main_feature(action->reader, whole);
     const SolvedShape *shape = probe_shape(&action->reader->scratch, action->reader->scene, thing);
+    const Rule *along = find_rule(thing, RULE_ALONG);
+    if (along && only_bit(along->axes) != NO_AXIS) {
+        return only_bit(along->axes);
+    }
+    return shape && shape->round ? AXIS_Z : AXIS_X;
+}
+
+static int axis_of_size(const Action *action, Thing *thing, const Word *word) {
     if (names_size(word, "length")) {
-        return shape && shape->round ? AXIS_Z : AXIS_X;
+        return length_axis(action, thing);
     }
     if (names_size(word, "height") || names_size(word, "thickness")) {
         return AXIS_Z;
@@ -78,9 +88,13 @@ static bool apply_factor(Action *action, Scaling *scaling, unsigned axes, Amount
 // The "its size" of "half its size", or NULL.
 static const Group *own_size_in(const Expression *value) {
     const Expression *last = value->operands.count == 2 ? value->operands.items[1] : NULL;
-    return last && last->kind == EXPRESSION_SIZE && word_means(last->size->determiner, DET_ITS)
-               ? last->size
-               : NULL;
+    return last && last->kind == EXPRESSION_SIZE && !last->size->owner ? last->size : NULL;
+}
+
+bool is_share_of_size(const Expression *value) {
+    const Group *size = own_size_in(value);
+    const Sense *more = size ? word_sense(size->head, ROLE_MORE) : NULL;
+    return size && (names_size(size->head, "size") || (more && string_equal(more->text, "size")));
 }
 
 static bool take_scale(Action *action, Scaling *scaling, const Phrase *phrase, unsigned axes) {
@@ -100,7 +114,7 @@ static bool take_scale(Action *action, Scaling *scaling, const Phrase *phrase, u
         }
         return good;
     }
-    const bool whole = own && names_size(name, "size");
+    const bool whole = is_share_of_size(value);
     if (measure->extents.count > 1 ||
         !evaluate(reader, whole ? value->operands.items[0] : value, &amount)) {
         return false;
@@ -108,6 +122,9 @@ static bool take_scale(Action *action, Scaling *scaling, const Phrase *phrase, u
     (void)state_value(reader, "scale", &amount);
     axes |= axes_of(name);
     name = whole || axes_of(name) || names_size(name, "factor") ? NULL : name;
+    if (scaling->stretches && !axes && !name && (amount.quantity || scaling->lengthwise)) {
+        axes = BIT(length_axis(action, scaling->things.items[0]));
+    }
     if (amount.quantity || name || (scaling->stretches && !by && !amount.is_share && !whole)) {
         return reach_size(action, scaling, name, axes, amount, by);
     }
@@ -222,6 +239,8 @@ void act_scale(Action *action) {
     }
     scaling.shrinks = action->meaning == VERB_REDUCE || take_word(action, SIDE_BOTTOM) ||
                       has_cue(action->verb, "squashing");
+    scaling.lengthwise = take_word(action, TRAIT_LENGTHWISE);
+    scaling.stretches |= scaling.lengthwise;
     (void)take_word(action, SIDE_TOP);
     (void)take_word(action, TRAIT_EVEN);
     (void)take_cue(action, "every way");

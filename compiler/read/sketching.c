@@ -93,8 +93,9 @@ static bool choose_plane(Action *action) {
     Reader *reader = action->reader;
     const Meaning verb = action->meaning;
     Phrase *object = direct_object(action);
-    const bool opens = verb == VERB_CREATE || verb == VERB_BEGIN || verb == VERB_OPEN ||
-                       verb == VERB_ATTACH || verb == VERB_CHANGE || verb == VERB_PLACE;
+    const bool opens = verb == VERB_OFFSET || verb == VERB_CREATE || verb == VERB_BEGIN ||
+                       verb == VERB_OPEN || verb == VERB_ATTACH || verb == VERB_CHANGE ||
+                       verb == VERB_PLACE;
     if (!object || action->clause->kind == CLAUSE_STATEMENT || has_digits(object) ||
         action->sentence->leads_in || (!opens && verb != VERB_USE)) {
         return false;
@@ -225,6 +226,11 @@ static void take_plane_mentions(Action *action) {
     }
 }
 
+static bool draws_points(Reader *reader) {
+    const Things latest = latest_things(reader, WANT_ANY, NULL);
+    return latest.count > 0 && latest.items[0]->sketch && !latest.items[0]->word;
+}
+
 // "Finish the sketch", "Close the loop"
 static bool end_sketch(Action *action) {
     Reader *reader = action->reader;
@@ -236,7 +242,10 @@ static bool end_sketch(Action *action) {
     if (!object || (verb != VERB_FINISH && verb != VERB_QUIT && verb != VERB_END) ||
         (peek(action, 1) && !by_line) || is_indefinite(object->group) ||
         !(by_line || head_noun(object->group) == NOUN_SKETCH ||
-          head_noun(object->group) == NOUN_POLYGON || holds_cue(object, "loop"))) {
+          head_noun(object->group) == NOUN_POLYGON ||
+          (verb == VERB_FINISH && word_means(object->group->head, PRO_IT) &&
+           draws_points(reader)) ||
+          holds_cue(object, "loop"))) {
         return false;
     }
     object->used = true;
@@ -248,139 +257,6 @@ static bool end_sketch(Action *action) {
         close_outline(action);
     }
     return true;
-}
-
-// "Cut it 4 deep", of an outline that is drawn on a solid, is an extrusion.
-static bool cuts_with_sketch(Action *action) {
-    Reader *reader = action->reader;
-    const Phrase *object = direct_object(action);
-    Things things = object ? (Things){0} : action->focus.things;
-    const bool cuts = action->meaning == VERB_CUT || action->meaning == VERB_REMOVE;
-    object = cuts && object && names_region(reader, object->group) ? NULL : object;
-    if (!cuts || (object && (classify(reader, object->group, true) != GROUP_THING ||
-                             !refer_quietly(reader, object->group, WANT_SKETCH, NULL, &things)))) {
-        return false;
-    }
-    things = things.count || object ? things : latest_things(reader, WANT_SKETCH, NULL);
-    bool measured = false;
-    VEC_EACH (phrase, &action->phrases) {
-        measured |= has_preposition(*phrase, PREP_THROUGH);
-        measured |= number_in(*phrase) &&
-                    (!name_of_number(*phrase) || is_axial_noun(name_of_number(*phrase))) &&
-                    !is_point(reader, number_in(*phrase));
-    }
-    return measured && things.count > 0 && is_pending_sketch(reader, things.items[0]) &&
-           reader->first_feature && reader->first_feature != things.items[0] &&
-           !is_pending_sketch(reader, reader->first_feature);
-}
-
-// "Extrude: +Z, 9 mm"
-static bool is_labelled_step(Action *action) {
-    Phrase *label = action->phrases.count > 2 && !action->verb ? action->phrases.items[0] : NULL;
-    const Meaning verb = label ? word_meaning(label->word, ROLE_VERB) : MEANING_NONE;
-    if ((verb != VERB_EXTRUDE && verb != VERB_REVOLVE && verb != VERB_MOVE && verb != VERB_ROTATE &&
-         verb != VERB_SCALE) ||
-        !is_link(action->phrases.items[1], LINK_COLON)) {
-        return false;
-    }
-    label->used = action->phrases.items[1]->used = true;
-    action->verb = label->word;
-    action->meaning = verb;
-    action->own_count = action->phrases.count;
-    // The "-Z" of "Extrude: -Z, 9" is no object.
-    VEC_EACH (phrase, &action->phrases) {
-        if (is_bare(*phrase, PHRASE_GROUP) && read_direction(*phrase, &(unsigned){0}, &(int){0})) {
-            (*phrase)->preposition = preposition_for(action->reader, PREP_ALONG, (*phrase)->span);
-        }
-    }
-    return true;
-}
-
-// "Create a loft from … to …", "Give it a half turn", "Apply a scale factor of 2"
-static bool is_named_step(Action *action) {
-    Phrase *object = direct_object(action);
-    const Group *group = object ? object->group : NULL;
-    if (action->meaning == VERB_CREATE && group && is_indefinite(group) &&
-        word_means(group->head, VERB_LOFT) && !has_digits(object) &&
-        (has_preposition(phrase_after(action, object), PREP_FROM) ||
-         has_preposition(phrase_after(action, object), PREP_BETWEEN) ||
-         has_preposition(phrase_after(action, object), PREP_THROUGH))) {
-        action->meaning = VERB_LOFT;
-        return object->used = true;
-    }
-    VEC_EACH (phrase, action->meaning == VERB_GIVE ? &action->phrases : &(Phrases){0}) {
-        const bool factor = (*phrase)->group && names_size((*phrase)->group->head, "factor");
-        if (factor || word_can_be((*phrase)->word, ROLE_TURN)) {
-            Phrase *to = factor ? take_preposition(action, PREP_TO, PHRASE_GROUP) : NULL;
-            if (to) {
-                (void)focus_on_group(action, to->group, WANT_SOLID);
-            }
-            action->meaning = factor ? VERB_SCALE : VERB_ROTATE;
-            return true;
-        }
-    }
-    return false;
-}
-
-// "Rotate the profile about Z to create a solid of revolution"
-static bool spins_outline(Action *action) {
-    bool whole_turn = false;
-    const Things waiting = action->meaning == VERB_ROTATE
-                               ? latest_things(action->reader, WANT_SKETCH, NULL)
-                               : (Things){0};
-    VEC_EACH (phrase,
-              waiting.count && waiting.items[0]->sketch ? &action->phrases : &(Phrases){0}) {
-        const Word *number =
-            (*phrase)->measure ? (*phrase)->measure->extents.items[0].value->word : NULL;
-        const Sense *turn = word_sense((*phrase)->word, ROLE_TURN);
-        whole_turn |= (number && number->number == 360) || (turn && turn->number == 360);
-    }
-    return whole_turn;
-}
-
-// "… centred at (45, 0) by 90 degrees about Y" goes on with the revolution before it.
-static bool goes_on_revolving(Action *action) {
-    const Thing *thing = focus_thing(action);
-    return action->clause->kind == CLAUSE_ATTACHED && is_new(action, thing) && thing->sketch &&
-           thing->sketch->making == SOLID_BY_REVOLVING && !thing->sketch->about.axes &&
-           !thing->sketch->about.side_count && !action->verb->infinitive;
-}
-
-// "Extrude a circle centred at (5, 0) by 10": the distance has ended up with "centred".
-static bool goes_on_extruding(Action *action) {
-    const Thing *thing = focus_thing(action);
-    const Meaning verb = action->meaning;
-    const bool describes = verb == VERB_CENTRE || verb == VERB_PLACE || verb == VERB_HAVE ||
-                           verb == VERB_BE || verb == VERB_SKETCH || verb == VERB_DRAW;
-    return describes && action->acted && action->clause->kind != CLAUSE_COMMAND &&
-           action->clause->kind != CLAUSE_STATEMENT && is_new(action, thing) && thing->sketch &&
-           thing->sketch->made && thing->sketch->making == SOLID_BY_EXTRUDING &&
-           !FIND_SIZE(thing, "extrusion") && !thing->through;
-}
-
-// "a surface through the points …" is no face of anything.
-static bool is_surface(const Action *action) {
-    const Phrase *object = direct_object(action);
-    const Phrase *next = object ? phrase_after(action, object) : NULL;
-    return next && word_means(object->group->head, PART_FACE) && is_indefinite(object->group) &&
-           (has_preposition(next, PREP_THROUGH) || has_preposition(next, PREP_FROM)) &&
-           (number_in(next) || action->sentence->leads_in || (next->group && next->group->owner));
-}
-
-// "Add a circle … as a hole"
-static void take_use_as_cut(Action *action) {
-    const Phrase *object = direct_object(action);
-    const FeatureWord *drawn = object ? word_of_group(action->reader, object->group, NULL) : NULL;
-    VEC_EACH (phrase, drawn && drawn->flat && action->reader->features > 0 ? &action->phrases
-                                                                           : &(Phrases){0}) {
-        const FeatureWord *use =
-            has_preposition(*phrase, PREP_AS) && (*phrase)->group && !has_digits(*phrase)
-                ? word_of_group(action->reader, (*phrase)->group, NULL)
-                : NULL;
-        if (use && use->effect == FEATURE_CUTS) {
-            (*phrase)->used = action->cutting = true;
-        }
-    }
 }
 
 static void refuse_idle_face(Action *action) {
@@ -397,65 +273,16 @@ static void refuse_idle_face(Action *action) {
     }
 }
 
-static void run_labelled_step(Action *action) {
-    switch (action->meaning) {
-    case VERB_EXTRUDE:
-        act_extrude(action);
-        break;
-    case VERB_REVOLVE:
-        act_revolve(action);
-        break;
-    case VERB_LOFT:
-        act_loft(action);
-        break;
-    case VERB_MOVE:
-        act_move(action);
-        break;
-    case VERB_ROTATE:
-        act_rotate(action);
-        break;
-    default:
-        act_scale(action);
-    }
-}
-
-bool read_step_idiom(Action *action) {
+bool read_sketching_idiom(Action *action) {
     const Thing *plane = action->reader->workplane;
-    if (action->negated) {
-        return false;
-    }
-    take_point_labels(action);
     take_plane_mentions(action);
-    take_use_as_cut(action);
     refuse_idle_face(action);
-    if (goes_on_revolving(action)) {
-        part_last_extent(action);
-        continue_revolution(action);
-        return false;
-    }
-    if (goes_on_extruding(action)) {
-        part_last_extent(action);
-        continue_extrusion(action);
-        return false;
-    }
-    if (is_labelled_step(action) || is_named_step(action)) {
-        run_labelled_step(action);
-    } else if (cuts_with_sketch(action)) {
-        act_extrude(action);
-    } else if (is_surface(action)) {
-        (void)draw_figure(action, take_bare(action, PHRASE_GROUP)->group);
-    } else if (spins_outline(action)) {
-        act_revolve(action);
-    } else if (is_new(action, plane) && !plane->referred_to && !focus_thing(action) &&
-               (action->meaning == VERB_CONSIST || action->meaning == VERB_HAVE)) {
+    // "a new sketch containing a circle"
+    if (is_new(action, plane) && !plane->referred_to && !focus_thing(action) &&
+        (action->meaning == VERB_CONSIST || action->meaning == VERB_HAVE)) {
         action->meaning = VERB_SKETCH;
         act_create(action);
-    } else {
-        return has_failed(action->reader) || shrinks_outline(action) ||
-               offsets_to_new_outline(action) || give_corners(action) || continue_strokes(action) ||
-               end_sketch(action) || (action->meaning == VERB_JOIN && connect_points(action)) ||
-               choose_plane(action) || read_assembly_idiom(action) || read_editing_idiom(action) ||
-               read_request_idiom(action) || read_copying_idiom(action);
+        return true;
     }
-    return true;
+    return has_failed(action->reader) || end_sketch(action) || choose_plane(action);
 }

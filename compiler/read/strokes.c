@@ -1,5 +1,5 @@
 // Outlines and paths that are drawn a line or an arc at a time.
-#include "compiler/read/action.h"
+#include "compiler/read/arcs.h"
 
 static Thing *open_outline(Reader *reader) {
     const Things latest = latest_things(reader, WANT_ANY, NULL);
@@ -22,87 +22,10 @@ void close_outline(Action *action) {
 }
 
 typedef struct {
-    Vec3 through, centre;
-    double radius, angle;
-    bool has_through, has_centre, clockwise;
-} Arc;
-
-static double bulge_of(Reader *reader, Vec3 from, Vec3 to, const Arc *arc, Span span) {
-    const double sign = arc->clockwise ? -1 : 1;
-    const double half_chord = vec3_length(vec3_sub(to, from)) / 2;
-    if (arc->has_through) {
-        const Vec3 a = vec3_sub(arc->through, from);
-        const Vec3 b = vec3_sub(to, arc->through);
-        return tan(atan2(vec3_cross(a, b).z, vec3_dot(a, b)) / 2);
-    }
-    if (arc->has_centre && fabs(vec3_length(vec3_sub(from, arc->centre)) -
-                                vec3_length(vec3_sub(to, arc->centre))) < 1e-6) {
-        const Vec3 a = vec3_sub(from, arc->centre);
-        const Vec3 b = vec3_sub(to, arc->centre);
-        return sign *
-               tan(fmod(sign * atan2(vec3_cross(a, b).z, vec3_dot(a, b)) + 2 * PI, 2 * PI) / 4);
-    }
-    if (!arc->has_centre &&
-        (arc->angle > 0 ? arc->radius == 0 || fabs(arc->radius * sin_degrees(arc->angle / 2) -
-                                                   half_chord) < 1e-3 * half_chord
-                        : arc->radius >= half_chord - 1e-9) &&
-        half_chord > 0) {
-        return sign * tan(arc->angle > 0 ? arc->angle * PI / 720
-                                         : asin(fmin(1, half_chord / arc->radius)) / 2);
-    }
-    REPORT_ERROR(reader->diagnostics, span, "cannot-exist", "no arc fits these points and sizes");
-    diagnose_hint(reader->diagnostics,
-                  "give a point that it goes through, or a radius of at least %s",
-                  string_of_number(reader->arena, half_chord));
-    return 0;
-}
-
-static bool read_arc_size(Reader *reader, const Measure *measure, const Word *noun, Arc *arc) {
-    const Extent *extent = measure->extents.items;
-    const Sense *unit = word_sense(extent->value->unit, ROLE_UNIT);
-    SizeTerm term;
-    Amount amount;
-    if (!read_term(reader, noun ? &noun : extent->names.items, noun ? 1 : extent->names.count,
-                   &term)) {
-        return false;
-    }
-    const bool angle =
-        (unit && unit->quantity == QUANTITY_ANGLE) || string_equal(term.name.noun, "angle");
-    if ((!angle && !string_equal(term.name.noun, "radius") &&
-         !string_equal(term.name.noun, "diameter")) ||
-        !read_amount(reader, measure, angle ? QUANTITY_ANGLE : QUANTITY_LENGTH,
-                     angle ? "angle" : "radius", &amount)) {
-        return false;
-    }
-    *(angle ? &arc->angle : &arc->radius) =
-        amount.number / (string_equal(term.name.noun, "diameter") ? 2 : 1);
-    return true;
-}
-
-static bool read_arc_phrase(Reader *reader, const Phrase *phrase, Arc *arc) {
-    if (has_preposition(phrase, PREP_THROUGH) || has_preposition(phrase, PREP_WITH)) {
-        if (read_point(reader, phrase, &arc->through)) {
-            return arc->has_through = true;
-        }
-    }
-    if (has_preposition(phrase, PREP_AROUND) && read_point(reader, phrase, &arc->centre)) {
-        return arc->has_centre = true;
-    }
-    if (phrase->kind == PHRASE_WORD && (word_means(phrase->word, TRAIT_CLOCKWISE) ||
-                                        word_means(phrase->word, TRAIT_ANTICLOCKWISE))) {
-        arc->clockwise = word_means(phrase->word, TRAIT_CLOCKWISE);
-        return true;
-    }
-    const Measure *measure = phrase->group ? phrase->group->value : phrase->measure;
-    return measure && !is_point(reader, measure) &&
-           read_arc_size(reader, measure, phrase->group ? phrase->group->head : NULL, arc);
-}
-
-typedef struct {
     Arc arc;
     Vec3 end, way;
     double length;
-    bool named, curved, tangent, has_end, has_length, has_way;
+    bool named, curved, has_end, has_length, has_way;
     Vec3 implied_way; // of a "horizontal" or "vertical" line
     Span span;
 } Stroke;
@@ -120,17 +43,6 @@ static void start_at(Action *action, Thing *thing, Vec3 at, Span span) {
         REPORT_ERROR(action->reader->diagnostics, span, "conflicting-place",
                      "this doesn't start where the outline has got to");
     }
-}
-
-// The arc that leaves the way that the stroke before it arrives.
-static double tangent_bulge(const Points *points, size_t start, Vec3 end) {
-    const Point *before = &points->items[start - 1];
-    const Vec3 from = points->items[start].at;
-    const Vec3 heading =
-        transform_direction(transform_rotate(vec3(0, 0, 1), 2 * atan(before->extra) * 180 / PI),
-                            vec3_sub(from, before->at));
-    const Vec3 chord = vec3_sub(end, from);
-    return tan(atan2(vec3_cross(heading, chord).z, vec3_dot(heading, chord)) / 2);
 }
 
 static void finish_stroke(Action *action, Thing *thing, Stroke *stroke) {
@@ -162,10 +74,9 @@ static void finish_stroke(Action *action, Thing *thing, Stroke *stroke) {
     sketch->unanchored += !stroke->has_end && sketch->unanchored == sketch->points.count;
     append_point(reader, thing, (Point){.at = end});
     if (stroke->curved) {
-        sketch->points.items[start].extra =
-            stroke->tangent && start > 0 ? tangent_bulge(&sketch->points, start, end)
-                                         : bulge_of(reader, from, end, &stroke->arc, stroke->span);
+        bend_stroke(reader, thing, start, end, &stroke->arc, stroke->span);
     }
+    face_arcs_outward(sketch);
     *stroke = (Stroke){0};
 }
 
@@ -174,27 +85,25 @@ static void name_stroke(Action *action, const Group *group, Stroke *stroke) {
     Amount amount;
     stroke->named = !is_plural(group);
     stroke->span = group->span;
-    stroke->curved = head_noun(group) == NOUN_ARC || has_cue(group->head, "semicircular");
-    stroke->arc.angle = has_cue(group->head, "semicircular") ? 180 : 0;
-    stroke->tangent = has_cue(group->head, "tangent");
+    stroke->curved = head_noun(group) != NOUN_LINE;
+    (void)read_arc_word(group->head, &stroke->arc);
     VEC_EACH (modifier, &group->modifiers) {
         const Word *word = modifier->word;
         if (modifier->measure && stroke->curved) {
-            read_arc_size(reader, modifier->measure, NULL, &stroke->arc)
-                ? (void)0
-                : refuse_number(reader, modifier->measure->span);
+            if (!read_arc_size(reader, modifier->measure, NULL, &stroke->arc)) {
+                refuse_number(reader, modifier->measure->span);
+            }
         } else if (modifier->measure) {
             stroke->has_length =
                 read_amount(reader, modifier->measure, QUANTITY_LENGTH, "length", &amount);
             stroke->length = stroke->has_length ? amount.number : 0;
         } else if (word_means(word, TRAIT_HORIZONTAL) || word_means(word, TRAIT_VERTICAL)) {
             stroke->implied_way = vec3_axis(word_means(word, TRAIT_VERTICAL), 1);
-        } else if (has_cue(word, "semicircular") || has_cue(word, "quarter circle")) {
-            stroke->arc.angle = has_cue(word, "semicircular") ? 180 : 90;
-        } else if (word_is_unknown(word)) {
+        } else if (!read_arc_word(word, &stroke->arc) &&
+                   (word_is_unknown(word) ||
+                    (!stroke->curved && word_means(word, TRAIT_CIRCULAR)))) {
             refuse_word(reader, word);
         }
-        stroke->arc.clockwise |= word_means(word, TRAIT_CLOCKWISE);
     }
 }
 
@@ -332,16 +241,37 @@ static bool take_centre(Action *action, Phrase *phrase, Arc *arc) {
     return next->used = arc->has_centre = true;
 }
 
+// "an arc through A, B and C" is from A, through B, to C.
+static void mark_three_points(Action *action, const Stroke *stroke) {
+    static const Meaning leads[] = {PREP_FROM, PREP_THROUGH, PREP_TO};
+    size_t count = 0;
+    const bool listed = stroke->curved && count_points(action) == 3 &&
+                        has_preposition(peek(action, 0), PREP_THROUGH);
+    VEC_EACH (phrase, listed ? &action->phrases : &(Phrases){0}) {
+        if (!(*phrase)->used && is_point(action->reader, number_in(*phrase))) {
+            (*phrase)->preposition =
+                preposition_for(action->reader, leads[count++], (*phrase)->span);
+        }
+    }
+}
+
 static void run_pen(Action *action, Thing *thing, const Group *first) {
     Reader *reader = action->reader;
     Stroke stroke = {0};
     thing->sketch->by_segments = true;
     focus_on_thing(action, thing);
     settle_sketches(action);
+    // "From the origin, draw …"
+    for (size_t i = action->own_count; i < action->phrases.count; i++) {
+        Phrase *fronted = action->phrases.items[i];
+        fronted->used |= !fronted->used && has_preposition(fronted, PREP_FROM) &&
+                         take_stroke_end(action, thing, fronted, &stroke);
+    }
     if (first) {
         name_stroke(action, first, &stroke);
     }
     // In "…, then 5 up, and close it", the last stroke has been parsed as leading up to "close".
+    mark_three_points(action, &stroke);
     const Phrases own = action->phrases;
     const Clause *next = action->following;
     action->phrases.capacity = own.count;
@@ -398,7 +328,8 @@ bool draw_strokes(Action *action, const Group *group) {
     const Clause *next = action->following;
     const bool later = head_noun(group) == NOUN_ARC && next && next->kind == CLAUSE_ATTACHED &&
                        gives_course(action, &blank, &next->after);
-    if (!is_stroke_noun(group) || !(later || gives_course(action, &blank, &action->phrases))) {
+    if (!is_stroke_noun(group) ||
+        !(later || count_points(action) == 3 || gives_course(action, &blank, &action->phrases))) {
         return false;
     }
     Thing *thing = sweeping ? NULL : open_outline(action->reader);
@@ -442,10 +373,45 @@ static bool begin_strokes(Action *action) {
     return true;
 }
 
+// "Close it with an arc of radius 20"
+static bool closes_with_arc(Action *action) {
+    Phrase *object = action->meaning == VERB_FINISH ? direct_object(action) : NULL;
+    const Phrase *with = object ? phrase_after(action, object) : NULL;
+    Thing *thing = with ? open_outline(action->reader) : NULL;
+    if (!thing || !with->group || !is_stroke_noun(with->group) ||
+        head_noun(with->group) == NOUN_LINE) {
+        return false;
+    }
+    const Word *start =
+        word_for(action->reader, (Sense){.role = ROLE_PART, .meaning = PART_START, .text = "start"},
+                 object->span);
+    *object->group = (Group){.head = start, .span = object->span};
+    object->preposition = preposition_for(action->reader, PREP_TO, object->span);
+    run_pen(action, thing, NULL);
+    return true;
+}
+
+// "a path that goes 40 up and then 40 to the right"
+static bool steers_path(Action *action) {
+    Thing *path = focus_thing(action);
+    if (action->meaning != VERB_PASS || !path || path->kind != THING_PATH || path->hidden ||
+        has_sizes(path) || !gives_course(action, path, &action->phrases)) {
+        return false;
+    }
+    run_pen(action, path, NULL);
+    return true;
+}
+
 bool continue_strokes(Action *action) {
     const Meaning verb = action->meaning;
     if (verb == VERB_BEGIN) {
         return begin_strokes(action);
+    }
+    if (verb == VERB_MOVE && action->reader->features == 0 && !direct_object(action)) {
+        return begin_strokes(action);
+    }
+    if (closes_with_arc(action) || steers_path(action)) {
+        return true;
     }
     const bool travels = !verb || verb == VERB_PASS || verb == VERB_MOVE || verb == VERB_USE ||
                          verb == VERB_SKETCH || verb == VERB_DRAW || verb == VERB_FINISH;

@@ -39,6 +39,13 @@ static bool take_revolution_axis(Action *action, Phrase *phrase, Thing *thing) {
                       : site_has(about, TRAIT_HORIZONTAL) ? BIT(AXIS_X)
                                                           : 0;
     }
+    // A right triangle stands with its upright leg on the left.
+    if (!about->side_count && (about->part == PART_SIDE || about->part == PART_EDGE) &&
+        (site_has(about, TRAIT_VERTICAL) || site_has(about, TRAIT_HORIZONTAL)) &&
+        (has_adjective(thing, "right") || is_kin(reader->scene, thing->word, "box"))) {
+        about->sides[about->side_count++] =
+            BIT(site_has(about, TRAIT_VERTICAL) ? AT_LEFT : AT_BOTTOM);
+    }
     // "that axis" is the one that it was placed by.
     VEC_EACH (rule, about->part == PART_AXIS && !about->axes ? &thing->rules : &(Rules){0}) {
         about->axes |= rule->site.part == PART_AXIS ? rule->site.axes : 0;

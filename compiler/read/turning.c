@@ -78,7 +78,7 @@ static void take_axis(Turn *turn, const Site *site, const Group *group) {
         turn->has_axis = true;
     } else {
         turn->has_axis = (site->part == PART_AXIS && !site_has(site, TRAIT_HORIZONTAL) &&
-                          !site_has(site, TRAIT_LONG) && !site_has(site, TRAIT_LENGTHWISE)) ||
+                          !site_has(site, TRAIT_SHORT) && !site_has(site, TRAIT_CROSSWISE)) ||
                          (site->thing && !site->part && !sides);
     }
 }
@@ -137,7 +137,11 @@ static void finish_turn(Action *action, const Things *things, Turn *turn) {
     Thing *first = things->items[0];
     Motion *motion = &turn->motion;
     const bool flat = is_cut(first) || is_pending_sketch(reader, first);
-    if (!turn->has_axis) {
+    if (!turn->has_axis && has_cue(action->verb, "tilting") && !is_new(action, first)) {
+        REPORT_ERROR(reader->diagnostics, action->clause->span, "ambiguous-place",
+                     "this could be about X or about Y");
+        diagnose_hint(reader->diagnostics, "add \"about the X axis\"");
+    } else if (!turn->has_axis) {
         motion->vector = flat ? vec3(0, 0, 0) : vec3(0, 0, 1);
         REPORT_NOTE(reader->diagnostics, action->clause->span, "assumed-place",
                     "no axis is named, so it turns about %s", flat ? "its own" : "Z");
@@ -217,6 +221,18 @@ static bool turns_toward(Action *action) {
     return aimed;
 }
 
+// "as seen from above" is how turns about Z are read anyway.
+static void take_view_from_above(Action *action) {
+    const Clause *next = action->following;
+    const Phrase *from = next && next->after.count ? VEC_LAST(&next->after) : NULL;
+    if (from && word_means(next->verb, VERB_LOOK) &&
+        (has_preposition(from, PREP_ABOVE) ||
+         (from->group && word_means(from->group->head, SIDE_TOP)))) {
+        (void)take_word(action, PREP_AS);
+        action->skips_next = true;
+    }
+}
+
 void act_rotate(Action *action) {
     Reader *reader = action->reader;
     const Phrase *object = direct_object(action);
@@ -264,6 +280,7 @@ void act_rotate(Action *action) {
                               things.items[0]->kind == THING_IMAGE;
         finish_turn(action, &things, &turn);
         (void)take_cue(action, "present");
+        take_view_from_above(action);
         if (commands && !refuse_leftovers(action)) {
             skip_purpose(action);
         }

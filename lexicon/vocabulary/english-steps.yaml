@@ -1,13 +1,18 @@
 # The words of sketching, moving and copying.
 verbs:
   align: [mate]
-  rotate: [reorient, tip over]
+  rotate: [reorient, tip over, roll]
+  move: [elevate]
+  use: [click on, click]
+  extrude: [linearly extrude, linear extrude, boss extrude]
   delete: [fill in, fill up, suppress]
   undo: [revert]
   let: [suppose, assume]
   stretch: [squash, squeeze, compress, flatten]
 
 words:
+  direction:
+    top: [elevate]
   turn:
     90: [a quarter turn, quarter turn, one quarter turn, a quarter of a turn, quarter of a turn,
       a quarter revolution, a quarter of a revolution, through a right angle, by a right angle,
@@ -44,7 +49,8 @@ words:
     normal: [normal, perpendicularly, normally, orthogonally]
     reverse: [reverse, reversed]
     each way: [both ways, in both directions, each way]
-    about a plane: [plane, midplane, mid plane]
+    about a plane: [plane, midplane, mid plane, using the mid plane option, using the midplane option,
+      with the mid plane option, with the midplane option]
     solid: [prism, block, cylinder, plate, slab, disc, disk, cube, box, bar, rod, tube]
     taper: [draft, taper, draft angle, taper angle]
     pushing: [push]
@@ -62,6 +68,17 @@ words:
     sketch: [sketch]
     control: [control point, control points]
     finally: [finally, lastly, last of all, to finish, as a final step]
+    tilting: [tilt, incline, lean, tip over, roll]
+    bringing: [bring]
+    extending: [extend]
+    padding: [pad]
+    delta x: [dx, δx]
+    delta y: [dy, δy]
+    delta z: [dz, δz]
+    midplane option: [using the mid plane option, using the midplane option, with the mid plane option,
+      with the midplane option, as a mid plane extrusion]
+    curve: [spline, curve]
+    spinning: [spin]
     loop: [loop]
     filling: [fill in, fill up]
     command: [command, sentence, action, change, edit, last step, scratch that, never mind,

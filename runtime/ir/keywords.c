@@ -20,9 +20,9 @@ Filter ir_filter_named(const char *keyword) {
 
 IrMeasure ir_measure_named(const char *keyword) {
     static const char *const NAMES[MEASURE_UNKNOWN] = {
-        "volume", "area",       "mass",       "bodies",     "size-x",   "size-y",
-        "size-z", "min-x",      "min-y",      "min-z",      "max-x",    "max-y",
-        "max-z",  "centroid-x", "centroid-y", "centroid-z", "inertia-x", "inertia-y", "inertia-z", "distance", "overlap"};
+        "volume",     "area",       "mass",      "bodies",    "size-x",    "size-y",   "size-z",
+        "min-x",      "min-y",      "min-z",     "max-x",     "max-y",     "max-z",    "centroid-x",
+        "centroid-y", "centroid-z", "inertia-x", "inertia-y", "inertia-z", "distance", "overlap"};
     return (IrMeasure)position(keyword, NAMES, COUNT_OF(NAMES));
 }
 
