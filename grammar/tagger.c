@@ -50,7 +50,7 @@ static bool is_command(const Tagger *tagger, size_t index) {
     if (next && next->labels) {
         return false;
     }
-    if (!word_can_be_any(word, other_classes) && !word->name) {
+    if (!word->name && !word_can_be_any(word, other_classes)) {
         return true;
     }
     if (word_can_be(next, ROLE_DETERMINER) || word_can_be(next, ROLE_PRONOUN) ||
@@ -454,7 +454,7 @@ bool tag_words(Arena *arena, Words *words, Tags *tags, Diagnostics *diagnostics)
         .arena = arena, .words = words->items, .count = words->count, .clause_start = true};
     tagger.tags.capacity = 2 * words->count + 2;
     tagger.tags.items = NEW_ARRAY(arena, Tag, tagger.tags.capacity);
-    for (size_t i = 0; i < words->count;) {
+    for (size_t i = 0; words->items && i < words->count;) {
         i = tag_next(&tagger, i);
     }
     // An aside that is left open ends with its sentence.

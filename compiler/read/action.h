@@ -109,12 +109,14 @@ bool take_as_remark(Action *action);
 Thing *introduce(Action *action, const Group *group);
 // A feature that a verb makes: "slot the plate".
 Thing *introduce_word(Action *action, const FeatureWord *word, Span span);
-// "It is a disc": gives the things in focus a word, and the group's attributes.
-void reword(Action *action, const Group *group);
-const FeatureWord *word_of_group(Reader *reader, const Group *group, const Word **source);
 // What follows "of" after a new thing.
 void describe_owner(Action *action, Group *owner);
+
+// shaping.c
+const FeatureWord *word_of_group(Reader *reader, const Group *group, const Word **source);
 void apply_modifiers(Action *action, const Group *group, const Word *skipped);
+// "It is a disc": gives the things in focus a word, and the group's attributes.
+void reword(Action *action, const Group *group);
 
 // titles.c
 // At the end of a sentence: settles what its new features mean for those that came before.
@@ -162,6 +164,8 @@ void reword_clause(Action *action);
 void skip_timing(Reader *reader, Phrases *phrases);
 // Whether the subject only gives another name to what follows it: "The second part is a disc".
 bool is_alias(Action *action, const Group *group);
+
+// sources.c
 // Describes the focus by the run of sizes that follows the phrase.
 void describe_sizes_after(Action *action, const Phrase *phrase);
 // "Drill a hole in a 20 mm cube" brings in the cube first.

@@ -332,9 +332,9 @@ static void start_clause(Action *action, const Clause *clause, const Clause *fol
     action->opens |= opens_text(&clause->before) || opens_text(&clause->after);
     action->announcing = clause->kind == CLAUSE_STATEMENT || clause->kind == CLAUSE_RELATIVE ||
                          clause->kind == CLAUSE_FRAGMENT || action->narrated;
-    const bool continues =
-        clause->kind == CLAUSE_ATTACHED && action->subject.things.count > 0 &&
-        (word_means(clause->opener, LINK_AND) || (!clause->opener && clause->verb->finite));
+    const bool finite = clause->verb && clause->verb->finite;
+    const bool continues = clause->kind == CLAUSE_ATTACHED && action->subject.things.count > 0 &&
+                           (word_means(clause->opener, LINK_AND) || (!clause->opener && finite));
     action->announcing &= !action->goal;
     if (clause->kind == CLAUSE_COMMAND || clause->kind == CLAUSE_STATEMENT) {
         settle_terms(action);
@@ -348,13 +348,13 @@ static void start_clause(Action *action, const Clause *clause, const Clause *fol
         action->main = clause->kind == CLAUSE_COMMAND ? (Subject){0} : action->main;
         action->moving = clause->kind == CLAUSE_COMMAND ? (Things){0} : action->moving;
         action->focus = action->outer = action->subject = (Subject){0};
-    } else if (continues && (clause->verb->finite || clause->verb->passive)) {
+    } else if (continues && (finite || (clause->verb && clause->verb->passive))) {
         settle_terms(action);
         action->focus = action->subject;
         action->focus.term_count = 0;
-    } else if (clause->kind == CLAUSE_ATTACHED && clause->verb->finite &&
-               action->subject.things.count == 0 && action->main.things.count > 0 &&
-               action->focus.term_count == 0 && !clause->opener && !action->in_aside) {
+    } else if (clause->kind == CLAUSE_ATTACHED && finite && action->subject.things.count == 0 &&
+               action->main.things.count > 0 && action->focus.term_count == 0 && !clause->opener &&
+               !action->in_aside) {
         // "The hole, which is central, is 5 across."
         action->focus = action->subject = action->main;
         action->outer = (Subject){0};
@@ -379,9 +379,9 @@ static void run_clause(Action *action, const Clause *clause, const Clause *follo
     action->negated = take_negation(action, clause);
     reword_definition(action);
     Handler *handler = clause->verb ? handler_of(action->meaning) : describe;
-    const bool passive = clause->kind == CLAUSE_STATEMENT && clause->verb->passive &&
-                         handler != act_have && handler != act_open && handler != act_be &&
-                         !action->negated;
+    const bool passive = clause->kind == CLAUSE_STATEMENT && clause->verb &&
+                         clause->verb->passive && handler != act_have && handler != act_open &&
+                         handler != act_be && !action->negated;
     gather_phrases(action, clause, passive);
     reword_clause(action);
     handler = clause->verb ? handler_of(action->meaning) : describe;

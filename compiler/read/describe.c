@@ -284,6 +284,24 @@ static bool only_describes(const Action *action, const Phrase *phrase) {
            (word == thing->word || (word->blend && string_equal(word->blend, thing->word->blend)));
 }
 
+// "the flange, a cylinder 40 across", "a knob: a cylinder 30 across"
+static bool is_apposed(const Action *action, const Phrase *phrase) {
+    const Thing *thing = focus_thing(action);
+    const Phrase *mark = action->previous;
+    const FeatureWord *word = word_of_group(action->reader, phrase->group, NULL);
+    if (!word || phrase->preposition || !mark || mark->kind != PHRASE_LINK ||
+        !is_new(action, thing) || thing->kind != THING_FEATURE || has_sizes(thing) ||
+        is_plural(phrase->group) || action->outer.things.count > 0 ||
+        word->effect == FEATURE_BLENDS ||
+        (!word->flat && (word->effect == FEATURE_CUTS) != is_cut(thing))) {
+        return false;
+    }
+    const Phrase *first = action->phrases.items[0];
+    return is_link(mark, LINK_COLON) || mark->word->kind == TOKEN_DASH ||
+           (is_link(mark, LINK_COMMA) && first->group &&
+            word_means(first->group->determiner, DET_THE));
+}
+
 static void describe_new(Action *action, Phrase *phrase) {
     Reader *reader = action->reader;
     const Group *group = phrase->group;
@@ -303,7 +321,8 @@ static void describe_new(Action *action, Phrase *phrase) {
     const Meaning noun = head_noun(group);
     const bool is_form =
         (noun == NOUN_WHOLE || noun == NOUN_SKETCH) && is_with(action, phrase) && !group->owner;
-    if (only_describes(action, phrase) || (is_form && focus_thing(action))) {
+    if (only_describes(action, phrase) || is_apposed(action, phrase) ||
+        (is_form && focus_thing(action))) {
         reword(action, group);
         return;
     }

@@ -185,12 +185,13 @@ void reach_goal(Action *action) {
     const bool passive = goal->verb && goal->verb->passive;
     Phrase *named =
         goal->verb ? first_group(passive ? &goal->before : &goal->after) : goal->after.items[0];
+
     note_remark(reader, goal->span);
     if (action->main.things.count == 0 || (goal->verb && !makes(verb_of(goal)))) {
         return;
     }
     action->focus = action->main;
-    if (named) {
+    if (!goal->verb || named) {
         named->used = true;
         name_focus(action, named->group);
     } else if (action->goal_thing && !action->goal_thing->removed) {

@@ -305,13 +305,13 @@ static void cut_existing(Action *action, Phrase *object) {
     if (from && !(from->used = refer(reader, from->group, WANT_SOLID, things.items[0], &others))) {
         return;
     }
-    if (from && others.items[0]->kind == THING_ASSEMBLY) {
+    if (others.count > 0 && others.items[0]->kind == THING_ASSEMBLY) {
         Thing *step = new_thing(reader, THING_MEMBERSHIP, action->clause->span);
         step->limit.thing = others.items[0];
         VEC_EACH (thing, &things) {
             VEC_PUSH(reader->arena, &step->targets, object_of(reader, *thing));
         }
-    } else if (has_preposition(from, PREP_WITH)) {
+    } else if (others.count > 0 && has_preposition(from, PREP_WITH)) {
         subtract_things(action, &others, things.items[0]);
     } else if (object && only_deletes(action, things.items[0], from != NULL)) {
         delete_things(action, &things);
@@ -319,7 +319,7 @@ static void cut_existing(Action *action, Phrase *object) {
                !is_pending_sketch(reader, things.items[0])) {
         action->awaiting = action->verb->span;
     } else if (things.items[0]->kind == THING_FEATURE || things.items[0]->kind == THING_OBJECT) {
-        subtract_things(action, &things, from ? others.items[0] : NULL);
+        subtract_things(action, &things, others.count > 0 ? others.items[0] : NULL);
     }
 }
 

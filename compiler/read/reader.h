@@ -264,17 +264,10 @@ typedef enum {
     WANT_NODE,
     WANT_DESCRIBED
 } Want;
-void file_thing(Reader *reader, Thing *thing, const char *noun);
 void mention(Reader *reader, Thing *thing);
-bool is_known_noun(Reader *reader, const Word *word);
-// "Top level:" after "Base level:" is another one.
-bool is_new_variety(Reader *reader, const Group *group);
-// Whether anything so far answers to the group's noun.
-bool is_heard(Reader *reader, const Group *group);
-// "The third hole" after two.
-bool is_another(Reader *reader, const Group *group);
-// "The inner square" when the only one so far was called the outer.
-bool is_other_of_pair(Reader *reader, const Group *group);
+bool is_live(const Thing *thing, const Thing *self);
+bool in_reach(const Reader *reader, const Thing *thing);
+Things keep_fitting(Reader *reader, const Things *things, Want want, const Thing *self);
 // `self` is never among the results. False after an error.
 bool refer(Reader *reader, const Group *group, Want want, const Thing *self, Things *things);
 bool refer_quietly(Reader *reader, const Group *group, Want want, const Thing *self,
@@ -288,9 +281,22 @@ Thing *current_object(Reader *reader, Span span);
 Things one_thing(Arena *arena, Thing *thing);
 // One thing that stands for them all.
 Thing *gather(Reader *reader, const Things *things, Span span);
+bool is_pending_sketch(Reader *reader, const Thing *thing);
+
+// nouns.c
+void file_thing(Reader *reader, Thing *thing, const char *noun);
+bool is_known_noun(Reader *reader, const Word *word);
+Things by_noun(Reader *reader, const Word *head, const Thing *self);
+// Whether anything so far answers to the group's noun.
+bool is_heard(Reader *reader, const Group *group);
+// "Top level:" after "Base level:" is another one.
+bool is_new_variety(Reader *reader, const Group *group);
+// "The third hole" after two.
+bool is_another(Reader *reader, const Group *group);
+// "The inner square" when the only one so far was called the outer.
+bool is_other_of_pair(Reader *reader, const Group *group);
 // Some size of it would have to be assumed.
 bool lacks_sizes(Reader *reader, const Thing *thing);
-bool is_pending_sketch(Reader *reader, const Thing *thing);
 
 // choices.c. Narrows the candidates by the group's modifiers; false after an error.
 bool choose_among(Reader *reader, const Group *group, Want want, Things *things);
@@ -327,6 +333,9 @@ Thing *object_of(Reader *reader, const Thing *thing);
 Stuff *stuff_of(Reader *reader, Thing *thing);
 Sketch *sketch_of(Reader *reader, Thing *thing);
 const FeatureWord *feature_named(const Reader *reader, const char *name);
+
+// bores.c
+void settle_bore(Reader *reader, Thing *host, Thing *hole);
 
 // closing.c
 // Whether the thing is, or has, such a feature.

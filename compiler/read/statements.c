@@ -4,7 +4,7 @@
 #include "compiler/lower/lower.h"
 
 static bool is_noun_phrase(Action *action, const Phrase *phrase) {
-    const Group *group = is_bare(phrase, PHRASE_GROUP) ? phrase->group : NULL;
+    const Group *group = phrase && is_bare(phrase, PHRASE_GROUP) ? phrase->group : NULL;
     return group && !word_means(group->determiner, DET_NO) &&
            !word_can_be(group->head, ROLE_MATERIAL) &&
            (classify(action->reader, group,
@@ -410,7 +410,7 @@ void act_offset(Action *action) {
     }
     Phrase *from = peek(action, 0);
     from = from && from->kind == PHRASE_WORD && is_idle(from->word) ? peek(action, 1) : from;
-    if (has_preposition(from, PREP_FROM) && from->group) {
+    if (from && has_preposition(from, PREP_FROM) && from->group) {
         from->used = read_site(reader, from->group, WANT_EDGED, things.items[0], &action->landmark);
         action->landmark_pending = true;
         expect_distance(action, action->clause->span);
