@@ -56,14 +56,26 @@ struct Action {
     Thing *relocation;
 };
 
+static inline bool is_link(const Phrase *phrase, Meaning meaning) {
+    return phrase && phrase->kind == PHRASE_LINK && word_means(phrase->word, meaning);
+}
+
+static inline bool is_joiner(const Phrase *phrase) {
+    return is_link(phrase, LINK_AND) || is_link(phrase, LINK_COMMA);
+}
+
+static inline bool has_preposition(const Phrase *phrase, Meaning meaning) {
+    return phrase && word_means(phrase->preposition, meaning);
+}
+
+static inline bool is_bare(const Phrase *phrase, PhraseKind kind) {
+    return phrase && phrase->kind == kind && !phrase->preposition;
+}
+
 // phrases.c
 // The phrase that many places after the cursor, not counting those that are used; or NULL.
 Phrase *peek(const Action *action, size_t ahead);
 Phrase *take(Action *action);
-bool is_link(const Phrase *phrase, Meaning meaning);
-bool is_joiner(const Phrase *phrase);
-bool has_preposition(const Phrase *phrase, Meaning meaning);
-bool is_bare(const Phrase *phrase, PhraseKind kind);
 // One number with no name.
 bool is_plain_measure(const Phrase *phrase);
 bool has_digits(const Phrase *phrase);

@@ -22,22 +22,6 @@ Phrase *take(Action *action) {
     return phrase;
 }
 
-bool is_link(const Phrase *phrase, Meaning meaning) {
-    return phrase && phrase->kind == PHRASE_LINK && word_means(phrase->word, meaning);
-}
-
-bool is_joiner(const Phrase *phrase) {
-    return is_link(phrase, LINK_AND) || is_link(phrase, LINK_COMMA);
-}
-
-bool has_preposition(const Phrase *phrase, Meaning meaning) {
-    return phrase && word_means(phrase->preposition, meaning);
-}
-
-bool is_bare(const Phrase *phrase, PhraseKind kind) {
-    return phrase && phrase->kind == kind && !phrase->preposition;
-}
-
 bool is_plain_measure(const Phrase *phrase) {
     const Measure *measure = phrase ? phrase->measure : NULL;
     return measure && measure->extents.count == 1 && measure->extents.items[0].names.count == 0 &&
