@@ -16,6 +16,11 @@ static void add_corner_anchors(Plan *plan, const Rule *rule) {
     const Site *site = &rule->site;
     const int count = site->count ? site->count : site->several ? 4 : plan->siting->thing->count;
     const bool diagonal = site_has(site, TRAIT_OPPOSITE) || site_has(site, TRAIT_DIAGONAL);
+    if (site_has(site, TRAIT_OTHER) && site->several && site->side_count == 0) {
+        refuse_place(plan->siting, rule->span, "ambiguous-place",
+                     "say \"the front left and back right corners\"",
+                     "I can't tell which corners these are");
+    }
     for (unsigned corner = 0; corner < 4; corner++) {
         const SideSet sides = BIT(2 * plan->lateral[0] + (int)(corner & 1U)) |
                               BIT(2 * plan->lateral[1] + (int)(corner >> 1U));
@@ -141,6 +146,11 @@ static bool is_met_centred(Plan *plan, const Rule *rule, int index) {
 
 // Distances from edges that the text doesn't name: the count says which are meant.
 void anchor_insets(Plan *plan) {
+    // The corners of a grid are those of its own.
+    if (plan->anchor_count == 4 && find_rule(plan->siting->thing, RULE_GRID) &&
+        plan->siting->thing->count > 1) {
+        plan->anchor_count = 0;
+    }
     const Rule *first = plan->inset[plan->lateral[0]];
     const Rule *second = plan->inset[plan->lateral[1]];
     if (plan->anchor_count == 0 && first && second && plan->siting->thing->count == 4 &&

@@ -17,7 +17,7 @@ static void apply_centred(Plan *plan, const Rule *rule) {
     const Site *site = &rule->site;
     const bool absolute = site->part == NOUN_ORIGIN || (!siting->host && !site->thing) ||
                           (!site->thing && siting->relocates && siting->host == NULL);
-    const Vec3 centre = absolute ? vec3(0, 0, 0) : box_centre(site_box(siting, site));
+    const Vec3 centre = absolute ? vec3(0, 0, 0) : site_centre(siting, site);
     const bool ball =
         !siting->form.sinks && siting->form.bounds.min.z < -SLACK && !siting->thing->sketch;
     const bool in_depth = site->part == NOUN_ORIGIN || (absolute && siting->relocates) ||
@@ -31,6 +31,17 @@ static void apply_centred(Plan *plan, const Rule *rule) {
         axes = BIT(rule_axis(siting, rule));
     } else if (!axes && site->part == PART_AXIS && site->axes) {
         axes = ALL_AXES & ~site->axes;
+    }
+    const SideSet sides = site_sides(site);
+    if (site->part == PART_CORNER && site->side_count == 1 && __builtin_popcount(sides) == 3 &&
+        !siting->form.sinks && !siting->thing->sketch) {
+        for (int axis = 0; axis < 3; axis++) {
+            fix_coordinate(plan, axis,
+                           box_side(site_box(siting, site), side_on_axis(sides, axis)) -
+                               box_centre(siting->own).at[axis],
+                           rule);
+        }
+        return;
     }
     if (is_lateral(plan, rule)) {
         set_anchors(plan, rule);
@@ -95,7 +106,7 @@ static void offset_from(Plan *plan, const Rule *rule, int side) {
                                        : measures_to_centre(plan, rule, axis);
     const int named = side_on_axis(sides_in_face(plan, site, site_sides(site)), axis);
     const double start = named != NO_SIDE ? box_side(box, named)
-                         : from_centre    ? box_centre(box).at[axis]
+                         : from_centre    ? (absolute ? 0 : site_centre(siting, site).at[axis])
                                           : box_side(box, side);
     const double own =
         to_centre ? box_centre(siting->own).at[axis] : box_side(siting->own, opposite_side(side));
@@ -118,7 +129,7 @@ static void distance_from_landmark(Plan *plan, const Rule *rule) {
     if (axis == NO_AXIS) {
         plan->footing.radius = rule->value;
         plan->footing.centre =
-            site->part == NOUN_ORIGIN ? vec3(0, 0, 0) : box_centre(site_box(siting, site));
+            site->part == NOUN_ORIGIN ? vec3(0, 0, 0) : site_centre(siting, site);
         return;
     }
     if (rule->side == NO_SIDE && siting->thing->count > 1 && siting->thing->count % 2 == 0 &&
@@ -155,6 +166,7 @@ static void distance_from_sides(Plan *plan, const Rule *rule) {
             fix_coordinate(plan, axis, inset_from(plan, rule, box, side), rule);
             plan->footing.start[axis] = side;
             plan->footing.from_first[axis] = rule->first || rule->how == VERB_BEGIN;
+            plan->footing.from_middle[axis] = rule->how == VERB_CENTRE && !rule->first;
         }
     }
     if (site->part == PART_CORNER) {
@@ -238,8 +250,14 @@ static void apply_beside(Plan *plan, const Rule *rule) {
     const int axis = side_axis(side);
     const Box box = site_box(siting, &rule->site);
     const Meaning part = site_part(&rule->site);
-    if (axis == normal_axis(plan) && !rule->valued &&
-        (part == PART_CORNER || part == PART_END || part == PART_EDGE)) {
+    if (is_across_host(siting, rule)) {
+        for (int i = 0; i < 2; i++) {
+            suggest_coordinate(plan, plan->lateral[i],
+                               box_centre(box).at[plan->lateral[i]] -
+                                   box_centre(siting->own).at[plan->lateral[i]]);
+        }
+    } else if (axis == normal_axis(plan) && !rule->valued &&
+               (part == PART_CORNER || part == PART_END || part == PART_EDGE)) {
         Rule *on = NEW(siting->lowering->arena, Rule);
         *on = *rule;
         on->kind = RULE_ON;
@@ -257,6 +275,9 @@ static void apply_beside(Plan *plan, const Rule *rule) {
                        box_side(box, side) + side_sign(side) * rule->value -
                            box_side(siting->own, opposite_side(side)),
                        rule);
+    } else if (axis != normal_axis(plan)) {
+        refuse_place(siting, rule->span, "needs-place", "say \"10 mm from the left edge\"",
+                     "this doesn't say where in the part the %s is", thing_label(siting->thing));
     }
 }
 
@@ -377,6 +398,27 @@ static void apply_range(Plan *plan, const Rule *rule) {
     fix_coordinate(plan, axis, fmax(rule->value, rule->far) - own.max.at[axis], rule);
 }
 
+static void apply_opposite(Plan *plan, const Rule *rule) {
+    Siting *siting = plan->siting;
+    if (rule->how != PREP_OPPOSITE || !rule->site.thing || !siting->host) {
+        return;
+    }
+    const Vec3 off = vec3_sub(site_centre(siting, &rule->site), plan->footing.centre);
+    const int sides =
+        (fabs(off.at[plan->lateral[0]]) > SLACK) + (fabs(off.at[plan->lateral[1]]) > SLACK);
+    if (sides == 0 || (sides == 2 && !is_round_face(plan))) {
+        refuse_place(siting, rule->span, "ambiguous-place",
+                     "mirror it across a plane, or give its place",
+                     "I can't tell what place is opposite the %s", thing_label(rule->site.thing));
+    }
+    for (int i = 0; i < 2; i++) {
+        const int axis = plan->lateral[i];
+        suggest_coordinate(plan, axis,
+                           plan->footing.centre.at[axis] - off.at[axis] -
+                               box_centre(siting->own).at[axis]);
+    }
+}
+
 void apply_rule(Plan *plan, const Rule *rule) {
     switch (rule->kind) {
     case RULE_COORDINATE: {
@@ -392,6 +434,9 @@ void apply_rule(Plan *plan, const Rule *rule) {
         plan->footing.starts_here |= rule->how == VERB_BEGIN || rule->first;
         break;
     }
+    case RULE_SYMMETRIC:
+        apply_opposite(plan, rule);
+        break;
     case RULE_RANGE:
         apply_range(plan, rule);
         break;

@@ -16,8 +16,10 @@ static bool overflows_face(const Siting *siting, int side) {
     const Vec3 size = box_size(siting->host_box);
     const int thin = thinnest_axis(siting->host_box);
     const double width = fmin(box_size(siting->form.bounds).x, box_size(siting->form.bounds).y);
-    return siting->cuts && side_axis(side) != thin && side_axis(side) != siting->host_axis &&
-           width >= 0.999 * size.at[thin] &&
+    const bool upstanding = !siting->cuts && siting->host_axis == NO_AXIS && siting->form.round &&
+                            is_of_kin(siting, "upstanding");
+    return (siting->cuts || upstanding) && side_axis(side) != thin &&
+           side_axis(side) != siting->host_axis && width >= 0.999 * size.at[thin] &&
            (siting->form.round || is_flat(siting->thing) || siting->thing->through ||
             is_of_kin(siting, "piercing")) &&
            2 * size.at[thin] < size.at[longest_axis(siting->host_box, NO_AXIS)];
@@ -198,7 +200,18 @@ static void add_named_faces(Siting *siting, const Rule *rule) {
 }
 
 static bool lies_along_shaft(const Siting *siting) {
-    return siting->cuts && siting->host_axis != NO_AXIS && is_of_kin(siting, "lengthwise");
+    if (!siting->cuts || siting->host_axis == NO_AXIS) {
+        return false;
+    }
+    // A slot that is longer than the end is wide can only be in the side.
+    const Size *length = is_of_kin(siting, "slotting") && !siting->face_rule
+                             ? FIND_SIZE(siting->thing, "length")
+                             : NULL;
+    const Vec3 size = box_size(siting->host_box);
+    return is_of_kin(siting, "lengthwise") ||
+           (length && siting->face_count == 0 &&
+            length->stated.value >= size.at[(siting->host_axis + 1) % 3] &&
+            length->stated.value < size.at[siting->host_axis]);
 }
 
 // With `named`, "the wall" waits for a rule that says which.
@@ -207,7 +220,7 @@ static void find_named_faces(Siting *siting, bool named) {
     const bool coplanar = is_flat(thing) && thing->sketch->coplanar;
     VEC_EACH (rule, &thing->rules) {
         const bool landmark = rule->site.thing && rule->site.thing != siting->host &&
-                              rule->site.thing != siting->object;
+                              rule->site.thing != siting->object && !is_across_host(siting, rule);
         const bool slides = is_half_round(siting) && site_part(&rule->site) == PART_SIDE;
         const bool vague = named && site_part(&rule->site) == PART_WALL && !rule->site.side_count &&
                            !rule->site.face && !rule->site.several;
@@ -292,8 +305,8 @@ static int directed_side(Siting *siting) {
     const Thing *thing = siting->thing;
     const bool in_row = thing->count != 1 && find_rule(thing, RULE_SPACING);
     VEC_EACH (rule, &thing->rules) {
-        const bool pushes =
-            rule->how == VERB_EXTRUDE || rule->how == VERB_PROTRUDE || rule->how == VERB_CUT;
+        const bool pushes = rule->how == VERB_EXTRUDE || rule->how == VERB_PROTRUDE ||
+                            (rule->how == VERB_CUT && (rule->axes || !runs_in_face(siting)));
         const bool aims =
             rule->kind == RULE_ALONG &&
             (pushes || (siting->cuts && !runs_in_face(siting) && !(in_row && !rule->implied)));
@@ -391,6 +404,14 @@ void choose_faces(Siting *siting) {
     const bool disagrees = siting->face_count > 0 && directed != NO_SIDE &&
                            side_axis(directed) != side_axis(siting->faces[0]) &&
                            !(level && side_axis(siting->faces[0]) != AXIS_Z);
+    if (disagrees && siting->cuts && siting->form.round &&
+        siting->face_rule->site.part == PART_FACE && siting->face_rule->site.side_count > 0 &&
+        siting->thing->count == 1 && along && !along->implied && along->how != PREP_ALONG) {
+        refuse_place(siting, along->span, "conflicting-place",
+                     "name the face or the direction, and not both",
+                     "this direction lies in the %s face, and doesn't go into it",
+                     side_name(siting->faces[0]));
+    }
     if (disagrees && (siting->face_rule->site.part != PART_FACE || siting->form.round) &&
         siting->face_rule->how != PREP_FROM && siting->face_rule->kind != RULE_BESIDE &&
         (siting->cuts || directed == AT_TOP)) {

@@ -202,6 +202,25 @@ static void fit_gap(Siting *siting, Fit *fit) {
     }
 }
 
+// Whether a cut goes into its face at an angle.
+static bool is_slanted(const Siting *siting) {
+    return siting->cuts && siting->form.sinks && find_rule(siting->thing, RULE_TILT) &&
+           side_toward(siting->turn.axes[AXIS_Z]) == NO_SIDE;
+}
+
+// Its mouth would leave a lip of material on one side, so it is carried on out of the face.
+static IrRef clear_mouth(Siting *siting, const Placed *placed, IrRef solid) {
+    Program *program = siting->lowering->program;
+    const Span span = siting->thing->span;
+    const double facing = fabs(siting->turn.axes[AXIS_Z].at[side_axis(siting->normal)]);
+    const Vec3 size = box_size(placed->form.bounds);
+    const double reach = hypot(size.x, size.y) / 2 * sqrt(1 - facing * facing) / fmax(facing, 0.05);
+    const IrRef lead =
+        IR_EMIT(program, OP_EXTRUDE, span,
+                ir_ref(lower_profile(siting->lowering, siting->thing, placed)), ir_number(reach));
+    return IR_EMIT(program, OP_UNION, span, ir_ref(solid), ir_ref(lead));
+}
+
 static Fit fit_to_place(Siting *siting, Placed *placed) {
     Lowering *lowering = siting->lowering;
     const Thing *thing = siting->thing;
@@ -214,7 +233,9 @@ static Fit fit_to_place(Siting *siting, Placed *placed) {
     fit.gap = siting->gap;
     placed->through = siting->host && goes_through(siting);
     if (placed->through) {
-        fit.through = through_depth(siting);
+        fit.through = is_slanted(siting)
+                          ? vec3_length(box_size(body_of(lowering, siting->object)->bounds))
+                          : through_depth(siting);
     } else if (sketch && sketch->follows && !fit.outline_only &&
                !states_depth(lowering->arena, lowering->scene, thing)) {
         fit.through = box_size(placed_of(lowering, sketch->follows)->form.bounds).z;
@@ -428,6 +449,8 @@ void lower_feature(Lowering *lowering, const Thing *thing) {
         solid = finish_swept(lowering, thing, placed, &attributes);
     } else if (solid && siting.radial && rests_on_round_side(&siting)) {
         solid = add_root(&siting, placed, solid);
+    } else if (solid && is_slanted(&siting) && !siting.level_fixed) {
+        solid = clear_mouth(&siting, placed, solid);
     }
     if (!solid) {
         return;

@@ -234,6 +234,49 @@ static void fit_round_ends(Siting *siting, Thing *thing) {
     }
 }
 
+// The corners of a regular polygon lie on a circle.
+static void fit_polygon_corners(Siting *siting, Thing *thing) {
+    const int sides = regular_sides(siting);
+    const double half = box_size(siting->form.bounds).x / 2;
+    const double slope = sides ? cos(PI / sides) : 1;
+    const double reach = (site_centre(siting, &(Site){0}).y - siting->host_box.min.y) / slope;
+    const Rule *distance = find_rule(thing, RULE_DISTANCE);
+    bool cornered = false;
+    VEC_EACH (rule, &thing->rules) {
+        cornered |= site_part(&rule->site) == PART_CORNER && !rule->site.side_count &&
+                    (rule->site.several || thing->count == sides);
+    }
+    if (sides < 3 || sides == 4 || !cornered || !siting->form.round ||
+        (thing->count > 1 && thing->count != sides) || find_rule(thing, RULE_RING)) {
+        return;
+    }
+    double radius = reach - 2 * half / slope;
+    if (!distance) {
+        note_place(siting, thing->span,
+                   "no distance is given, so the %s is left %s clear of the edges",
+                   thing_label(thing), string_of_number(siting->lowering->arena, half));
+    } else if (distance->site.part == PART_CENTRE || distance->site.part == PART_AXIS) {
+        radius = distance->value;
+    } else {
+        radius = reach - (distance->value + (distance->to_edge ? half : 0)) /
+                             (distance->site.part == PART_CORNER ? 1 : slope);
+    }
+    own_lists(siting, thing);
+    VEC_EACH (rule, &thing->rules) {
+        if (rule->kind == RULE_DISTANCE || rule->kind == RULE_APIECE ||
+            site_part(&rule->site) == PART_CORNER) {
+            *rule = (Rule){.kind = RULE_RING,
+                           .value = radius,
+                           .valued = true,
+                           .span = rule->span,
+                           .side = NO_SIDE};
+        }
+    }
+    push_rule(siting, thing,
+              (Rule){.kind = RULE_BEARING, .value = 180. / sides - 90, .side = NO_SIDE});
+    thing->count = sides;
+}
+
 // A thing that is given from one coordinate to another has its size, and a round one its axis.
 static void fit_ranges(Siting *siting, Thing *thing) {
     size_t ranges = 0;
@@ -267,6 +310,7 @@ void fit_to_edges(Siting *siting, Thing *thing) {
     }
     if (siting->form.round && siting->host_axis == NO_AXIS) {
         fit_round_ends(siting, thing);
+        fit_polygon_corners(siting, thing);
     }
     const Rule *rule = siting->cuts && siting->host_axis == NO_AXIS ? find_edge_rule(siting) : NULL;
     const bool curved = has_adjective(thing, "semicircular") ||

@@ -70,9 +70,61 @@ Box site_box(Siting *siting, const Site *site) {
     if (site->thing && site->thing != siting->host) {
         return box_of(siting->lowering, site->thing, siting->object, siting->view);
     }
+    if (siting->whole_sides && !site->thing &&
+        (site->part == PART_END || site_sides(site) & siting->whole_sides)) {
+        const Box all = box_of(siting->lowering, siting->object, siting->object, siting->view);
+        const int axis = side_axis(__builtin_ctz(siting->whole_sides));
+        Box box = siting->host_box;
+        box.min.at[axis] = all.min.at[axis];
+        box.max.at[axis] = all.max.at[axis];
+        return box;
+    }
     const bool inside = site->part == PART_FLOOR || (site->part == PART_WALL && !siting->cuts) ||
                         (site_has(site, TRAIT_INNER) && siting->host_axis == NO_AXIS);
     return inside && siting->host ? inner_box(siting) : siting->host_box;
+}
+
+static const Placed *plain_prism(const Siting *siting, const Thing *thing) {
+    thing = sole_feature(siting->lowering, thing);
+    const Placed *placed =
+        thing && !is_node(thing) && !siting->leg ? placed_of(siting->lowering, thing) : NULL;
+    return placed && placed->shape && placed->copies.count == 1 && !placed->form.box &&
+                   !placed->form.round && thing->object == siting->object
+               ? placed
+               : NULL;
+}
+
+static int sides_of(const Placed *placed) {
+    double sides = 0;
+    return placed && shape_size(placed->shape, (SizeName){NULL, "sides"}, &sides)
+               ? (int)round(sides)
+               : 0;
+}
+
+int regular_sides(const Siting *siting) {
+    const Placed *placed = plain_prism(siting, siting->host);
+    const Transform frame = placed ? transform_compose(siting->view, placed->copies.items[0].frame)
+                                   : transform_identity();
+    return side_toward(frame.axes[AXIS_Z]) == AT_TOP && side_toward(frame.axes[AXIS_X]) == AT_RIGHT
+               ? sides_of(placed)
+               : 0;
+}
+
+Vec3 site_centre(Siting *siting, const Site *site) {
+    const Thing *thing = sole_feature(siting->lowering, site->thing ? site->thing : siting->host);
+    const Placed *placed = site->half ? NULL : plain_prism(siting, thing);
+    if (!placed || !placed->form.prism ||
+        !(sides_of(placed) % 2 || has_adjective(thing, "triangular") ||
+          is_kin(siting->lowering->scene, thing->word, "three sided"))) {
+        return box_centre(site_box(siting, site));
+    }
+    const Box bounds = placed->form.bounds;
+    Vec3 centre = box_centre(bounds);
+    centre.y = sides_of(placed) ? 0 : bounds.min.y + box_size(bounds).y / 3;
+    centre.x = !sides_of(placed) && has_adjective(thing, "right")
+                   ? bounds.min.x + box_size(bounds).x / 3
+                   : centre.x;
+    return transform_point(transform_compose(siting->view, placed->copies.items[0].frame), centre);
 }
 
 static const Thing *first_added(const Siting *siting) {
@@ -83,6 +135,23 @@ static const Thing *first_added(const Siting *siting) {
         }
     }
     return NULL;
+}
+
+bool is_across_host(const Siting *siting, const Rule *rule) {
+    const Thing *thing = rule->site.thing;
+    const Placed *placed = rule->kind == RULE_BESIDE && !rule->valued && thing && !is_node(thing) &&
+                                   !is_cut(thing) && !rule->site.part
+                               ? placed_of(siting->lowering, thing)
+                               : NULL;
+    return placed && placed->host && placed->copies.count == 1 && thing->object == siting->object &&
+           !siting->relocates &&
+           side_toward(placed->copies.items[0].normal) == opposite_side(rule->side) &&
+           side_axis(rule->side) == AXIS_Z &&
+           fabs(box_side(
+                    box_of(siting->lowering, placed->host, siting->object, transform_identity()),
+                    opposite_side(rule->side)) -
+                box_side(box_of(siting->lowering, thing, siting->object, transform_identity()),
+                         rule->side)) < SLACK;
 }
 
 // How strongly a rule names the host; 0 when its thing is only a landmark.
@@ -97,7 +166,7 @@ static int hosting_rank(const Siting *siting, const Rule *rule) {
     case RULE_ON:
         return rule->how == PREP_NEAR && landmark ? 0 : 4 + (rule->site.side_count > 0);
     case RULE_BESIDE:
-        if (siting->cuts && rule->valued) {
+        if ((siting->cuts && rule->valued) || is_across_host(siting, rule)) {
             return 0;
         }
         if (landmark && side_axis(rule->side) != AXIS_Z) {
@@ -197,6 +266,60 @@ static void choose_view(Siting *siting) {
     }
 }
 
+// The level along the axis that a rule names, in a box; or NAN.
+static double level_named(const Rule *rule, Box all, int axis, bool round) {
+    const Site *site = &rule->site;
+    const bool end = round && site->part == PART_END && !site->side_count && !site->several;
+    const int side = end ? side_of(axis, site_has(site, TRAIT_OTHER) ? -1 : 1)
+                         : side_on_axis(site_sides(site), axis);
+    if (rule->kind == RULE_COORDINATE && rule->axes == BIT(axis)) {
+        return rule->value;
+    }
+    const bool measures =
+        rule->kind == RULE_DISTANCE || (round && rule->kind == RULE_ON && rule->how == PREP_AT);
+    return measures && side != NO_SIDE && !rule->share
+               ? box_side(all, side) - side_sign(side) * (rule->value + 1e-6)
+               : NAN;
+}
+
+// On a stepped shaft, a cut that is measured from an end is in the section that it comes to. So is
+// one in the side of a part with several levels.
+static void choose_section(Siting *siting) {
+    Lowering *lowering = siting->lowering;
+    const Things *added = &body_of(lowering, siting->object)->added;
+    if (added->count < 2 || added->count > 100 || is_flat(siting->thing)) {
+        return;
+    }
+    const int round = round_axis_of(lowering, siting->object, siting->object, siting->view);
+    const int axis = round == NO_AXIS ? AXIS_Z : round;
+    bool sideways = round != NO_AXIS;
+    bool measured = false;
+    VEC_EACH (rule, &siting->thing->rules) {
+        sideways |= (rule->kind == RULE_ON && rule->site.part != PART_EDGE &&
+                     rule->site.part != PART_CORNER && rule->how != PREP_AT &&
+                     rule->how != PREP_NEAR && (site_sides(&rule->site) & ~axis_sides(AXIS_Z))) ||
+                    (rule->kind == RULE_ALONG &&
+                     ((rule->axes & ~BIT(AXIS_Z)) || site_has(&rule->site, TRAIT_HORIZONTAL)));
+        measured |= !isnan(level_named(rule, siting->host_box, axis, round != NO_AXIS));
+    }
+    const Box all = sideways && measured
+                        ? box_of(lowering, siting->object, siting->object, siting->view)
+                        : (Box){0};
+    double widest = 0;
+    VEC_EACH (rule, sideways && measured ? &siting->thing->rules : &(Rules){0}) {
+        const double level = level_named(rule, all, axis, round != NO_AXIS);
+        VEC_EACH (feature, isnan(level) || siting->whole_sides ? &(Things){0} : added) {
+            const Box box = box_of(lowering, *feature, siting->object, siting->view);
+            if (level > box.min.at[axis] && level < box.max.at[axis] &&
+                box_size(box).at[(axis + 1) % 3] > widest) {
+                widest = box_size(box).at[(axis + 1) % 3];
+                siting->host = *feature;
+            }
+        }
+        siting->whole_sides |= widest > 0 ? axis_sides(axis) : 0;
+    }
+}
+
 void choose_host(Siting *siting) {
     Lowering *lowering = siting->lowering;
     const Thing *thing = siting->thing;
@@ -212,7 +335,7 @@ void choose_host(Siting *siting) {
                          !require_placed(lowering, rule->other, rule->span);
         names_part |= rule->site.thing == siting->object && rule->site.thing &&
                       (rule->site.part || rule->site.side_count || rule->kind == RULE_BESIDE);
-        if (hosting_rank(siting, rule) > best) {
+        if (!siting->failed && hosting_rank(siting, rule) > best) {
             best = hosting_rank(siting, rule);
             siting->host = rule->site.thing;
         }
@@ -224,6 +347,10 @@ void choose_host(Siting *siting) {
     } else if (!siting->host ||
                (siting->host == siting->object && !names_part && !siting->relocates)) {
         default_host(siting);
+    }
+    if (siting->host && !siting->failed && siting->cuts && !siting->host_named &&
+        !siting->relocates) {
+        choose_section(siting);
     }
     if (siting->host && !siting->failed) {
         choose_view(siting);

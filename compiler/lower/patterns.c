@@ -68,8 +68,7 @@ static double pitch_along(Siting *siting, const Footing *footing, int axis, int 
     if (rule) {
         const double stated = rule->points.count ? rule->points.items[0].at.at[index] : rule->value;
         const double pitch =
-            stated + (rule->to_edge || stated < box_size(siting->own).at[axis] *
-                                                    (rule->how == VERB_SPACE && !siting->form.round)
+            stated + (rule->to_edge || stated < box_size(siting->own).at[axis] * !siting->form.round
                           ? box_size(siting->own).at[axis]
                           : 0);
         // One spacing is that within the rows, when their distance from the edges is given too.
@@ -111,7 +110,9 @@ static void spread_along(Siting *siting, const Footing *footing, int axis, int c
     siting->positions = (Positions){0};
     VEC_EACH (start, &starts) {
         const SideSet toward = start->sides & (BIT(2 * axis) | BIT(2 * axis + 1));
-        const int side = toward ? only_bit(toward) : footing->start[axis];
+        const int side = toward                       ? only_bit(toward)
+                         : footing->from_middle[axis] ? NO_SIDE
+                                                      : footing->start[axis];
         const double step = side != NO_SIDE ? -side_sign(side) * pitch : backward ? -pitch : pitch;
         const double middle = side != NO_SIDE || footing->starts_here ? 0 : (count - 1) / 2.;
         for (int i = 0; i < count; i++) {
@@ -161,6 +162,25 @@ static int row_axis(Siting *siting, const Footing *footing, const int lateral[2]
                           (footing->from_first[other] && footing->start[axis] == NO_SIDE) ||
                           keeps_distance(siting, footing, axis, other, count);
     return along_edge || crowded || measured ? other : axis;
+}
+
+// "15 apart, along a line at 30 degrees"
+static void slant_row(Siting *siting, const Footing *footing) {
+    const Rule *bearing = find_rule(siting->thing, RULE_BEARING);
+    Positions *positions = &siting->positions;
+    if (!bearing || positions->count < 2) {
+        return;
+    }
+    const Vec3 first = positions->items[0].at;
+    const Vec3 run = vec3_sub(VEC_LAST(positions).at, first);
+    const Vec3 pivot = footing->starts_here || footing->start[AXIS_X] != NO_SIDE
+                           ? first
+                           : vec3_add(first, vec3_scale(run, 0.5));
+    const Transform turn = transform_about(
+        transform_rotate(vec3(0, 0, 1), bearing->value - atan2(run.y, run.x) * 180 / PI), pivot);
+    VEC_EACH (position, positions) {
+        position->at = transform_point(turn, position->at);
+    }
 }
 
 static void fill_face(Siting *siting, const Footing *footing, const int lateral[2]) {
@@ -340,6 +360,7 @@ void spread_pattern(Siting *siting, const Footing *footing) {
         spread_along(siting, footing, lateral[0], (int)counts.x, 0);
     } else if (each > 1 && find_rule(thing, RULE_SPACING)) {
         spread_along(siting, footing, row_axis(siting, footing, lateral, each), each, 0);
+        slant_row(siting, footing);
     } else if (thing->count == 0 && siting->positions.count == 1 && siting->host &&
                (pitches[0] || pitches[1])) {
         fill_face(siting, footing, lateral);

@@ -54,6 +54,9 @@ Vec3 find_datum(Plan *plan, const Rule *rule, Vec3 *inward);
 // constraints.c
 void apply_rule(Plan *plan, const Rule *rule);
 
+// crosschecks.c
+void crosscheck(Plan *plan);
+
 // anchors.c. An anchor is a side or a corner of the host, for one copy to lie toward.
 void add_anchor(Plan *plan, SideSet sides);
 void set_anchors(Plan *plan, const Rule *rule);

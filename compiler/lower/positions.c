@@ -138,7 +138,7 @@ static void start_plan(Plan *plan) {
                               .inset = {-1, -1, -1},
                               .radius = -1,
                               .starts_here = siting->pivots_here};
-    plan->footing.centre = siting->host ? box_centre(siting->host_box) : vec3(0, 0, 0);
+    plan->footing.centre = siting->host ? site_centre(plan->siting, &(Site){0}) : vec3(0, 0, 0);
     for (int i = 0; i < 2 && hosted; i++) {
         const int axis = plan->lateral[i];
         const bool off_centre =
@@ -267,6 +267,23 @@ static bool is_spaced_instead(const Plan *plan) {
            (apiece ? apiece->value == 1 : !plan->anchor_rule->site.each);
 }
 
+// With a size for their circle, distances from sides can only be those of its centre.
+static void place_ring_centre(Plan *plan) {
+    const Siting *siting = plan->siting;
+    bool sized = false;
+    VEC_EACH (rule, &siting->thing->rules) {
+        sized |= rule->kind == RULE_RING && rule->valued;
+    }
+    for (int i = 0; i < 2 && sized && siting->thing->count != 1 && !siting->relocates; i++) {
+        const int axis = plan->lateral[i];
+        const Rule *fixer = plan->fixed_by[axis];
+        if (fixer && !fixer->first && fixer->how != VERB_BEGIN &&
+            (fixer->kind == RULE_DISTANCE || fixer->kind == RULE_COORDINATE)) {
+            plan->footing.centre.at[axis] = plan->at.at[axis] + box_centre(siting->own).at[axis];
+        }
+    }
+}
+
 void find_positions(Siting *siting) {
     const Thing *thing = siting->thing;
     Plan plan = {.siting = siting};
@@ -294,7 +311,9 @@ void find_positions(Siting *siting) {
     }
     if (!siting->failed) {
         spread_stops(&plan);
+        place_ring_centre(&plan);
         spread_pattern(siting, &plan.footing);
+        crosscheck(&plan);
         apply_shifts(siting);
     }
 }

@@ -81,6 +81,14 @@ static double ring_radius(Siting *siting, const Footing *footing) {
         }
         radius = rule->value;
     }
+    // Their distance apart fixes a circle that has no size.
+    VEC_EACH (rule, radius < 0 && siting->thing->count > 1 && !siting->relocates
+                        ? &siting->thing->rules
+                        : &(Rules){0}) {
+        radius = rule->kind == RULE_SPACING && rule->valued && !rule->to_edge
+                     ? rule->value / (2 * sin(PI / siting->thing->count))
+                     : radius;
+    }
     return radius;
 }
 
@@ -138,17 +146,18 @@ bool is_ring(const Siting *siting, const Footing *footing) {
     const Thing *thing = siting->thing;
     const Rule *spacing = find_rule(thing, RULE_SPACING);
     bool sized = footing->radius >= 0;
-    bool spaced = false;
+    size_t spacings = 0;
     VEC_EACH (rule, &thing->rules) {
-        sized |= (rule->kind == RULE_RING && rule->valued) || rule->kind == RULE_BEARING ||
-                 rule->kind == RULE_TURN_APART;
-        spaced |= rule->kind == RULE_SPACING && rule->valued;
+        sized |= (rule->kind == RULE_RING && rule->valued) || rule->kind == RULE_TURN_APART;
+        spacings += rule->kind == RULE_SPACING && rule->valued ? 1 + rule->points.count : 0;
     }
     const bool round_even =
         siting->radial && thing->count > 1 &&
-        (spacing ? !spaced && rule_axis(siting, spacing) == NO_AXIS : !siting->face_rule);
-    // "around the centre, 60 by 30 apart" is a grid.
-    const bool around =
-        find_rule(thing, RULE_RING) && thing->count != 1 && (!spaced || siting->radial);
-    return siting->positions.count == 1 && (sized || round_even || around);
+        (spacing ? !spacings && rule_axis(siting, spacing) == NO_AXIS : !siting->face_rule);
+    // "around the centre, 60 by 30 apart" is a grid, and an angle with a spacing is a row's.
+    const bool around = find_rule(thing, RULE_RING) && thing->count != 1 && spacings < 2 &&
+                        !find_rule(thing, RULE_GRID);
+    const bool aimed =
+        find_rule(thing, RULE_BEARING) && (spacings == 0 || side_axis(siting->normal) != AXIS_Z);
+    return siting->positions.count == 1 && (sized || round_even || around || aimed);
 }

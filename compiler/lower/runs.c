@@ -70,8 +70,14 @@ static void fit_run(Siting *siting, Thing *thing) {
                            fabs(box_size(siting->form.bounds).x - size.at[lateral[1]]) < SLACK)]);
         return;
     }
+    // A notch goes through the thickness of what it is in.
+    const bool notch = is_of_kin(siting, "notching") && is_of_kin(siting, "edging") &&
+                       FIND_SIZE(thing, "width") && FIND_SIZE(thing, "depth") &&
+                       fabs(size.at[lateral[0]] - size.at[lateral[1]]) > SLACK;
+    axis = notch && (axis == NO_AXIS || !span) ? lateral[size.at[lateral[1]] < size.at[lateral[0]]]
+                                               : axis;
     const bool told =
-        span || stops ||
+        span || stops || notch ||
         (furrow && (find_rule(thing, RULE_ALONG) || (thing->through && FIND_SIZE(thing, "depth"))));
     // Sizes that fix the section, and leave only the length.
     const bool sectioned = running &&
@@ -97,7 +103,9 @@ static void fit_run(Siting *siting, Thing *thing) {
                    thing_label(thing), axis_name(axis));
     }
     if (spans || (span && span->how == PREP_ACROSS && axis != NO_AXIS) ||
-        (axis != NO_AXIS && !siting->cuts && running && FIND_SIZE(thing, "length"))) {
+        (axis != NO_AXIS && running &&
+         (siting->cuts ? find_rule(thing, RULE_ALONG) != NULL && !span
+                       : FIND_SIZE(thing, "length") != NULL))) {
         run_along(siting, thing, axis);
     }
 }

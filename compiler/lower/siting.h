@@ -39,6 +39,7 @@ typedef struct {
     int normal;            // the face being worked on
     Leg legs[3];           // one for each face, on a bracket
     const Leg *leg;        // the one being worked on, or NULL
+    SideSet whole_sides;   // distances from these are from the object's, not the host's
     bool faces_excepted;
     bool stands_inside; // on the floor of a hollow host
     bool encircles;     // it goes round its host, on the same axis
@@ -68,8 +69,14 @@ void choose_host(Siting *siting);
 // Whether the thing is an outline that sits on an edge by its flat side.
 bool is_half_round(const Siting *siting);
 Box site_box(Siting *siting, const Site *site);
+// That of its box, but for outlines such as a triangle that have a centre of their own.
+Vec3 site_centre(Siting *siting, const Site *site);
+// How many sides the host has, when it is a regular polygon; or 0.
+int regular_sides(const Siting *siting);
 // The space inside a hollow host; the host's own box when it has none.
 Box inner_box(Siting *siting);
+// "below the boss", when the boss stands on a plate, is on the plate's other face.
+bool is_across_host(const Siting *siting, const Rule *rule);
 bool is_of_kin(const Siting *siting, const char *kin);
 // The same, of the noun that the text used for it.
 bool is_named_as(const Siting *siting, const char *kin);
@@ -97,12 +104,13 @@ void lateral_axes(int normal, int lateral[2]);
 
 // patterns.c. What the other rules have settled, for a pattern to start from.
 typedef struct {
-    int start[3];       // the side of the host that it was measured from, or NO_SIDE
-    double inset[3];    // from both ends, or below zero
-    double radius;      // or below zero
-    Vec3 centre;        // of a ring
-    bool from_first[3]; // that distance is of the first copy alone
-    bool starts_here;   // the position is that of the first copy
+    int start[3];        // the side of the host that it was measured from, or NO_SIDE
+    double inset[3];     // from both ends, or below zero
+    double radius;       // or below zero
+    Vec3 centre;         // of a ring
+    bool from_first[3];  // that distance is of the first copy alone
+    bool from_middle[3]; // or of the middle of the pattern
+    bool starts_here;    // the position is that of the first copy
 } Footing;
 
 void spread_pattern(Siting *siting, const Footing *footing);

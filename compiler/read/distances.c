@@ -84,6 +84,11 @@ bool read_landmark(Action *action, const Phrase *phrase, Rule *rule) {
         add_rule(action, on);
         rule->site = (Site){.part = rule->site.part, .span = on.span};
     }
+    // "on each side of the boss, 15 from its centre"
+    if (word_means(group->determiner, DET_ITS) && action->landmark.thing &&
+        action->landmark.part == PART_CENTRE) {
+        rule->site.thing = action->landmark.thing;
+    }
     if (site_has(&rule->site, TRAIT_NEAREST) && focus_thing(action)->count != 1) {
         rule->site.several = true;
     }

@@ -103,19 +103,20 @@ static bool describe_outermost(Action *action, const Phrase *phrase) {
     const Phrase *next = peek(action, 0);
     const bool first =
         word_can_be(which, ROLE_ORDINAL) && word_sense(which, ROLE_ORDINAL)->number == 1;
-    const bool placed = has_preposition(next, PREP_AT) ||
+    const bool placed = has_preposition(next, PREP_AT) || has_preposition(next, PREP_IN) ||
+                        has_preposition(next, PREP_ON) ||
                         (is_plain_measure(next) && has_preposition(peek(action, 1), PREP_FROM));
     const bool patterned = find_rule(thing, RULE_SPACING) || find_rule(thing, RULE_GRID) ||
                            find_rule(thing, RULE_RING);
     if (!which || !patterned || !placed || thing->count == 1 ||
         (phrase->preposition && !has_preposition(phrase, PREP_WITH)) ||
         !(first || word_means(which, TRAIT_OUTER) || word_means(which, TRAIT_LAST) ||
-          word_means(which, PART_END)) ||
+          word_means(which, PART_END) || word_means(which, PART_CENTRE)) ||
         (group->head && !word_can_be(group->head, ROLE_PRONOUN) &&
          !string_equal(noun_key(&action->reader->scratch, group->head), thing->noun))) {
         return false;
     }
-    action->focus.in_part = first;
+    action->focus.in_part = first || word_means(which, TRAIT_LAST);
     return true;
 }
 

@@ -240,6 +240,16 @@ static bool describe_own_part(Action *action, const Phrase *phrase) {
         action->focus.is_site = true;
         return true;
     }
+    // "a window with its front left corner at (0, 0)"
+    if (group && has_preposition(phrase, PREP_WITH) && word_means(group->determiner, DET_ITS) &&
+        !group->owner && next && next->preposition && word_means(group->head, PART_CORNER) &&
+        !is_plural(group) && is_cut(focus_thing(action)) && is_new(action, focus_thing(action))) {
+        Group bare = *group;
+        bare.determiner = NULL;
+        action->focus.is_site =
+            read_site(action->reader, &bare, WANT_EDGED, NULL, &action->focus.site);
+        return true;
+    }
     if (group && !phrase->preposition && !next && action->following &&
         word_means(group->determiner, DET_ITS) && !group->owner &&
         word_means(group->head, PART_EDGE) && !group->modifiers.count && !is_plural(group) &&
@@ -367,13 +377,35 @@ static bool describe_same_axis(Action *action, const Phrase *phrase) {
     return true;
 }
 
+// "opposite the first hole"
+static bool describe_opposite(Action *action, const Phrase *phrase) {
+    const Phrase *next = phrase->kind == PHRASE_WORD && word_means(phrase->word, TRAIT_OPPOSITE)
+                             ? peek(action, 0)
+                             : phrase;
+    Rule rule = new_rule(action, RULE_SYMMETRIC, phrase->span);
+    if (!next || !next->group ||
+        !(next == phrase ? has_preposition(phrase, PREP_OPPOSITE) : !next->preposition) ||
+        is_indefinite(next->group) || word_means(next->group->head, PRO_EACH_OTHER) ||
+        classify(action->reader, next->group, false) != GROUP_THING) {
+        return false;
+    }
+    if (next != phrase) {
+        (void)take(action);
+    }
+    if (read_site(action->reader, next->group, WANT_EDGED, focus_thing(action), &rule.site)) {
+        rule.how = PREP_OPPOSITE;
+        add_rule(action, rule);
+    }
+    return true;
+}
+
 bool describe_placing(Action *action, Phrase *phrase) {
     static bool (*const idioms[])(Action *, const Phrase *) = {
         describe_half,       describe_whole_size, describe_round_place,   describe_side_to_side,
         describe_end_to_end, describe_down,       describe_share,         describe_fellows,
         describe_portion,    describe_pitches,    describe_distances,     describe_sweep,
         describe_margin,     describe_own_part,   describe_reach_between, describe_depth_to,
-        describe_same_axis};
+        describe_same_axis,  describe_opposite};
     const Thing *thing = focus_thing(action);
     for (size_t i = 0; thing && thing->kind <= THING_IMAGE && i < COUNT_OF(idioms); i++) {
         if (idioms[i](action, phrase)) {

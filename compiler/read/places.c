@@ -238,6 +238,15 @@ static void place_around(Action *action, Rule rule) {
     add_rule(action, rule);
 }
 
+// Whether a distance from a centre follows.
+static bool is_measured_next(const Action *action) {
+    const size_t skipped = is_joiner(peek(action, 0));
+    const Phrase *from = peek(action, skipped + 1);
+    return is_plain_measure(peek(action, skipped)) && has_preposition(from, PREP_FROM) &&
+           from->group &&
+           (word_means(from->group->head, PART_CENTRE) || word_means(from->group->head, PART_AXIS));
+}
+
 // "symmetric about the centre", "one on each side of the hole". False for any other phrase.
 static bool place_symmetrically(Action *action, Rule rule) {
     Site *site = &rule.site;
@@ -247,7 +256,7 @@ static bool place_symmetrically(Action *action, Rule rule) {
         focus_thing(action)->count == 2;
     const bool astride = site->part == PART_SIDE && site->several && !site->side_count &&
                          (site->within == PART_CENTRE || site->within == PART_AXIS ||
-                          (site->thing && is_cut(site->thing)));
+                          (site->thing && (is_cut(site->thing) || is_measured_next(action))));
     if (!about && !astride) {
         return false;
     }
@@ -290,7 +299,11 @@ static void place_next_to(Action *action, Rule rule) {
     const SolvedShape *shape =
         host && !is_node(host) ? probe_shape(&reader->scratch, reader->scene, host) : NULL;
     const SolvedShape *own = probe_shape(&reader->scratch, reader->scene, focus_thing(action));
-    if (shape && shape->round && rule.how == PREP_AFTER) {
+    if (rule.how == PREP_BESIDE && (rule.site.part == PART_EDGE || rule.site.part == PART_CORNER) &&
+        action->reader->features > 1) {
+        rule.how = PREP_NEAR;
+        add_rule(action, rule);
+    } else if (shape && shape->round && rule.how == PREP_AFTER) {
         rule.site.part = PART_END;
         add_rule(action, rule);
     } else if (shape && shape->round && rule.how == PREP_OUTSIDE &&

@@ -77,20 +77,23 @@ void place_between_sizes(Action *action, Phrase *phrase);
 // arrangements.c
 bool is_arrangement(const Group *group);
 void describe_arrangement(Action *action, const Group *group);
-
-// "on 60 by 30 centres", "at the corners of a 40 mm square", "with the rows 30 apart"
-bool describe_pitches(Action *action, const Phrase *phrase);
 bool describe_circle(Action *action, const Phrase *phrase);
-void place_among_themselves(Action *action, Meaning how, Span span);
-bool is_spacing(SizeName name);
-void give_spacing(Action *action, SizeTerm term, const Amount *amount);
-// "The distance between the holes is 50". False when the clause names no such copies.
-bool describe_named_spacing(Action *action, SizeTerm term, const Amount *amount);
-// "20 by 15 apart"
-void give_pitches(Action *action, Amount amounts[2]);
-
+bool describe_figure(Action *action, const Group *figure);
 // "four holes forming a 60 by 30 rectangle". False when the verb's object is no such figure.
 bool describe_formation(Action *action);
+void place_among_themselves(Action *action, Meaning how, Span span);
+void add_grid(Action *action, double columns, double rows, Span span);
+
+// pitches.c
+bool is_spacing(SizeName name);
+void give_spacing(Action *action, SizeTerm term, const Amount *amount);
+// "20 by 15 apart"
+void give_pitches(Action *action, Amount amounts[2]);
+void give_pitch_measure(Action *action, const Measure *measure);
+// "on 60 by 30 centres", "at the corners of a 40 mm square", "with the rows 30 apart"
+bool describe_pitches(Action *action, const Phrase *phrase);
+// "The distance between the holes is 50". False when the clause names no such copies.
+bool describe_named_spacing(Action *action, SizeTerm term, const Amount *amount);
 
 // bearings.c
 // "at 3 o'clock"

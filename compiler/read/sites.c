@@ -284,6 +284,12 @@ bool read_site(Reader *reader, const Group *group, Want want, const Thing *self,
     Things things = {0};
     const Word *owner = NULL;
     *site = (Site){.span = group->span};
+    // "one flat" of a hexagon is a side.
+    if (word_is_kin(group->head, "flat") && !is_known_noun(reader, group->head) && !group->owner &&
+        !group->modifiers.count) {
+        *site = (Site){.part = PART_SIDE, .several = is_plural(group), .span = group->span};
+        return true;
+    }
     if (class == GROUP_SITE && stands_in && group->owner) {
         return read_some_of(reader, group, want, self, site);
     }

@@ -159,6 +159,8 @@ words:
     pointed: [v groove]
     overhanging: [flange] # round an outline, it stands out from it
     to centre: [edge distance]
+    three sided: [triangle]
+    upstanding: [boss, post, spacer, pillar, stud, peg, leg] # never on an edge thinner than itself
     parting: [wall, walls, web, webs, divider, dividers, partition, rib, ribs, land, bridge, strip]
     bent: [bracket, angle, brace, bend] # it has legs
     limb: [leg, legs, arm, arms, flange, flanges, wing, wings, upright, uprights, ear, ears, wall,
