@@ -66,6 +66,43 @@ static inline bool follows_number(const Rewriter *rewriter, size_t index) {
            (word_can_be(at(rewriter, index - 1), ROLE_UNIT) && is_number(at(rewriter, index - 2)));
 }
 
+static inline bool is_slash(const Word *word) {
+    return is_kind(word, TOKEN_SYMBOL) && word_means(word, MATH_OVER);
+}
+
+static inline bool is_minus(const Word *word) {
+    return is_kind(word, TOKEN_DASH) ||
+           (is_kind(word, TOKEN_SYMBOL) && word_means(word, MATH_MINUS));
+}
+
+static inline bool is_plain_size(const Word *word) {
+    return word_can_be(word, ROLE_SIZE) && !word->name &&
+           !word_can_be_any(word, ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_NOUN));
+}
+
+static inline void put_meaning(Rewriter *rewriter, const Word *word, Role role, Meaning meaning) {
+    put(rewriter,
+        recast(rewriter, word, (Sense){.role = role, .meaning = meaning, .text = word->text}));
+}
+
+typedef size_t RewritingRule(Rewriter *rewriter, size_t index);
+
+static inline size_t try_rules(Rewriter *rewriter, size_t index, RewritingRule *const *rules,
+                               size_t count) {
+    size_t end = 0;
+    for (size_t i = 0; !end && i < count; i++) {
+        end = rules[i](rewriter, index);
+    }
+    return end;
+}
+
+// tolerances.c
+size_t read_tolerance(Rewriter *rewriter, size_t index);
+
+// calculations.c
+size_t drop_operand_name(Rewriter *rewriter, size_t index);
+size_t spell_out_calculation(Rewriter *rewriter, size_t index);
+
 // size_wordings.c
 size_t reword_size(Rewriter *rewriter, size_t index);
 

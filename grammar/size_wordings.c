@@ -89,6 +89,15 @@ static size_t repeat_size_noun(Rewriter *rewriter, size_t index) {
                    ? at(rewriter, i)
                    : noun;
     }
+    // "Outside 30, inside 12"
+    const Word size =
+        recast(rewriter, at(rewriter, index), (Sense){.role = ROLE_SIZE, .text = "size"});
+    const Word *after = at(rewriter, skip_unit(rewriter, index + 2));
+    if (!noun && is_surface(at(rewriter, index)) && (!before || word_can_be(before, ROLE_LINK)) &&
+        !article && is_number(at(rewriter, index + 1)) &&
+        (!after || word_can_be(after, ROLE_LINK))) {
+        noun = &size;
+    }
     if (noun) {
         put(rewriter, *at(rewriter, index));
         put(rewriter, *noun);
@@ -185,11 +194,6 @@ static size_t join_trailing_fraction(Rewriter *rewriter, size_t index) {
     return index + 4;
 }
 
-static void put_meaning(Rewriter *rewriter, const Word *word, Role role, Meaning meaning) {
-    put(rewriter,
-        recast(rewriter, word, (Sense){.role = role, .meaning = meaning, .text = word->text}));
-}
-
 // The "as it is" of "as long as it is wide" is no fixed phrase.
 static size_t split_as_it_is(Rewriter *rewriter, size_t index) {
     const Word *word = at(rewriter, index);
@@ -283,11 +287,6 @@ static size_t own_base(Rewriter *rewriter, size_t index) {
     return index + 1;
 }
 
-static bool is_plain_size(const Word *word) {
-    return word_can_be(word, ROLE_SIZE) && !word->name &&
-           !word_can_be_any(word, ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_NOUN));
-}
-
 // "a height (or thickness) of 2" is one size.
 static size_t drop_second_name(Rewriter *rewriter, size_t index) {
     const bool bracketed = is_kind(at(rewriter, index), TOKEN_OPEN);
@@ -302,86 +301,6 @@ static size_t drop_second_name(Rewriter *rewriter, size_t index) {
                    is_number(at(rewriter, end + 1)) && !follows_number(rewriter, index - 1)
                ? end
                : 0;
-}
-
-// In "minus twice the wall thickness of 2", the words only say what the 2 is.
-static size_t drop_operand_name(Rewriter *rewriter, size_t index) {
-    const Word *before = at(rewriter, index - 1);
-    const bool adds = word_means(before, MATH_PLUS) || word_means(before, MATH_MINUS);
-    const Word *sum = at(rewriter, index - 2);
-    size_t size = index + 1;
-    while (size < index + 3 && !word_means(at(rewriter, size + 1), PREP_OF)) {
-        size++;
-    }
-    const size_t end = skip_unit(rewriter, size + 3);
-    if (!word_means(at(rewriter, index), DET_THE) || !is_plain_size(at(rewriter, size)) ||
-        !word_means(at(rewriter, size + 1), PREP_OF) || !is_number(at(rewriter, size + 2)) ||
-        word_can_be(at(rewriter, end), ROLE_FEATURE) ||
-        !((adds && before->kind == TOKEN_WORD) ||
-          (word_can_be(before, ROLE_FACTOR) &&
-           (word_means(sum, MATH_PLUS) || word_means(sum, MATH_MINUS))))) {
-        return 0;
-    }
-    if (!adds) {
-        put_symbol(rewriter, "*", at(rewriter, index)->span);
-        Word *factor = &VEC_LAST(&rewriter->out) - 1;
-        factor->kind = TOKEN_NUMBER;
-        factor->number = word_sense(factor, ROLE_FACTOR)->number;
-    }
-    return size + 2;
-}
-
-// The index after a number or the name of a size, or 0.
-static size_t skip_operand(const Rewriter *rewriter, size_t index) {
-    index += word_can_be(at(rewriter, index), ROLE_FACTOR) && !is_number(at(rewriter, index));
-    if (is_number(at(rewriter, index))) {
-        return skip_unit(rewriter, index + 1);
-    }
-    size_t end = 0;
-    for (size_t i = index + 1;
-         i < index + 5 && word_can_be(at(rewriter, index), ROLE_DETERMINER) && !end; i++) {
-        end = is_plain_size(at(rewriter, i)) && !word_can_be(at(rewriter, i + 1), ROLE_SIZE) ? i + 1
-                                                                                             : 0;
-    }
-    return end && word_means(at(rewriter, end), PREP_OF) &&
-                   word_means(at(rewriter, end + 1), DET_THE) && at(rewriter, end + 2)
-               ? end + 3
-               : end;
-}
-
-static void put_all(Rewriter *rewriter, size_t start, size_t end) {
-    for (size_t i = start; i < end; i++) {
-        put(rewriter, *at(rewriter, i));
-    }
-}
-
-// "is found by dividing the width by 3" is "is the width / 3".
-static size_t spell_out_calculation(Rewriter *rewriter, size_t index) {
-    static const char *const signs[] = {"+", "-", "*", "/"};
-    const Word *before = at(rewriter, index - 1);
-    const size_t middle = has_cue(at(rewriter, index), "found") &&
-                                  word_means(at(rewriter, index + 1), PREP_BY) &&
-                                  (word_means(before, VERB_BE) || is_plain_size(before)) &&
-                                  !follows_number(rewriter, index - 1)
-                              ? skip_operand(rewriter, index + 3)
-                              : 0;
-    const size_t end = middle && word_can_be(at(rewriter, middle), ROLE_PREPOSITION)
-                           ? skip_operand(rewriter, middle + 1)
-                           : 0;
-    for (size_t i = 0; end && i < COUNT_OF(signs); i++) {
-        if (!has_cue(at(rewriter, index + 2), signs[i])) {
-            continue;
-        }
-        const bool reversed = i < 2;
-        if (!word_means(before, VERB_BE)) {
-            put_symbol(rewriter, "=", at(rewriter, index)->span);
-        }
-        put_all(rewriter, reversed ? middle + 1 : index + 3, reversed ? end : middle);
-        put_symbol(rewriter, signs[i], at(rewriter, middle)->span);
-        put_all(rewriter, reversed ? index + 3 : middle + 1, reversed ? middle : end);
-        return end;
-    }
-    return 0;
 }
 
 // "Chamfer the other two by 5" has no "two by 5".
@@ -476,32 +395,51 @@ static size_t name_share_of_shape(Rewriter *rewriter, size_t index) {
     return shape;
 }
 
-size_t reword_size(Rewriter *rewriter, size_t index) {
-    static size_t (*const rules[])(Rewriter *, size_t) = {name_count,
-                                                          move_leading_measure,
-                                                          move_trailing_qualifier,
-                                                          share_size_noun,
-                                                          repeat_size_noun,
-                                                          equate_stated,
-                                                          name_by_sides,
-                                                          supply_factor,
-                                                          join_trailing_fraction,
-                                                          split_as_it_is,
-                                                          split_as_long_as,
-                                                          name_compared_size,
-                                                          lead_to_size,
-                                                          own_base,
-                                                          drop_second_name,
-                                                          drop_operand_name,
-                                                          spell_out_calculation,
-                                                          part_count_from_size,
-                                                          lead_to_value,
-                                                          name_after_article,
-                                                          command_on_edges,
-                                                          name_share_of_shape};
-    size_t end = 0;
-    for (size_t rule = 0; !end && rule < COUNT_OF(rules); rule++) {
-        end = rules[rule](rewriter, index);
+// "a little shorter", "three times longer than"
+static size_t grade_comparative(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const Word *next = at(rewriter, index + 1);
+    if (word_means(word, DET_A) && has_cue(next, "little") &&
+        word_can_be(at(rewriter, index + 2), ROLE_COMPARATIVE) &&
+        !word_can_be(at(rewriter, index + 3), ROLE_FEATURE)) {
+        put(rewriter,
+            recast(rewriter, next, (Sense){.role = ROLE_DEGREE, .text = "0.5", .number = 0.5}));
+        return index + 2;
     }
-    return end;
+    const Sense *more = word_sense(word, ROLE_MORE);
+    if (!more || !word_means(at(rewriter, index - 1), MATH_TIMES) || !word_means(next, PREP_THAN) ||
+        string_equal(more->text, "size")) {
+        return 0;
+    }
+    put_meaning(rewriter, word, ROLE_PREPOSITION, PREP_AS);
+    put(rewriter, as_name(rewriter, word, more->text));
+    put_meaning(rewriter, next, ROLE_PREPOSITION, PREP_AS);
+    return index + 2;
+}
+
+size_t reword_size(Rewriter *rewriter, size_t index) {
+    static RewritingRule *const rules[] = {name_count,
+                                           move_leading_measure,
+                                           move_trailing_qualifier,
+                                           share_size_noun,
+                                           repeat_size_noun,
+                                           equate_stated,
+                                           name_by_sides,
+                                           supply_factor,
+                                           join_trailing_fraction,
+                                           split_as_it_is,
+                                           split_as_long_as,
+                                           name_compared_size,
+                                           lead_to_size,
+                                           own_base,
+                                           drop_second_name,
+                                           drop_operand_name,
+                                           spell_out_calculation,
+                                           part_count_from_size,
+                                           lead_to_value,
+                                           name_after_article,
+                                           command_on_edges,
+                                           name_share_of_shape,
+                                           grade_comparative};
+    return try_rules(rewriter, index, rules, COUNT_OF(rules));
 }

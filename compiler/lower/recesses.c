@@ -281,52 +281,51 @@ static Copy recess_at(Lowering *lowering, const Thing *thing, const Placed *hole
                         (Position){.at = transform_point(siting.view, frame.origin)});
 }
 
-void lower_recess(Lowering *lowering, const Thing *thing) {
-    VEC_EACH (target, &thing->targets) {
+void lower_recess(Lowering *lowering, const Thing *recess) {
+    VEC_EACH (target, &recess->targets) {
         Operands attributes = {0};
-        Recess recess;
-        if (!require_placed(lowering, *target, thing->span)) {
+        Recess sizes;
+        if (!require_placed(lowering, *target, recess->span)) {
             return;
         }
         Placed *hole = placed_of(lowering, *target);
         const double bore = is_cut(*target) ? box_size(hole->form.bounds).x : 2 * hole->form.bore;
         if (!hole->form.round || bore == 0) {
-            REPORT_ERROR(lowering->diagnostics, thing->span, "cannot-exist",
-                         "only a round hole can have a %s", thing_label(thing));
+            REPORT_ERROR(lowering->diagnostics, recess->span, "cannot-exist",
+                         "only a round hole can have a %s", thing_label(recess));
             return;
         }
-        if (!size_recess(lowering, thing, bore, &recess, &attributes)) {
+        if (!size_recess(lowering, recess, bore, &sizes, &attributes)) {
             return;
         }
-        Placed *placed = new_placed(lowering, thing);
-        const double radius = recess.diameter / 2;
-        *placed =
-            (Placed){.form = {{vec3(-radius, -radius, -recess.depth), vec3(radius, radius, 0)},
-                              .round = true,
-                              .sinks = true,
-                              .loose = true},
-                     .host = *target,
-                     .effect = EFFECT_CUTS,
-                     .since = transform_identity()};
-        placed->marked = emit_recess(lowering, thing, bore, &recess, attributes);
+        Placed *placed = new_placed(lowering, recess);
+        const double radius = sizes.diameter / 2;
+        *placed = (Placed){.form = {{vec3(-radius, -radius, -sizes.depth), vec3(radius, radius, 0)},
+                                    .round = true,
+                                    .sinks = true,
+                                    .loose = true},
+                           .host = *target,
+                           .effect = EFFECT_CUTS,
+                           .since = transform_identity()};
+        placed->marked = emit_recess(lowering, recess, bore, &sizes, attributes);
         ir_add_use(lowering->program, placed->marked, hole->marked);
         const Placed bored = {.through = hole->through || !is_cut(*target)};
         VEC_EACH (mouth, &hole->copies) {
-            const unsigned ends = recessed_ends(thing, mouth->frame.axes[AXIS_Z]);
+            const unsigned ends = recessed_ends(recess, mouth->frame.axes[AXIS_Z]);
             for (unsigned end = 0; end < 2; end++) {
                 if (ends & BIT(end)) {
-                    Copy copy = recess_at(lowering, thing, &bored, mouth, end);
-                    copy.solid = emit_copy(lowering, thing->span, placed->marked, &copy);
+                    Copy copy = recess_at(lowering, recess, &bored, mouth, end);
+                    copy.solid = emit_copy(lowering, recess->span, placed->marked, &copy);
                     VEC_PUSH(lowering->arena, &placed->copies, copy);
                 }
             }
         }
         placed->form.loose = false;
         if (placed->copies.count == 0) {
-            REPORT_ERROR(lowering->diagnostics, thing->span, "not-there",
+            REPORT_ERROR(lowering->diagnostics, recess->span, "not-there",
                          "the %s has no end on that side", thing_label(*target));
             return;
         }
-        combine_copies(lowering, thing, thing->object, thing->span);
+        combine_copies(lowering, recess, recess->object, recess->span);
     }
 }

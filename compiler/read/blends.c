@@ -359,8 +359,8 @@ bool claim_selection(Action *action) {
     Phrase *object = direct_object(action);
     const Clause *next = action->following;
     Phrase *them = blends(action, next) && next->after.count ? next->after.items[0] : NULL;
-    if (action->meaning != VERB_USE || !object || !is_bare(them, PHRASE_GROUP) || peek(action, 1) ||
-        !word_can_be(them->group->head, ROLE_PRONOUN) ||
+    if (action->meaning != VERB_USE || !object || !them || !is_bare(them, PHRASE_GROUP) ||
+        peek(action, 1) || !word_can_be(them->group->head, ROLE_PRONOUN) ||
         classify(action->reader, object->group, false) != GROUP_SITE) {
         return false;
     }

@@ -49,6 +49,10 @@ bool evaluate_share(Action *action, const Expression *value, SizeTerm *term, Amo
     if (!size) {
         return false;
     }
+    // "Make it twice as long" changes it.
+    reader->changing |= word_can_be(size->head, ROLE_MEASURE) && !is_new(action, thing) &&
+                        action->meaning == VERB_CREATE && term->name.noun &&
+                        states_size(reader, thing, term->name);
     Thing *other = lender_of(action, size, *term, &name);
     // With nothing else to compare, "20 in diameter and five times as long" means that diameter.
     const bool own = word_can_be(size->head, ROLE_MEASURE) && !size->determiner &&
@@ -57,6 +61,9 @@ bool evaluate_share(Action *action, const Expression *value, SizeTerm *term, Amo
     if (!other && !((own || word_means(size->head, LINK_THAT)) && action->last.things.count > 0)) {
         return false;
     }
+    whole.number = own && whole.computed && thing->sizes.count > 0
+                       ? thing->sizes.items[0].stated.value
+                       : whole.number;
     if ((!other || consult_length(reader, other, name, size->span, &whole)) &&
         evaluate(reader, value->operands.items[0], amount) &&
         convert(reader, amount, QUANTITY_NUMBER)) {
@@ -273,7 +280,7 @@ bool claim_difference(Action *action, const Phrase *phrase) {
                        : phrase->kind == PHRASE_WORD && by ? phrase->word
                                                            : NULL;
     const Sense *sense = word_sense(word, word_can_be(word, ROLE_MORE) ? ROLE_MORE : ROLE_LESS);
-    if (!sense || !is_new(action, focus_thing(action))) {
+    if (!sense || !focus_thing(action)) {
         return false;
     }
     const size_t cursor = action->next;

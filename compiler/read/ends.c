@@ -82,7 +82,10 @@ static bool measures_there(const Action *action, const char *end) {
     const bool alone = !is_cut(thing) && main_feature(action->reader, thing->object) == thing &&
                        !has_preposition(peek(action, 0), PREP_ON);
     if (is_surface(end)) {
-        return !is_cut(thing) &&
+        const bool hollow = answers || is_contrasted(action, end) ||
+                            main_feature(action->reader, thing->object) == thing ||
+                            knows_size(action->reader, thing, (SizeName){"wall", "thickness"});
+        return hollow && !is_cut(thing) &&
                (!peek(action, 0)->group || main_feature(action->reader, thing->object) == thing);
     }
     return answers || alone || action->subject.term_count > 0 || is_contrasted(action, end);
@@ -279,4 +282,24 @@ bool claim_larger_of_two(Action *action, const Phrase *phrase) {
         give_measure(action, phrase->group->value);
     }
     return paired;
+}
+
+// "It comes to a point", "ending in a point"
+bool claim_point(Action *action) {
+    Phrase *subject = clause_subject(action);
+    const Phrase *point = peek(action, 0);
+    const Group *group = point && point != subject ? point->group : NULL;
+    if (!group || !word_means(group->head, NOUN_POINT) || !word_means(group->determiner, DET_A) ||
+        group->value || group->owner || peek(action, 1 + (subject != NULL)) ||
+        !has_cue(action->verb, "comes to") ||
+        (subject && classify(action->reader, subject->group, false) != GROUP_THING)) {
+        return false;
+    }
+    (void)take(action);
+    if (subject ? (subject->used = focus_on_group(action, subject->group, WANT_SOLID))
+                : ensure_focus(action, point->span)) {
+        add_adjective(action->reader, main_feature(action->reader, focus_thing(action)), "pointed",
+                      point->span);
+    }
+    return true;
 }

@@ -66,6 +66,12 @@ void give_unnamed(Action *action, const Amount *amounts, size_t count) {
         amounts++;
         count--;
     }
+    // A blind hole "10 x 5" has a diameter and a depth.
+    if (count == 2 && first->blind && !first->sizes.count && has_bore(reader, first)) {
+        give_size(action, (SizeTerm){.name = {NULL, "diameter"}}, amounts[0]);
+        give_size(action, (SizeTerm){.name = {NULL, "depth"}}, amounts[1]);
+        return;
+    }
     const bool plain = !focus.is_site && first->kind == THING_FEATURE && first->word &&
                        !(reader->changing && first->request.extents.count != count);
     VEC_EACH (thing, plain ? &focus.things : &(Things){0}) {
@@ -217,9 +223,9 @@ static bool gives_length_later(const Action *action) {
 void give_several(Action *action, const Measure *measure) {
     Reader *reader = action->reader;
     const size_t count = measure->extents.count;
-    SizeTerm terms[MOST_EXTENTS];
-    Amount amounts[MOST_EXTENTS];
-    Amount unnamed[MOST_EXTENTS];
+    SizeTerm terms[MOST_EXTENTS] = {0};
+    Amount amounts[MOST_EXTENTS] = {0};
+    Amount unnamed[MOST_EXTENTS] = {0};
     size_t left = 0;
     for (size_t i = 0; i < count; i++) {
         const Extent *extent = &measure->extents.items[i];

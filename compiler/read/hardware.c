@@ -244,8 +244,8 @@ bool claim_opening_out(Action *action) {
                           !is_kin(reader->scene, action->verb_word, "recess") &&
                           !is_kin(reader->scene, action->verb_word, "tapping");
     if (!widens ||
-        !(action->meaning == VERB_OPEN ||
-          ((action->meaning == VERB_ENLARGE || redrills) && gives_depth(action))) ||
+        !(action->meaning == VERB_OPEN || (redrills && object) ||
+          (action->meaning == VERB_ENLARGE && gives_depth(action))) ||
         (object && (classify(reader, object->group, false) != GROUP_THING ||
                     !refer_quietly(reader, object->group, WANT_CUT, NULL, &holes))) ||
         holes.count == 0 || !is_round_cut(action, holes.items[0]) || !has_sizes(holes.items[0])) {

@@ -120,6 +120,10 @@ static void start_draft(Action *action, Site site, Span span) {
 }
 
 void act_draft(Action *action) {
+    // "…, so that it narrows toward the top" only says what a draft does.
+    if (word_means(action->clause->opener, LINK_SO) && take_as_remark(action)) {
+        return;
+    }
     if (!focus_on_edges(action, WANT_EDGED)) {
         return;
     }
@@ -335,7 +339,7 @@ bool claim_leaning_sides(Action *action) {
     Phrase *subject = clause_subject(action);
     const Word *head = subject ? subject->group->head : NULL;
     Site site;
-    if (!(has_cue(action->verb, "lean") || action->meaning == VERB_DRAFT) ||
+    if (!subject || !(has_cue(action->verb, "lean") || action->meaning == VERB_DRAFT) ||
         action->verb->passive ||
         !(word_means(head, PART_SIDE) || word_means(head, PART_WALL) ||
           word_means(head, PART_FACE))) {

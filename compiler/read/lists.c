@@ -235,14 +235,16 @@ static void relate_by_ratio(Action *action, const SizeTerm *terms, const double 
 }
 
 bool claim_ratio(Action *action, const Phrase *phrase) {
-    static const SizeTerm plan[] = {{.name = {NULL, "length"}}, {.name = {NULL, "width"}}};
     const Group *group = phrase->group;
-    const bool aspect = group && word_is_listed(group->head, ROLE_SIZE, "aspect");
+    const bool slender = group && word_is_listed(group->head, ROLE_SIZE, "slenderness");
+    const bool aspect = slender || (group && word_is_listed(group->head, ROLE_SIZE, "aspect"));
     const size_t count = aspect ? 2 : action->focus.term_count;
     if (!group || !group->value || !focus_thing(action) || count < 2 ||
         !(aspect || word_is_listed(group->head, ROLE_SIZE, "factor"))) {
         return false;
     }
+    const SizeTerm plan[] = {{.name = {NULL, "length"}},
+                             {.name = {NULL, slender ? "diameter" : "width"}}};
     double shares[MOST_NAMES] = {1, 1};
     size_t given = 0;
     for (const Measure *measure = group->value; measure && given < count;) {

@@ -14,8 +14,11 @@ static bool take_each_side(Action *action) {
         group && (word_means(group->head, NOUN_DIRECTION) ||
                   word_means(group->head, NOUN_DIMENSIONS) || has_cue(group->head, "way"));
     const bool each =
-        group && (ways || word_means(group->head, PART_SIDE)) && !group->owner &&
-        !group->modifiers.count && !group->value &&
+        group &&
+        (ways || word_means(group->head, PART_SIDE) ||
+         (word_means(group->head, PART_EDGE) && !has_sizes(focus_thing(action)) &&
+          action->reader->features <= 1)) &&
+        !group->owner && !group->modifiers.count && !group->value &&
         (word_means(group->determiner, DET_EACH) || word_means(group->determiner, DET_A) ||
          word_means(group->determiner, DET_ALL));
     return each &&

@@ -311,7 +311,7 @@ bool claim_vague_comparison(Action *action, const Phrase *phrase) {
     const Phrase *number = peek(action, 1 + is_link(peek(action, 1), LINK_COMMA));
     const Phrase *inside = number && number->inside.count == 1 ? number->inside.items[0] : number;
     if (!compares || action->focus.term_count != 1 || !other || !other->group ||
-        has_digits(other) || !is_plain_measure(inside) ||
+        has_digits(other) || !inside || !is_plain_measure(inside) ||
         (inside->preposition && !has_preposition(inside, PREP_AT))) {
         return false;
     }

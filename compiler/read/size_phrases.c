@@ -66,7 +66,7 @@ bool claim_axis_extent(Action *action, const Phrase *phrase) {
     const unsigned axes = group && group->value && head_noun(group) == NOUN_DIMENSIONS
                               ? axes_of(find_modifier(group, ROLE_AXIS))
                               : 0;
-    if (only_bit(axes) == NO_AXIS || !ensure_focus(action, phrase->span)) {
+    if (!axes || only_bit(axes) == NO_AXIS || !ensure_focus(action, phrase->span)) {
         return false;
     }
     action->focus.terms[0] = (SizeTerm){.axes = axes};

@@ -188,14 +188,24 @@ static bool is_floor_thickness(Reader *reader, const Thing *thing, SizeName name
              states_size(reader, thing, (SizeName){NULL, "x"})));
 }
 
-// "Ø30/Ø20" on a ring
-static bool is_second_diameter(Action *action, Thing *thing, SizeName name, const Amount *amount) {
+// What a second, smaller diameter or radius is: "Ø30/Ø20" on a ring, "R = 20, r = 10" on a frustum.
+static const char *second_of_two(Action *action, Thing *thing, SizeName name,
+                                 const Amount *amount) {
+    static const char *const qualifiers[] = {"minor", "inner"};
     const LastSize *last = &action->last;
-    return !name.qualifier && is_named(name, "diameter") && last->things.count > 0 &&
-           last->things.items[0] == thing && last->phrase + 1 >= action->phrase_count &&
-           !last->term.name.qualifier && is_named(last->term.name, "diameter") &&
-           amount->number < last->amount.number && !is_cut(thing) &&
-           has_bore(action->reader, thing);
+    if (name.qualifier || !(is_named(name, "diameter") || is_named(name, "radius")) ||
+        is_cut(thing) || last->things.count == 0 || last->things.items[0] != thing ||
+        last->phrase + 1 < action->phrase_count || last->term.name.qualifier ||
+        !is_named(last->term.name, name.noun) || amount->number >= last->amount.number ||
+        action->in_aside || amount->computed) {
+        return NULL;
+    }
+    for (size_t i = 0; i < COUNT_OF(qualifiers); i++) {
+        if (knows_size(action->reader, thing, (SizeName){qualifiers[i], name.noun})) {
+            return qualifiers[i];
+        }
+    }
+    return NULL;
 }
 
 static bool is_thin_side(Reader *reader, const Thing *thing, const Amount *amount) {
@@ -217,8 +227,8 @@ static SizeName name_in_context(Action *action, Thing *thing, SizeTerm term, con
                knows_size(reader, thing, wall) && !states_size(reader, thing, wall) &&
                is_thin_side(reader, thing, amount)) {
         name = wall;
-    } else if (is_second_diameter(action, thing, name, amount)) {
-        name.qualifier = "inner";
+    } else if (second_of_two(action, thing, name, amount)) {
+        name.qualifier = second_of_two(action, thing, name, amount);
     } else if (!name.qualifier && radial && term.total) {
         name.qualifier = "outer";
     } else if (!name.qualifier && axial && is_threaded_later(action, thing) &&
@@ -315,6 +325,11 @@ static bool qualify_by_site(Action *action, SizeTerm *term) {
     } else if ((site->part == PART_END || site->part == PART_FACE) && site->several &&
                (is_named(term->name, "radius") || is_named(term->name, "diameter"))) {
         return true;
+    }
+    // Only a round thing's end has one size across.
+    if (site->part == PART_END && (bare || is_named(term->name, "side")) &&
+        !knows_size(action->reader, focus_thing(action), (SizeName){NULL, "diameter"})) {
+        return false;
     }
     term->name.noun = term->name.noun ? term->name.noun : "size";
     return term->name.qualifier != NULL;

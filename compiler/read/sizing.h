@@ -49,6 +49,7 @@ bool claim_ratio(Action *action, const Phrase *phrase);
 const char *take_end(Action *action);
 bool claim_end_of_term(Action *action, const Phrase *phrase);
 bool claim_taper_word(Action *action, const Phrase *phrase);
+bool claim_point(Action *action);
 bool claim_taper(Action *action);
 bool claim_larger_of_two(Action *action, const Phrase *phrase);
 

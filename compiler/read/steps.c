@@ -376,8 +376,46 @@ static bool describe_step_site(Action *action, const Phrase *phrase, Thing *step
     return true;
 }
 
+// In "two holes, counterbored 8 x 3, 40 apart", the last phrase places the holes.
+static bool places_hole(const Action *action, const Phrase *phrase) {
+    const Extent *extent = phrase->measure ? phrase->measure->extents.items : NULL;
+    const Phrase *next = peek(action, 0);
+    if (!extent) {
+        return phrase->group && phrase->preposition && !has_preposition(phrase, PREP_WITH) &&
+               !has_preposition(phrase, PREP_TO) && !has_preposition(phrase, PREP_FOR) &&
+               !has_preposition(phrase, PREP_OF) &&
+               (word_means(phrase->group->head, PART_CORNER) ||
+                word_means(phrase->group->head, PART_CENTRE) ||
+                word_can_be(phrase->group->head, ROLE_AXIS) ||
+                head_noun(phrase->group) == NOUN_RING || is_arrangement(phrase->group));
+    }
+    if (extent->names.count > 0) {
+        return word_is_listed(extent->names.items[0], ROLE_MEASURE, "spacing") ||
+               word_is_listed(extent->names.items[0], ROLE_SIZE, "circle diameter");
+    }
+    return is_point(action->reader, phrase->measure) ||
+           (!action->focus.term_count && is_joiner(action->previous) &&
+            has_preposition(next, PREP_FROM));
+}
+
+static bool describe_recess(Action *action, const Phrase *phrase, const Thing *step) {
+    if (is_new(action, step->targets.items[0]) && places_hole(action, phrase)) {
+        action->focus = (Subject){.things = step->targets};
+    }
+    // "from the top (+Z side)"
+    if (phrase->kind == PHRASE_ASIDE && step->sites.count > 0 && !has_digits(phrase)) {
+        note_remark(action->reader, phrase->span);
+        return true;
+    }
+    return false;
+}
+
 bool describe_step(Action *action, Phrase *phrase) {
     Thing *step = focus_thing(action);
+    const bool described = step->kind == THING_RECESS && describe_recess(action, phrase, step);
+    if (described || focus_thing(action) != step) {
+        return described;
+    }
     if (phrase->kind == PHRASE_WORD || phrase->kind == PHRASE_PREPOSITION) {
         return describe_blend_word(action, phrase, step);
     }

@@ -62,7 +62,10 @@ bool read_term(Reader *reader, const Word *const *words, size_t count, SizeTerm 
     for (size_t i = 0; i < count; i++) {
         const Word *word = words[i];
         const Sense *sense = naming_sense(word, i == last);
-        if (sense) {
+        if (has_cue(word, "limit")) {
+            REPORT_NOTE(reader->diagnostics, word->span, "assumed-size",
+                        "building to the %s itself", word->text);
+        } else if (sense) {
             const char *qualifier = term->name.qualifier;
             name_by_key(reader, sense->text, term);
             term->name.qualifier = term->name.qualifier ? term->name.qualifier : qualifier;
@@ -269,8 +272,10 @@ bool size_suits(Reader *reader, const Thing *thing, SizeName name) {
             return true;
         }
     }
-    const bool depth_of_solid = !is_cut(thing) && string_equal(name.noun, "depth") &&
-                                !thing->sketch && !FIND_SIZE(thing, "width") && has_sizes(thing);
+    const bool depth_of_solid =
+        !is_cut(thing) && string_equal(name.noun, "depth") && !thing->sketch &&
+        !FIND_SIZE(thing, "width") && has_sizes(thing) &&
+        (thing->sentence != reader->sentence || states_size(reader, thing, (SizeName){NULL, "z"}));
     return !(shape && shape->round) && !depth_of_solid &&
            !(is_cut(thing) && string_equal(name.noun, "thickness")) &&
            has_size(reader, thing, name);

@@ -1,4 +1,6 @@
 # Nouns and adjectives of size and shape. Feature words have files of their own.
+fillers: [lxwxh, lxbxh, lxw]
+
 verbs:
   rotate: [lean, slope, slant]
   draft: [narrow, flare, flare out, taper down, taper off, narrow down]
@@ -83,6 +85,7 @@ words:
     mean diameter: [centreline diameter, centerline diameter, centre line diameter,
       center line diameter]
     tolerance: [tolerance, general tolerance, tol]
+    slenderness: [length to diameter ratio, height to diameter ratio]
     aspect: [aspect ratio, length to width ratio, length / width ratio]
     flats size: [across flats, across the flats, across its flats, af, a / f, flat to flat,
       width across flats, distance across flats, distance across the flats, size across flats,
@@ -97,7 +100,7 @@ words:
     circle diameter: [pcd, bcd, pitch circle diameter, bolt circle diameter]
     circle radius: [pitch circle radius, bolt circle radius]
     margin: [margin, padding, edge distance]
-    distance: [distance, amount]
+    distance: [perpendicular distance, distance, amount]
     clearance: [clearance, gap]
     count: [quantity, qty, count, number]
     factor: [factor, scale factor, ratio]
@@ -111,8 +114,8 @@ words:
   prefix: {diameter: [ø, d], radius: [r, sr], length: [l], width: [w], height: [h], thickness: [t],
     depth: ["↧"], chamfer size: [c], side: ["□"]}
   qualifier:
-    inner: [inner, inside, internal, interior]
-    outer: [outer, outside, external, exterior]
+    inner: [inner, inside, internal, interior, int]
+    outer: [outer, outside, external, exterior, ext]
     top: [top, upper]
     base: [base, bottom, lower]
     wall: [wall]
@@ -164,10 +167,11 @@ words:
 
   plain:
     plural: [semi axes, semiaxes]
+    general: [minimum, maximum]
 
   trait:
-    inner: [internally]
-    outer: [externally]
+    inner: [internally, int]
+    outer: [externally, ext]
   # Fasteners whose shapes the vocabulary lacks, and which must not pass for the plain kind.
   everyday:
     "": [wing nut, lock nut, nyloc nut, dome nut, cap nut, acorn nut, flange nut, castle nut,
@@ -203,6 +207,10 @@ words:
     blend: [blend, blended]
     lean: [lean, leans, slope, slopes, slant, slants, tilt, tilts, incline]
     bolt: [bolt]
+    comes to: [comes to, come to, coming to, ends, ending, converges, converging]
+    reference: [ref, nominal, nom, typ]
+    limit: [minimum, maximum]
+    little: [little, bit, touch]
     neck: [neck]
     head: [head]
     temper: [t]

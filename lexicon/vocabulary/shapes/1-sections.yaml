@@ -11,7 +11,7 @@ shapes:
     sizes:
       diameter, size, x, y, nominal diameter: 2*R
       width: Z if across given and no z named and no length and no sketch; 2*R
-      thickness: 2*R if rodlike and length and no across given and no walled
+      thickness: 2*R if rodlike and length and no walled
       length: 2*R if width and height and no across given
       circumference: 2*pi*R
       inner diameter: 2*R if cut
@@ -181,6 +181,7 @@ shapes:
     when: triangular
     on: based
     is: triangular, isosceles, right
+    holds: X = Y if right and isosceles
     sizes:
       3 extents: none if sketch
       side, leg length, leg size, size: X, Y if right
@@ -194,8 +195,7 @@ shapes:
     then: hypotenuse, equal legs, three sides, triangle angle
 
   equal legs:
-    when: no right and no 1st side and leg * or no right and side or isosceles and no two named and
-      no base * and no extrusion
+    when: no right and no 1st side and leg * or no right and side
     parameters: {S: leg length}
     quiet: S
     sizes: {"side, leg length, leg size": S}
@@ -211,7 +211,11 @@ shapes:
     holds: Y = sqrt(max(S3*S3 - apex*apex, 0.000001))
     needs:
       2*max(X, S2, S3) < X + S2 + S3: no triangle has sides of {X}, {S2} and {S3}
+      abs(X*X + S2*S2 + S3*S3 - 2*longest*longest) < longest*longest/200 if right:
+        sides of {X}, {S2} and {S3} make no right angle
+      abs((X - S2)*(X - S3)*(S2 - S3)) = 0 if isosceles: no two of its sides are equal
     let:
+      longest: max(X, S2, S3)
       apex: (X*X + S3*S3 - S2*S2)/(2*X)
       corners: -X/2, -Y/2, X/2, -Y/2, apex - X/2, Y/2
       clear: X*Y/(X + S2 + S3)
@@ -235,7 +239,8 @@ shapes:
     when: hypotenuse and right
     parameters: {HY: hypotenuse}
     sizes: {hypotenuse: HY}
-    holds: HY = sqrt(X*X + Y*Y); Y = sqrt(max(HY*HY - X*X, 0)); X = sqrt(max(HY*HY - Y*Y, 0))
+    holds: HY = X*sqrt(2) if isosceles; HY = sqrt(X*X + Y*Y); Y = sqrt(max(HY*HY - X*X, 0));
+      X = sqrt(max(HY*HY - Y*Y, 0))
     rules: 0.7 <= X/HY <= 0.9
 
   trapezoid:
