@@ -340,6 +340,10 @@ void read_callouts(Arena *arena, Speller *speller, Words *words) {
                                            free_letter,
                                            part_before_recess,
                                            name_rolled_section,
+                                           name_stretch,
+                                           name_by_ends,
+                                           measure_out,
+                                           name_portion,
                                            reword_size};
     Rewriter rewriter = {
         arena, speller, *words, {NEW_ARRAY(arena, Word, words->count + 1), 0, words->count + 1}};

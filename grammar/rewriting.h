@@ -103,6 +103,14 @@ size_t read_tolerance(Rewriter *rewriter, size_t index);
 size_t drop_operand_name(Rewriter *rewriter, size_t index);
 size_t spell_out_calculation(Rewriter *rewriter, size_t index);
 
+// spans.c
+size_t name_by_ends(Rewriter *rewriter, size_t index);
+size_t measure_out(Rewriter *rewriter, size_t index);
+size_t name_portion(Rewriter *rewriter, size_t index);
+
+// stretches.c
+size_t name_stretch(Rewriter *rewriter, size_t index);
+
 // size_wordings.c
 size_t reword_size(Rewriter *rewriter, size_t index);
 

@@ -183,16 +183,18 @@ static void narrow_by_traits(Selector *selector) {
                               : sole_feature(selector->lowering, selector->step->object);
     const bool turned = round_axis_of(selector->lowering, shaped, selector->step->object,
                                       transform_identity()) != NO_AXIS;
-    if (site_has(site, TRAIT_INNER) && !of_cut) {
+    const bool both = site_has(site, TRAIT_INNER) && site_has(site, TRAIT_OUTER);
+    if (site_has(site, TRAIT_INNER) && !of_cut && !both) {
         filter(selector, turned && site->part != PART_CORNER ? "inner"
                          : site->side_count && site->part != PART_CORNER &&
                                  !(site_sides(site) & BIT(AT_BOTTOM))
                              ? "inner"
                              : "concave");
-    } else if (site_has(site, TRAIT_OUTER) && !of_cut) {
+    } else if (site_has(site, TRAIT_OUTER) && !of_cut && !both) {
         filter(selector, "outer");
         filter(selector, "convex");
-    } else if (!of_cut && turned && !site->all && (site->part == PART_END || !site->several)) {
+    } else if (!of_cut && !both && turned && !site->all &&
+               (site->part == PART_END || !site->several)) {
         filter(selector, "outer");
     }
     if (site->length > 0) {

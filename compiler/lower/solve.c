@@ -182,9 +182,52 @@ static ShapeRequest full_request(Arena *arena, const Scene *scene, const Thing *
     return request;
 }
 
+static bool is_coaxial(const Thing *thing) {
+    bool coaxial = thing->count == 1;
+    VEC_EACH (rule, &thing->rules) {
+        coaxial &= rule->kind != RULE_RING && rule->kind != RULE_BEARING &&
+                   (rule->kind != RULE_AT ||
+                    hypot(rule->points.items[0].at.x, rule->points.items[0].at.y) == 0);
+    }
+    return coaxial;
+}
+
+// The bore of the tube that a flange is on, unless the text gives the flange a hole itself.
+static double bore_of_host(Arena *arena, const Scene *scene, const Thing *flange) {
+    double bore = 0;
+    if (!is_kin(scene, flange->word, "collaring") || is_cut(flange) || !has_sizes(flange)) {
+        return 0;
+    }
+    VEC_EACH (size, &flange->sizes) {
+        if (string_equal(size->stated.name.qualifier, "inner") ||
+            string_equal(size->stated.name.qualifier, "wall")) {
+            return 0;
+        }
+    }
+    VEC_EACH (each, &scene->things) {
+        const Thing *other = *each;
+        const bool kept = other != flange && other->object == flange->object &&
+                          other->kind == THING_FEATURE && !other->removed &&
+                          !is_kin(scene, other->word, "collaring");
+        const SolvedShape *shape = kept ? probe_shape(arena, scene, other) : NULL;
+        if (shape && is_cut(other) && other->index > flange->index && shape->round &&
+            is_coaxial(other)) {
+            return 0;
+        }
+        bore = shape && !is_cut(other) && other->index < flange->index ? shape->bore : bore;
+    }
+    return bore;
+}
+
 const SolvedShape *solve_shape(Arena *arena, const Scene *scene, const Thing *thing, const Fit *fit,
                                Diagnostics *diagnostics) {
-    const ShapeRequest request = full_request(arena, scene, thing, fit);
+    ShapeRequest request = full_request(arena, scene, thing, fit);
+    const double bore = bore_of_host(arena, scene, thing);
+    if (bore > 0) {
+        push_size(arena, &request, (SizeName){"inner", "diameter"}, 2 * bore);
+        REPORT_NOTE(diagnostics, thing->span, "assumed-size", "taking the bore on through the %s",
+                    thing_label(thing));
+    }
     return shape_solve(arena, &scene->lexicon->catalogue, &request, diagnostics);
 }
 

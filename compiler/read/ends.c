@@ -31,6 +31,12 @@ static const char *end_named(const Thing *thing, const Group *group) {
         is_cut(thing)) {
         return has_cue(group->head, "neck") ? "neck" : "head";
     }
+    if (!modifier && has_cue(group->head, "mouth") && !word_means(group->head, PART_FACE)) {
+        return is_cut(thing) ? "top"
+               : word_can_be(group->head, ROLE_PART) && has_adjective(thing, "hemispherical")
+                   ? "outer"
+                   : NULL;
+    }
     if (!modifier) {
         return !end ? surface_of(group->head) ? surface_of(group->head) : end_of_side(group->head)
                : group->head && word_means(group->head, PART_END)
@@ -97,6 +103,31 @@ const char *take_end(Action *action) {
                           ? end_of_phrase(thing, peek(action, 0))
                           : NULL;
     return end && measures_there(action, end) && take(action) ? end : NULL;
+}
+
+const char *join_qualifiers(const char *first, const char *second) {
+    const char *surface = is_surface(first) ? first : second;
+    const char *end = is_surface(first) ? second : first;
+    const bool inner = string_equal(surface, "inner");
+    if (!is_surface(surface) || !(string_equal(end, "top") || string_equal(end, "base"))) {
+        return NULL;
+    }
+    return !inner ? end : string_equal(end, "top") ? "mouth" : "inner";
+}
+
+// "At the top, the outer diameter is 20 and the inner diameter is 16."
+const char *take_end_of_surface(Action *action, SizeName name) {
+    const Thing *thing = focus_thing(action);
+    const LastSize *last = &action->last;
+    if (!is_surface(name.qualifier) ||
+        !knows_size(action->reader, thing, (SizeName){"top", "diameter"})) {
+        return NULL;
+    }
+    const char *end = take_end(action);
+    return join_qualifiers(end            ? end
+                           : last->at_end ? last->term.name.qualifier
+                                          : NULL,
+                           name.qualifier);
 }
 
 // "a diameter at the base of 40"
@@ -250,6 +281,9 @@ bool claim_taper(Action *action) {
         const SizeName named =
             action->focus.term_count ? action->focus.terms[0].name : (SizeName){0};
         focus_on_thing(action, main_feature(action->reader, focus_thing(action)));
+        if (subject && is_new(action, focus_thing(action))) {
+            describe_sizes_after(action, subject);
+        }
         describe_taper(action, named.noun, action->verb->span);
     }
     return true;
@@ -289,8 +323,12 @@ bool claim_point(Action *action) {
     Phrase *subject = clause_subject(action);
     const Phrase *point = peek(action, 0);
     const Group *group = point && point != subject ? point->group : NULL;
+    const bool raised = is_plain_measure(peek(action, 1)) && peek(action, 2) &&
+                        !peek(action, 2)->group &&
+                        (has_preposition(peek(action, 2), PREP_ABOVE) ||
+                         word_can_be(peek(action, 2)->word, ROLE_DIRECTION));
     if (!group || !word_means(group->head, NOUN_POINT) || !word_means(group->determiner, DET_A) ||
-        group->value || group->owner || peek(action, 1 + (subject != NULL)) ||
+        group->value || group->owner || peek(action, 1 + (subject != NULL) + 2 * raised) ||
         !has_cue(action->verb, "comes to") ||
         (subject && classify(action->reader, subject->group, false) != GROUP_THING)) {
         return false;
@@ -300,6 +338,11 @@ bool claim_point(Action *action) {
                 : ensure_focus(action, point->span)) {
         add_adjective(action->reader, main_feature(action->reader, focus_thing(action)), "pointed",
                       point->span);
+        if (raised) {
+            action->focus.terms[action->focus.term_count++] = (SizeTerm){.name = {NULL, "height"}};
+            give_measure(action, take(action)->measure);
+            (void)take(action);
+        }
     }
     return true;
 }

@@ -190,6 +190,8 @@ static void name_extents(Action *action, SizeTerm *terms, const Amount *amounts,
         SizeName *name = &terms[i].name;
         if (focus->term_count == count) {
             terms[i] = focus->terms[i];
+        } else if (string_equal(qualifier, "leg") && !name->noun && count == 2) {
+            *name = (SizeName){i == 0 ? "1st" : "2nd", "leg"};
         } else if (qualifier && !name->noun && i < 3) {
             *name = (SizeName){qualifier, i == 0 ? "length" : i == 1 ? "width" : "height"};
         } else if (qualifier && !name->qualifier) {

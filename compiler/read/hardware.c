@@ -89,6 +89,36 @@ static bool is_round_cut(Action *action, const Thing *thing) {
     return thing && is_cut(thing) && thing->kind != THING_RECESS && has_bore(action->reader, thing);
 }
 
+bool give_through_bore(Action *action, SizeTerm term, Amount amount) {
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    const FeatureWord *word =
+        term.name.qualifier ? feature_named(reader, term.name.qualifier) : NULL;
+    const bool radial = is_named(term.name, "diameter") || is_named(term.name, "radius");
+    Thing *last =
+        thing->kind == THING_TITLE && thing->model ? latest_solid(reader, thing->model) : thing;
+    if (!word || word->effect != FEATURE_CUTS || !last || last->kind != THING_FEATURE ||
+        is_cut(last) || last->sketch || reader->changing ||
+        latest_things(reader, WANT_CUT, NULL).count > 0) {
+        return false;
+    }
+    const bool unowned = last != thing || (!is_new(action, thing) && action->meaning != VERB_HAVE);
+    const bool alone = main_feature(reader, last->object) == last;
+    const bool solid = has_sizes(last) && knows_size(reader, last, (SizeName){NULL, "diagonal"}) &&
+                       !knows_size(reader, last, (SizeName){"wall", "thickness"});
+    if (is_kin(reader->scene, word, "recess") && has_bore(reader, last)) {
+        (void)new_recess(action, word, one_thing(reader->arena, last), amount.span);
+    } else if (is_kin(reader->scene, word, "cut") && radial && unowned && (!alone || solid)) {
+        action->outer = action->main = (Subject){0};
+        action->announcing = false;
+        (void)introduce_word(action, feature_named(reader, alone ? "hole" : "bore"), amount.span);
+    } else {
+        return false;
+    }
+    give_size(action, (SizeTerm){.name = {NULL, term.name.noun}}, amount);
+    return true;
+}
+
 // "a 6 mm hole, countersunk to 12"
 bool claim_recessed(Action *action, const Phrase *phrase) {
     const Phrase *next = peek(action, 0);

@@ -177,6 +177,26 @@ bool claim_scooping(Action *action) {
     return true;
 }
 
+// "The top is recessed by 2, leaving a rim 5 wide" is a pocket, and moves nothing.
+bool claim_sunken_face(Action *action) {
+    Phrase *face = action->verb->passive ? clause_subject(action) : NULL;
+    Rule rule = new_rule(action, RULE_ON, action->clause->span);
+    if (!has_cue(action->verb, "sunken") || !face || plain_side(face->group) == NO_SIDE ||
+        classify(action->reader, face->group, false) != GROUP_SITE ||
+        action->reader->features == 0) {
+        return false;
+    }
+    face->used = true;
+    if (read_site(action->reader, face->group, WANT_SOLID, NULL, &rule.site)) {
+        action->announcing = false;
+        action->verb_word = feature_named(action->reader, "pocket");
+        introduce_word(action, action->verb_word, action->verb->span)->sized_vaguely = true;
+        rule.how = PREP_IN;
+        add_rule(action, rule);
+    }
+    return true;
+}
+
 // "Apply a shell 2 thick", "Remove the top face and shell it".
 bool claim_shelling(Action *action) {
     Reader *reader = action->reader;
@@ -208,6 +228,19 @@ bool claim_shelling(Action *action) {
     VEC_EACH (modifier, &group->modifiers) {
         modifier->measure ? give_measure(action, modifier->measure) : (void)0;
     }
+    return true;
+}
+
+// The "2 mm shell" of a hollow ball is its wall.
+bool claim_shell_size(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    const Thing *thing = focus_thing(action);
+    if (!group || !has_cue(group->head, "shell") || group->owner || !is_new(action, thing) ||
+        !has_adjective(thing, "hollow") ||
+        (phrase->preposition && !has_preposition(phrase, PREP_WITH))) {
+        return false;
+    }
+    describe_member(action, group, "wall") ? (void)0 : refuse_group(action->reader, group);
     return true;
 }
 
@@ -290,9 +323,18 @@ static bool claim_open_ends(Action *action, const Phrase *phrase) {
     if (aside && aside->inside.count == 1 && aside->inside.items[0]->group && face.count) {
         face = *take(action)->inside.items[0]->group;
     }
-    if (read_site(reader, &face, WANT_SOLID, NULL, &site)) {
-        open_site(action, thing, &site, phrase->span);
+    if (!read_site(reader, &face, WANT_SOLID, NULL, &site)) {
+        return true;
     }
+    // "at both the top and the bottom"
+    while (is_joiner(peek(action, 0)) && is_bare(peek(action, 1), PHRASE_GROUP) &&
+           plain_side(peek(action, 1)->group) != NO_SIDE && site.side_count > 0 &&
+           site.side_count < SIDE_COUNT &&
+           (!peek(action, 2) || peek(action, 2)->kind == PHRASE_LINK)) {
+        (void)take(action);
+        site.sides[site.side_count++] = (unsigned char)BIT(plain_side(take(action)->group));
+    }
+    open_site(action, thing, &site, phrase->span);
     return true;
 }
 

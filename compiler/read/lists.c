@@ -176,6 +176,10 @@ bool give_list(Action *action, const Measure *first, SizeName name) {
         !(straight && string_equal(own.name.noun, "length"))) {
         return false;
     }
+    const Things stretches = is_stepped(thing) && !straight && action->focus.things.count == 1
+                                 ? split_stretches(action, focus_thing(action), list.count)
+                                 : (Things){0};
+    action->focus.things = stretches.count ? stretches : action->focus.things;
     if ((thing->count != 1 || action->focus.things.count > 1) && !action->last.member) {
         return give_one_each(action, &list, name.noun ? (SizeTerm){.name = name} : own);
     }

@@ -63,6 +63,16 @@ static void give_pending(Action *action, SizeTerm own, Amount amount) {
     }
     for (size_t i = 0; i < count; i++) {
         SizeTerm term = named.terms[i];
+        // "outside dimensions of 100 long, 60 wide and 40 high"
+        const bool heading = is_named(term.name, "size") &&
+                             (is_named(own.name, "length") || is_named(own.name, "width") ||
+                              is_named(own.name, "height")) &&
+                             (string_equal(term.name.qualifier, "inner") ||
+                              string_equal(term.name.qualifier, "outer"));
+        if (heading) {
+            term.name.noun = own.name.noun;
+            action->last.member = string_equal(term.name.qualifier, "inner") ? "inner" : NULL;
+        }
         const bool vague = !term.name.noun ||
                            (string_equal(term.name.noun, "size") && !term.name.qualifier) ||
                            (own.name.qualifier && !term.name.qualifier);
@@ -129,10 +139,11 @@ static void take_inside(Action *action, Thing *thing) {
 static bool give_at_end(Action *action, SizeTerm term, Amount amount) {
     const LastSize last = action->last;
     SizeTerm *named = action->focus.term_count == 1 ? &action->focus.terms[0] : &term;
-    const char *end =
-        named->name.qualifier || action->focus.term_count > 1 || amount.quantity == QUANTITY_ANGLE
-            ? NULL
-            : take_end(action);
+    const bool angle =
+        amount.quantity == QUANTITY_ANGLE && !(named != &term && is_named(named->name, "angle"));
+    const char *end = action->focus.term_count > 1 || angle ? NULL
+                      : named->name.qualifier ? take_end_of_surface(action, named->name)
+                                              : take_end(action);
     if (!end) {
         return false;
     }
@@ -140,7 +151,8 @@ static bool give_at_end(Action *action, SizeTerm term, Amount amount) {
     named->name = (SizeName){end, named->name.noun ? named->name.noun : noun};
     named == &term ? give_size(action, term, amount) : give_pending(action, term, amount);
     action->last.at_end = true;
-    if (string_equal(end, "inner") && !last.at_end && !has_failed(action->reader)) {
+    if (string_equal(end, "inner") && !last.at_end && !is_named(named->name, "diameter") &&
+        !has_failed(action->reader)) {
         take_inside(action, focus_thing(action));
     }
     return true;
@@ -160,6 +172,55 @@ static bool take_difference(Action *action, SizeTerm *term) {
     return term->more != 0;
 }
 
+static bool is_named_wide(const Phrase *phrase) {
+    const Extent *extent = phrase->measure ? phrase->measure->extents.items : NULL;
+    return extent && extent->names.count == 1 && !has_cue(extent->names.items[0], "across") &&
+           word_is_listed(extent->names.items[0], ROLE_MEASURE, "width");
+}
+
+// "20 across" is the diameter of a round cut, and of a wheel that has a width as well.
+static bool is_across_round(Action *action, const Extent *extent) {
+    Reader *reader = action->reader;
+    const Thing *thing = focus_thing(action);
+    bool wide = false;
+    VEC_EACH (phrase, &action->phrases) {
+        wide |= is_named_wide(*phrase);
+    }
+    if (extent->names.count != 1 || !has_cue(extent->names.items[0], "across") ||
+        action->focus.term_count || thing->kind != THING_FEATURE ||
+        !(wide || (is_cut(thing) && !thing->sizes.count))) {
+        return false;
+    }
+    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
+    return shape && shape->round;
+}
+
+// "Bore it out to 20 from one end" gives no distance, and "leaving 5 at the bottom" no place.
+static void name_by_verb(Action *action, SizeTerm *term) {
+    const Thing *thing = focus_thing(action);
+    const Phrase *next = peek(action, 0);
+    if (term->name.noun || action->focus.term_count || !is_cut(thing) ||
+        thing->kind != THING_FEATURE) {
+        return;
+    }
+    if (action->verb_word && has_preposition(action->current, PREP_TO) && !has_sizes(thing) &&
+        has_preposition(next, PREP_FROM) && has_bore(action->reader, thing) && !has_digits(next) &&
+        is_kin(action->reader->scene, action->verb_word, "piercing")) {
+        term->name.noun = "diameter";
+    } else if (action->verb_word == thing->word && has_preposition(action->current, PREP_BY) &&
+               !has_sizes(thing) && is_kin(action->reader->scene, thing->word, "pocket")) {
+        term->name.noun = "depth";
+    } else if (action->meaning == VERB_LEAVE && next && next->group && !next->group->owner &&
+               (has_preposition(next, PREP_AT) || has_preposition(next, PREP_ON) ||
+                has_preposition(next, PREP_IN)) &&
+               (word_means(next->group->head, SIDE_BOTTOM) ||
+                word_means(next->group->head, PART_FLOOR))) {
+        term->name = (SizeName){"base", "thickness"};
+        action->focus.others = (Things){0};
+        (void)take(action);
+    }
+}
+
 static void give_single(Action *action, const Measure *measure, bool in_noun_group) {
     Reader *reader = action->reader;
     const Extent *extent = &measure->extents.items[0];
@@ -169,6 +230,8 @@ static void give_single(Action *action, const Measure *measure, bool in_noun_gro
         return;
     }
     const Thing *thing = focus_thing(action);
+    term.name.noun = is_across_round(action, extent) ? "diameter" : term.name.noun;
+    in_noun_group ? (void)0 : name_by_verb(action, &term);
     const bool relative =
         !term.name.noun && !action->focus.term_count && extent->value->kind == EXPRESSION_OPERATOR;
     const SolvedShape *shape =

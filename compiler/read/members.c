@@ -56,7 +56,7 @@ static const char *member_named(Reader *reader, const Thing *thing, const Word *
     const bool titles = feature && !has_sizes(thing) && !is_cut(thing) &&
                         knows_size(reader, thing, (SizeName){NULL, "diameter"}) &&
                         !knows_size(reader, thing, (SizeName){NULL, "sides"}) &&
-                        !has_cue(head, "member");
+                        !has_cue(head, "member") && !is_kin(reader->scene, thing->word, "toroid");
     if (is_cut(thing) && has_cue(head, "point") && has_bore(reader, thing)) {
         return "point";
     }
@@ -148,7 +148,7 @@ static bool says_nothing_new(const Thing *thing, const Word *word, const char *m
            string_equal(which_leg(word), member);
 }
 
-static bool describe_member(Action *action, const Group *group, const char *member) {
+bool describe_member(Action *action, const Group *group, const char *member) {
     bool sized = false;
     member = pick_leg(group, member);
     action->last.member = member;

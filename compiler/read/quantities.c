@@ -172,6 +172,26 @@ static void consult_binding(Reader *reader, const Binding *binding) {
     }
 }
 
+// While holes are being placed in a ring, "the outer diameter" is still the ring's.
+static bool evaluate_size(Reader *reader, const Group *size, Amount *amount) {
+    const Sense *sense = word_sense(size->head, ROLE_SIZE);
+    const bool surface = has_modifier(size, TRAIT_OUTER) || has_modifier(size, TRAIT_INNER);
+    const Things solids = sense && surface && size->modifiers.count == 1 && !size->owner &&
+                                  !word_means(size->determiner, DET_ITS)
+                              ? latest_things(reader, WANT_SOLID, NULL)
+                              : (Things){0};
+    Group owned = *size;
+    Group owner = {.head = size->head, .span = size->span};
+    VEC_EACH (stated, solids.count == 1 ? &solids.items[0]->sizes : &(Sizes){0}) {
+        if (stated->stated.name.qualifier && string_equal(stated->stated.name.noun, sense->text) &&
+            solids.items[0]->sentence < reader->sentence) {
+            owner.referent = solids.items[0];
+            owned.owner = &owner;
+        }
+    }
+    return consult_size(reader, &owned, amount);
+}
+
 static bool evaluate_variable(Reader *reader, const Word *word, Amount *amount) {
     const Binding *binding = find_binding(reader, word->text);
     if (!binding || binding->kind != BOUND_TO_AMOUNT) {
@@ -197,7 +217,7 @@ bool evaluate(Reader *reader, const Expression *expression, Amount *amount) {
     } else if (expression->kind == EXPRESSION_VARIABLE) {
         good = evaluate_variable(reader, word, amount);
     } else if (expression->kind == EXPRESSION_SIZE) {
-        good = consult_size(reader, expression->size, amount);
+        good = evaluate_size(reader, expression->size, amount);
     } else if (expression->kind == EXPRESSION_OPERATOR) {
         good = apply_operator(reader, expression, amount);
     } else if (expression->operands.count == 1) {

@@ -301,7 +301,31 @@ bool checks_roughly(Action *action, Thing *thing, SizeName name, const Amount *a
 }
 
 // In "a width slightly less than the length, at 55", the number is the width.
+// "a length of 15, which is much greater than its width of 2" gives the width too.
+static bool claim_passing_comparison(Action *action, const Phrase *phrase) {
+    const int sign = word_means(phrase->word, CMP_GREATER) - word_means(phrase->word, CMP_LESS);
+    const Group *other =
+        phrase->kind == PHRASE_COMPARISON && peek(action, 0) ? peek(action, 0)->group : NULL;
+    const Amount before = action->last.amount;
+    if (!sign || !other || !other->value || other->owner ||
+        !word_means(other->determiner, DET_ITS) || action->clause->kind != CLAUSE_RELATIVE ||
+        action->last.things.count == 0 || action->focus.term_count) {
+        return false;
+    }
+    describe_size(action, take(action)->group, NULL);
+    if (!has_failed(action->reader) && sign * (before.number - action->last.amount.number) <= 0) {
+        REPORT_ERROR(action->reader->diagnostics, phrase->span, "restatement-disagrees",
+                     "%s is not %s %s", span_text(action->reader->arena, before.span),
+                     phrase->word->text,
+                     span_text(action->reader->arena, action->last.amount.span));
+    }
+    return true;
+}
+
 bool claim_vague_comparison(Action *action, const Phrase *phrase) {
+    if (claim_passing_comparison(action, phrase)) {
+        return true;
+    }
     const Phrase *other = peek(action, 0);
     const bool compares =
         phrase->kind == PHRASE_COMPARISON

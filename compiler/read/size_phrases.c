@@ -134,10 +134,12 @@ void describe_size(Action *action, const Group *group, const Word *preposition) 
         copy_sizes(action, *term, named.things, group->span);
     } else if (!group->value && !group->determiner &&
                string_equal(term->name.qualifier, "centres") && action->phrase_count > 1 &&
-               action->verb && !action->subject.term_count &&
+               (action->verb || action->in_aside) && !action->subject.term_count &&
                (!peek(action, 0) || is_joiner(peek(action, 0)))) {
-        // "8 apart, centre to centre"
-        note_remark(reader, group->span);
+        // "8 apart, centre to centre"; but a slot's "20 long, centre to centre" has round ends.
+        is_named(action->last.term.name, "length")
+            ? (void)describe_word(action, group->head, &(double){1})
+            : note_remark(reader, group->span);
     } else if (shares_last_value(action, group)) {
         give_size(action, *term, action->last.amount);
     } else {

@@ -54,7 +54,7 @@ Thing *main_feature(Reader *reader, Thing *thing) {
     return only ? only : thing;
 }
 
-static Thing *latest_solid(Reader *reader, const Thing *object) {
+Thing *latest_solid(Reader *reader, const Thing *object) {
     for (size_t i = reader->scene->things.count; i > 0; i--) {
         Thing *thing = reader->scene->things.items[i - 1];
         if (thing->object == object && thing->kind == THING_FEATURE && is_solid(thing) &&
@@ -400,7 +400,8 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
     term.name.noun =
         term.axes && is_named(term.name, "size") && !term.name.qualifier ? NULL : term.name.noun;
     term.name = is_named(term.name, "margin") ? (SizeName){"wall", "thickness"} : term.name;
-    if (give_placing_size(action, term, &amount) || give_to_one_of_two(action, term, amount)) {
+    if (give_stretch(action, term, amount) || give_through_bore(action, term, amount) ||
+        give_placing_size(action, term, &amount) || give_to_one_of_two(action, term, amount)) {
         return;
     }
     choose_recipients(action, term.name);

@@ -32,6 +32,8 @@ const Group *group_at(const Action *action, Span span);
 // members.c
 // Whether the shape that the thing has so far has the size.
 bool knows_size(Reader *reader, const Thing *thing, SizeName name);
+// Gives the sizes in and after the group to that part of the focus. False when there are none.
+bool describe_member(Action *action, const Group *group, const char *member);
 bool claim_member(Action *action, const Phrase *phrase);
 bool claim_member_subject(Action *action);
 bool claim_inscribing(Action *action);
@@ -47,11 +49,30 @@ bool claim_ratio(Action *action, const Phrase *phrase);
 
 // ends.c. Takes the "at the base" after a size, and gives its qualifier; or NULL.
 const char *take_end(Action *action);
+// The same after an inner or outer size, giving one qualifier for both.
+const char *take_end_of_surface(Action *action, SizeName name);
+// The qualifier for an end and a surface together, in either order; or NULL.
+const char *join_qualifiers(const char *first, const char *second);
 bool claim_end_of_term(Action *action, const Phrase *phrase);
 bool claim_taper_word(Action *action, const Phrase *phrase);
 bool claim_point(Action *action);
 bool claim_taper(Action *action);
 bool claim_larger_of_two(Action *action, const Phrase *phrase);
+
+// stretches.c
+bool is_stepped(const Thing *thing);
+// False when the size does not belong to one of several diameters that follow one another.
+bool give_stretch(Action *action, SizeTerm term, Amount amount);
+// So many stretches in the place of a shaft; none when it can't be split.
+Things split_stretches(Action *action, Thing *shaft, size_t count);
+bool claim_step_count(Action *action, const Phrase *phrase);
+
+// portions.c
+Thing *new_shoulder(Action *action);
+bool claim_portion(Action *action);
+
+// bases.c
+bool claim_base(Action *action);
 
 // properties.c. False when the size is none of these.
 bool give_property(Action *action, SizeTerm term, Amount *amount);
@@ -111,6 +132,7 @@ void give_size(Action *action, SizeTerm term, Amount amount);
 void push_size(Reader *reader, Thing *thing, SizeName name, int axis, const Amount *amount);
 // Reports a size that was named and never given.
 void settle_terms(Action *action);
+Thing *latest_solid(Reader *reader, const Thing *object);
 // The only added feature of a part; or the thing itself.
 Thing *main_feature(Reader *reader, Thing *thing);
 
@@ -153,6 +175,8 @@ void act_hollow(Action *action);
 void act_draft(Action *action);
 void act_open(Action *action);
 bool claim_shelling(Action *action);
+bool claim_shell_size(Action *action, const Phrase *phrase);
+bool claim_sunken_face(Action *action);
 bool claim_scooping(Action *action);
 bool claim_opening(Action *action, const Phrase *phrase);
 bool claim_draft(Action *action, const Phrase *phrase);
@@ -164,6 +188,8 @@ bool has_bore(Reader *reader, const Thing *thing);
 Thing *new_recess(Action *action, const FeatureWord *word, Things holes, Span span);
 // The holes that a counterbore or countersink is for; none when it stands alone.
 Things recess_holes(Action *action, const Group *group);
+// "The bore is 12", of a part with several features. False for any other size.
+bool give_through_bore(Action *action, SizeTerm term, Amount amount);
 bool claim_recessed(Action *action, const Phrase *phrase);
 bool claim_fastener(Action *action, const Phrase *phrase);
 bool claim_first_of_two_verbs(Action *action);

@@ -145,8 +145,19 @@ static bool narrow_by_direction(Action *action, Phrase *phrase, Thing *step) {
 // "the edges on the top", "the corners at the left end"
 static void narrow_by_site(Action *action, Thing *step, Site site) {
     Site *last = &VEC_LAST(&step->sites);
-    if ((last->part != PART_EDGE && last->part != PART_CORNER) || last->side_count ||
-        site.part == PART_EDGE || site.part == PART_CORNER || (!site.side_count && !site.part)) {
+    const int side = site.side_count == 1 ? only_bit(site.sides[0]) : NO_SIDE;
+    const bool edges = last->part == PART_EDGE || last->part == PART_CORNER;
+    // "the top edge at the front"
+    if (edges && last->side_count > 0 && side != NO_SIDE && site.part != PART_EDGE &&
+        site.part != PART_CORNER && !is_joiner(action->previous) &&
+        !(site_sides(last) & axis_sides(side_axis(side))) &&
+        (!site.thing || !last->thing || site.thing == last->thing)) {
+        last->face |= BIT(side);
+        last->thing = last->thing ? last->thing : site.thing;
+        return;
+    }
+    if (!edges || last->side_count || site.part == PART_EDGE || site.part == PART_CORNER ||
+        (!site.side_count && !site.part)) {
         add_site(action, step, site);
         return;
     }
@@ -302,6 +313,25 @@ static bool describe_step_angle(Action *action, const Phrase *phrase) {
     return sizes && has_preposition(phrase, PREP_AT);
 }
 
+// "the edges that are 10 long"
+static bool select_by_length(Action *action, const Phrase *phrase, Thing *step) {
+    const Extent *extent = phrase->measure->extents.items;
+    Site *site = step->kind == THING_BLEND && step->sites.count ? &VEC_LAST(&step->sites) : NULL;
+    Amount length;
+    if (!site || site->part != PART_EDGE || action->clause->kind != CLAUSE_RELATIVE ||
+        phrase->preposition || phrase->measure->extents.count != 1 || extent->names.count != 1 ||
+        !(word_is_listed(extent->names.items[0], ROLE_MEASURE, "length") ||
+          word_is_listed(extent->names.items[0], ROLE_MEASURE, "height") ||
+          word_is_listed(extent->names.items[0], ROLE_SIZE, "length"))) {
+        return false;
+    }
+    if (evaluate_extent(action->reader, phrase->measure, 0, &length) &&
+        convert(action->reader, &length, QUANTITY_LENGTH)) {
+        site->length = length.number;
+    }
+    return true;
+}
+
 static bool is_sized_next(const Action *action) {
     const Phrase *next = peek(action, 0);
     return next && has_digits(next) && next->kind != PHRASE_ASIDE;
@@ -420,7 +450,8 @@ bool describe_step(Action *action, Phrase *phrase) {
         return describe_blend_word(action, phrase, step);
     }
     if (!phrase->group) {
-        return phrase->measure && describe_step_angle(action, phrase);
+        return phrase->measure &&
+               (select_by_length(action, phrase, step) || describe_step_angle(action, phrase));
     }
     if (step->kind == THING_BLEND &&
         (narrow_by_direction(action, phrase, step) || describe_joint_of(action, phrase, step) ||

@@ -1,5 +1,5 @@
 // The words that name a size, and which things can have it.
-#include "compiler/read/reader.h"
+#include "compiler/read/sizing.h"
 
 #include "compiler/lower/lower.h"
 #include "grammar/callouts.h"
@@ -45,8 +45,11 @@ static void qualify(Reader *reader, const Word *word, SizeTerm *term) {
     }
     // The "base circle diameter" is the base's.
     const Sense *figure = word_sense(word, ROLE_FEATURE);
-    if (!is_surface(term->name.qualifier) &&
-        !(term->name.qualifier && figure && figure->feature->flat)) {
+    const char *both = join_qualifiers(term->name.qualifier, text);
+    if (both) {
+        term->name.qualifier = both;
+    } else if (!is_surface(term->name.qualifier) &&
+               !(term->name.qualifier && figure && figure->feature->flat)) {
         term->name.qualifier = text;
     }
 }
@@ -263,6 +266,10 @@ bool size_suits(Reader *reader, const Thing *thing, SizeName name) {
     }
     if (!thing->word || thing->word->sentences) {
         return true;
+    }
+    if (!is_cut(thing) && name.qualifier &&
+        is_kin(reader->scene, feature_named(reader, name.qualifier), "recess")) {
+        return false;
     }
     const SolvedShape *shape = is_cut(thing) && !name.qualifier && !thing->sketch
                                    ? probe_shape(&reader->scratch, reader->scene, thing)

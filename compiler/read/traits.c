@@ -234,7 +234,8 @@ static bool describe_one(Action *action, Thing *thing, const Word *word, double 
         describe_comparative(action, thing, word, strength);
     } else if (word_can_be(word, ROLE_SHAPE) && !sided) {
         describe_shape(action, thing, word, strength);
-    } else if (share_of_turn(word) && thing->kind == THING_FEATURE) {
+    } else if (share_of_turn(word) && thing->kind == THING_FEATURE &&
+               !(action->current && action->current->word == word)) {
         add_adjective(reader, thing, share_of_turn(word), word->span);
     } else if (word_can_be(word, ROLE_PROMISE)) {
         VEC_PUSH(reader->arena, &reader->promises,

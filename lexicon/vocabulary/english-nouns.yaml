@@ -167,13 +167,16 @@ words:
 
   plain:
     plural: [semi axes, semiaxes]
-    general: [minimum, maximum]
+    general: [minimum, maximum, raised]
 
   trait:
     inner: [internally, int]
     outer: [externally, ext]
-  # Fasteners whose shapes the vocabulary lacks, and which must not pass for the plain kind.
   everyday:
+    pocket: [recessed area, recessed region, recessed section, sunken area]
+    body: [raised area, raised region]
+    can: [jar, beaker, canister, tumbler]
+    # Fasteners whose shapes the vocabulary lacks, and which must not pass for the plain kind.
     "": [wing nut, lock nut, nyloc nut, dome nut, cap nut, acorn nut, flange nut, castle nut,
       button head screw, button head bolt, pan head screw, cheese head screw, grub screw, set screw,
       thumb screw, wood screw, carriage bolt, u bolt, spring washer, lock washer]
@@ -202,7 +205,21 @@ words:
     small: [small, smaller, narrow, narrower, thin, thinner, short, shorter, pointed, lesser]
     joint: [joint, joints, junction, junctions, transition, intersection]
     everywhere: [all round, all around, all over]
-    rest: [others, rest]
+    rest: [others, rest, remainder]
+    stretch: [for, over]
+    first stretch: [first]
+    next stretch: [next, following, another, further, additional]
+    last stretch: [last, final, remaining]
+    steps: [steps, sections, stages, tiers, diameters]
+    steps to: [steps down to, steps up to, step down to, stepping down to, stepping up to,
+      stepped down to, necks down to, necking down to]
+    across: [across]
+    sunken: [recessed, sunk, sunken]
+    span: [distance, height, radius]
+    apex: [apex, tip, vertex, peak, point]
+    tube: [tube, cross section, section, wire, pipe]
+    mouth: [opening, mouth, rim, surface]
+    shell: [shell, skin]
     slight: [break, broken, ease, eased, deburr]
     blend: [blend, blended]
     lean: [lean, leans, slope, slopes, slant, slants, tilt, tilts, incline]
@@ -239,6 +256,7 @@ words:
 
   # Adjectives that announce the feature word above them, which the text has to go on to give.
   promise:
+    step: [stepped]
     hole: [drilled, bored, perforated, pierced, holed, bolted]
     slot: [slotted]
     groove: [grooved]
@@ -301,7 +319,7 @@ words:
     centred: [hole, bore, boss, tapped hole] # distances are to the centre, whatever the outline
     axial: [bore, arbor hole] # cut along the axis of a round host
     girdling: [groove, undercut, recess, channel, neck, notch] # cut right round a round host
-    running: [slot, groove, channel, slit, keyway, rib, wall] # given by its two ends
+    running: [slot, groove, channel, slit, keyway, rib, wall, t slot, dovetail] # given by its two ends
     recess: [counterbore, countersink, spot face] # at the mouth of a hole
     conical: [countersink]
     finish: [thread, knurl] # put on another feature
@@ -322,5 +340,9 @@ words:
     spacing: [spacer] # one for a screw has a hole for it
     border: [ring, frame, washer, gasket] # their band or border is their wall
     bar: [bar, rod, beam, tube]
+    tapering: [cone, pyramid, frustum] # its base and its top are outlines, and no features
+    toroid: [torus, donut, doughnut, o ring] # its tube is its section
+    footed: [prism, cylinder] # and so is the base of these
+    collaring: [flange, collar] # on a tube, it leaves the bore open
     tubing: [tube, pipe, duct] # "50 x 30 outside" is its section
 

@@ -111,7 +111,7 @@ facts:
   sharpened: pointed or sharp or spiked
   top given: top diameter or top width or top length or top side or top size or tip diameter or
     cut and base * and no base thickness or minor diameter and no oval and no tubular and no cut or cut and minor diameter and major diameter and no oval and no counterboring or floor width or floor diameter
-  sloped: draft * or taper * or half * or apex * and no peaked or apex * and apexed or included * or slant *
+  sloped: draft * or taper * or half * or apex * and no peaked or apex * and apexed or included * and no countersunk or slant *
   tapering: v shaped and cut or tapered or sharpened or truncated or conical or apexed or sloped or top given and no
     trapezoidal
   uneven: corner * or round cornered or stadium or shaped and two way or semicircular

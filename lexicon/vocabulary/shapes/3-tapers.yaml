@@ -81,6 +81,7 @@ shapes:
   cone walls:
     sizes:
       wall thickness, wall size: T/lean if revolved
+      mouth diameter: 2*RT - 2*R + 2*RI if revolved
     let:
       lean: sqrt(1 + (R - RT)*(R - RT)/(Z*Z))
       spare: RT - T

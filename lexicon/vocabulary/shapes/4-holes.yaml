@@ -49,7 +49,7 @@ shapes:
     sizes:
       countersink diameter, countersink size, countersink width, head diameter, head size: 2*RS
       countersink depth, countersink height: ZS
-      countersink angle, angle: AS
+      countersink angle, included angle, angle: AS
     holds: RS - R = ZS*tan(AS/2); AS = 2*atan((RS - R)/ZS)
     standard: {ISO 15065: 2*RS = countersink if no countersink depth}
     usually: AS = 90

@@ -151,6 +151,7 @@ shapes:
     pure: A
     sizes:
       thickness, wall thickness, wall size, leg thickness, arm thickness: T
+      leg width, arm width: B
       leg length, leg size, arm length, arm size, side: L, H
       1st leg, 1st size, 1st length: L
       2nd leg, 2nd size, 2nd length, 2nd height: H

@@ -187,14 +187,14 @@ features:
     default: R2 = 50
   i-beam:
     means: A beam with two flanges joined by a web.
-    spellings: h beam
+    spellings: h beam, i section
     groups: E
     forms: angularity-solid
     like: beam
     is: stock, i shaped
   t-beam:
     means: A beam with one flange on top of a web.
-    spellings: t bar, tee section, tee bar
+    spellings: t section, t bar, tee section, tee bar
     groups: E
     forms: angularity-solid
     like: beam
@@ -215,7 +215,7 @@ features:
     is: stock, l shaped
   box-section:
     means: A tube with a rectangular section.
-    spellings: box tube, box tubing, rhs, shs
+    spellings: box tube, box tubing, rhs, shs, rectangular hollow section, square hollow section
     groups: C
     forms: angularity-hollow
     like: tube
@@ -234,6 +234,11 @@ features:
     shape: octahedron
     rules: S > 0
     default: S = 20
+  dado:
+    means: A square groove across a board.
+    groups: F
+    forms: furrow
+    like: channel
   v-groove:
     means: A groove whose sides meet in a line.
     spellings: v notch
