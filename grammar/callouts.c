@@ -344,6 +344,7 @@ void read_callouts(Arena *arena, Speller *speller, Words *words) {
                                            name_by_ends,
                                            measure_out,
                                            name_portion,
+                                           name_plainly,
                                            reword_size};
     Rewriter rewriter = {
         arena, speller, *words, {NEW_ARRAY(arena, Word, words->count + 1), 0, words->count + 1}};

@@ -106,6 +106,7 @@ size_t spell_out_calculation(Rewriter *rewriter, size_t index);
 // spans.c
 size_t name_by_ends(Rewriter *rewriter, size_t index);
 size_t measure_out(Rewriter *rewriter, size_t index);
+size_t name_plainly(Rewriter *rewriter, size_t index);
 size_t name_portion(Rewriter *rewriter, size_t index);
 
 // stretches.c

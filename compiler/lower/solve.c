@@ -185,11 +185,52 @@ static ShapeRequest full_request(Arena *arena, const Scene *scene, const Thing *
 static bool is_coaxial(const Thing *thing) {
     bool coaxial = thing->count == 1;
     VEC_EACH (rule, &thing->rules) {
-        coaxial &= rule->kind != RULE_RING && rule->kind != RULE_BEARING &&
-                   (rule->kind != RULE_AT ||
-                    hypot(rule->points.items[0].at.x, rule->points.items[0].at.y) == 0);
+        const bool axial = !(site_sides(&rule->site) & ~axis_sides(AXIS_Z)) &&
+                           rule->site.part != PART_SIDE && rule->site.part != PART_WALL;
+        coaxial &= rule->kind == RULE_AT
+                       ? hypot(rule->points.items[0].at.x, rule->points.items[0].at.y) == 0
+                   : rule->kind == RULE_ALONG
+                       ? rule->axes == BIT(AXIS_Z) || site_has(&rule->site, TRAIT_AXIAL)
+                       : rule->kind == RULE_SPAN ||
+                             ((rule->kind == RULE_ON || rule->kind == RULE_CENTRED) && axial);
     }
     return coaxial;
+}
+
+// Whether a later sentence drills right along the thing's axis.
+static bool is_drilled_later(Arena *arena, const Scene *scene, const Thing *thing) {
+    for (size_t i = thing->index + 1; i < scene->things.count; i++) {
+        const Thing *cut = scene->things.items[i];
+        const SolvedShape *shape = cut->object == thing->object && cut->kind == THING_FEATURE &&
+                                           !cut->removed && is_cut(cut) && is_coaxial(cut) &&
+                                           has_sizes(cut) && is_kin(scene, cut->word, "piercing") &&
+                                           (cut->through || !states_depth(arena, scene, cut))
+                                       ? probe_shape(arena, scene, cut)
+                                       : NULL;
+        if (shape && shape->round) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// "Make a sleeve 20 across. Drill a 6 mm hole through it." has that bore, and no assumed one.
+static void leave_bore_to_hole(Arena *arena, const Scene *scene, const Thing *thing,
+                               ShapeRequest *request) {
+    const Catalogue *catalogue = &scene->lexicon->catalogue;
+    const SolvedShape *shape =
+        is_cut(thing) || !has_sizes(thing) ? NULL : probe_shape(arena, scene, thing);
+    bool assumed = false;
+    for (size_t i = 0; shape && i < shape->sizes.count; i++) {
+        assumed |= shape->sizes.items[i].origin == ORIGIN_ASSUMED &&
+                   string_equal(shape->sizes.items[i].name, "inner radius");
+    }
+    if (assumed && shape->bore > 0 && is_drilled_later(arena, scene, thing)) {
+        request->adjectives.capacity = request->adjectives.count;
+        VEC_PUSH(
+            arena, &request->adjectives,
+            (AppliedAdjective){catalogue_adjective(catalogue, "solid"), 1, false, thing->span});
+    }
 }
 
 // The bore of the tube that a flange is on, unless the text gives the flange a hole itself.
@@ -206,23 +247,20 @@ static double bore_of_host(Arena *arena, const Scene *scene, const Thing *flange
     }
     VEC_EACH (each, &scene->things) {
         const Thing *other = *each;
-        const bool kept = other != flange && other->object == flange->object &&
-                          other->kind == THING_FEATURE && !other->removed &&
-                          !is_kin(scene, other->word, "collaring");
+        const bool kept = other->index < flange->index && !is_cut(other) &&
+                          other->object == flange->object && other->kind == THING_FEATURE &&
+                          !other->removed && !is_kin(scene, other->word, "collaring");
         const SolvedShape *shape = kept ? probe_shape(arena, scene, other) : NULL;
-        if (shape && is_cut(other) && other->index > flange->index && shape->round &&
-            is_coaxial(other)) {
-            return 0;
-        }
-        bore = shape && !is_cut(other) && other->index < flange->index ? shape->bore : bore;
+        bore = shape ? shape->bore : bore;
     }
-    return bore;
+    return bore > 0 && !is_drilled_later(arena, scene, flange) ? bore : 0;
 }
 
 const SolvedShape *solve_shape(Arena *arena, const Scene *scene, const Thing *thing, const Fit *fit,
                                Diagnostics *diagnostics) {
     ShapeRequest request = full_request(arena, scene, thing, fit);
     const double bore = bore_of_host(arena, scene, thing);
+    leave_bore_to_hole(arena, scene, thing, &request);
     if (bore > 0) {
         push_size(arena, &request, (SizeName){"inner", "diameter"}, 2 * bore);
         REPORT_NOTE(diagnostics, thing->span, "assumed-size", "taking the bore on through the %s",

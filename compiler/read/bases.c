@@ -58,6 +58,29 @@ static bool needs_title(Action *action, const Group *subject) {
     return needed;
 }
 
+// "The apex is 4 above the middle of the base."
+static bool claim_apex(Action *action, Phrase *subject) {
+    Reader *reader = action->reader;
+    const Phrase *above = peek(action, 1);
+    const Group *foot = has_preposition(above, PREP_ABOVE) ? above->group : NULL;
+    foot = foot && word_means(foot->head, PART_CENTRE) && foot->owner ? foot->owner : foot;
+    const Things things = latest_things(reader, WANT_EDGED, NULL);
+    if (!has_cue(subject->group->head, "apex") || !is_plain_measure(peek(action, 0)) || !foot ||
+        things.count != 1 ||
+        !(word_means(foot->head, SIDE_BOTTOM) || word_means(foot->head, PRO_IT)) ||
+        !(is_kin(reader->scene, things.items[0]->word, "tapering") ||
+          is_kin(reader->scene, things.items[0]->word, "peaked"))) {
+        return false;
+    }
+    subject->used = true;
+    focus_on(action, things);
+    const Measure *height = take(action)->measure;
+    (void)take(action);
+    action->focus.terms[action->focus.term_count++] = (SizeTerm){.name = {NULL, "height"}};
+    give_measure(action, height);
+    return true;
+}
+
 bool claim_base(Action *action) {
     Reader *reader = action->reader;
     Phrase *subject = clause_subject(action);
@@ -68,6 +91,9 @@ bool claim_base(Action *action) {
     if (needs_title(action, subject->group)) {
         while (take(action)) {
         }
+        return true;
+    }
+    if (claim_apex(action, subject)) {
         return true;
     }
     const char *end = end_named(subject->group);

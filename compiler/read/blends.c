@@ -155,6 +155,14 @@ bool claim_radius(Action *action, const Phrase *phrase) {
                        word_is_listed(group->head, ROLE_SIZE, "radius");
     const Site *site = action->focus.is_site ? &action->focus.site : NULL;
     const Phrase *next = peek(action, 0);
+    // "The outside corners have a radius of 6, and the inside corners one of 4."
+    const Thing *earlier = focus_thing(action);
+    if (named && site && action->subject.is_site && !site->thing && earlier->kind == THING_BLEND &&
+        earlier->sizes.count > 0 && (site->traits || site->side_count)) {
+        action->outer = action->focus;
+        action->focus.things = action->outer.things =
+            one_thing(reader->arena, main_feature(reader, earlier->object));
+    }
     const Thing *thing = focus_thing(action);
     if (!(named || names_radius(measure) || names_chamfer(measure)) ||
         action->focus.term_count > 0 || (thing && is_edge_step(thing)) || reader->features == 0 ||
@@ -284,10 +292,10 @@ bool claim_sharp(Action *action) {
 
 static bool mentions_blend(Action *action) {
     VEC_EACH (phrase, &action->phrases) {
+        const bool radius = names_radius((*phrase)->measure);
         const Group *group = has_preposition(*phrase, PREP_WITH) ? (*phrase)->group : NULL;
         const Sense *feature = group ? word_sense(group->head, ROLE_FEATURE) : NULL;
-        if (names_radius((*phrase)->measure) ||
-            (feature && feature->feature->effect == FEATURE_BLENDS) ||
+        if (radius || (feature && feature->feature->effect == FEATURE_BLENDS) ||
             (group && word_is_listed(group->head, ROLE_SIZE, "radius"))) {
             return true;
         }
@@ -382,6 +390,15 @@ bool claim_same_blend(Action *action) {
         is_indefinite(object->group) && word_verb_form(action->verb) == FORM_ING) {
         object->used = true;
         step->word = word;
+        focus_on_thing(action, step);
+        apply_modifiers(action, object->group, NULL);
+        object->group->owner ? describe_owner(action, object->group->owner) : (void)0;
+        return true;
+    }
+    // "rounded using arcs with a radius of 1"
+    if (action->meaning == VERB_USE && head_noun(object->group) == NOUN_ARC &&
+        step->sizes.count == 0) {
+        object->used = true;
         focus_on_thing(action, step);
         apply_modifiers(action, object->group, NULL);
         object->group->owner ? describe_owner(action, object->group->owner) : (void)0;

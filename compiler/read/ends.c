@@ -31,7 +31,7 @@ static const char *end_named(const Thing *thing, const Group *group) {
         is_cut(thing)) {
         return has_cue(group->head, "neck") ? "neck" : "head";
     }
-    if (!modifier && has_cue(group->head, "mouth") && !word_means(group->head, PART_FACE)) {
+    if (!modifier && has_cue(group->head, "mouth")) {
         return is_cut(thing) ? "top"
                : word_can_be(group->head, ROLE_PART) && has_adjective(thing, "hemispherical")
                    ? "outer"

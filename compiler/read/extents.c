@@ -222,6 +222,18 @@ static bool gives_length_later(const Action *action) {
     return found;
 }
 
+// "Bolt holes: 6 x 9 mm" are six round ones.
+static bool counts_holes(Action *action, const Measure *measure) {
+    const Thing *thing = focus_thing(action);
+    const Extent *first = measure->extents.items;
+    const Word *number = first->value->kind == EXPRESSION_NUMBER ? first->value->word : NULL;
+    return measure->extents.count == 2 && number && !first->value->unit && !first->names.count &&
+           number->number == floor(number->number) && number->number >= 2 &&
+           number->number <= MOST_THINGS && thing->kind == THING_FEATURE && thing->count == 0 &&
+           is_cut(thing) && !has_sizes(thing) && !thing->blind && !action->focus.term_count &&
+           has_bore(action->reader, thing);
+}
+
 void give_several(Action *action, const Measure *measure) {
     Reader *reader = action->reader;
     const size_t count = measure->extents.count;
@@ -245,6 +257,11 @@ void give_several(Action *action, const Measure *measure) {
         return;
     }
     const Extent *first = measure->extents.items;
+    if (counts_holes(action, measure)) {
+        focus_thing(action)->count = (int)first->value->word->number;
+        give_size(action, terms[1], amounts[1]);
+        return;
+    }
     if (first->names.count > 0 && first->names.items[0]->standard) {
         terms[0].name.noun =
             name_after_standard(focus_thing(action), first->names.items[0], amounts[0].number);

@@ -38,8 +38,8 @@ Things recess_holes(Action *action, const Group *group) {
     holes = reader->topic.things;
     bool placed = find_modifier(group, ROLE_FEATURE) || is_plural(group);
     VEC_EACH (phrase, &action->phrases) {
-        placed |= has_preposition(*phrase, PREP_AT) || has_preposition(*phrase, PREP_FROM) ||
-                  ((*phrase)->group && head_noun((*phrase)->group) == NOUN_PARAMETERS);
+        placed |= ((*phrase)->group && head_noun((*phrase)->group) == NOUN_PARAMETERS) ||
+                  has_preposition(*phrase, PREP_AT) || has_preposition(*phrase, PREP_FROM);
     }
     return !placed && about->count == 0 && holes.count > 0 && is_cut(holes.items[0]) &&
                    has_bore(reader, holes.items[0])
@@ -77,7 +77,7 @@ Thing *new_recess(Action *action, const FeatureWord *word, Things holes, Span sp
         VEC_PUSH(reader->arena, &(*hole)->tags, adjective);
         take_over_recess(reader, *hole, adjective);
     }
-    if (mouth.side_count) {
+    if (mouth.side_count || mouth.part == PART_END || (mouth.several && mouth.part != PART_EDGE)) {
         VEC_PUSH(reader->arena, &step->sites, mouth);
     }
     focus_on_thing(action, step);

@@ -186,9 +186,14 @@ static bool is_across_round(Action *action, const Extent *extent) {
     VEC_EACH (phrase, &action->phrases) {
         wide |= is_named_wide(*phrase);
     }
-    if (extent->names.count != 1 || !has_cue(extent->names.items[0], "across") ||
-        action->focus.term_count || thing->kind != THING_FEATURE ||
-        !(wide || (is_cut(thing) && !thing->sizes.count))) {
+    const bool across = extent->names.count == 1 && has_cue(extent->names.items[0], "across");
+    const bool coned =
+        extent->names.count == 1 && word_is_listed(extent->names.items[0], ROLE_MEASURE, "width") &&
+        is_cut(thing) && (has_adjective(thing, "conical") || has_adjective(thing, "round")) &&
+        !is_kin(reader->scene, thing->word, "running") &&
+        !is_kin(reader->scene, thing->word, "grooving");
+    if (action->focus.term_count || thing->kind != THING_FEATURE ||
+        !((across && wide) || ((across || coned) && is_cut(thing) && !thing->sizes.count))) {
         return false;
     }
     const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);

@@ -17,7 +17,8 @@ static bool take_portion(Action *action, const Phrase *phrase) {
         first && group->modifiers.count == 2 ? group->modifiers.items[1].measure : NULL;
     Rule rule = new_rule(action, RULE_ON, phrase->span);
     Amount amount;
-    if (!(side != NO_SIDE || last || word_can_be(first, ROLE_ORDINAL) ||
+    if (!group ||
+        !(side != NO_SIDE || last || word_can_be(first, ROLE_ORDINAL) ||
           (own && word_can_be(first, ROLE_SIDE))) ||
         (!own && (!is_bare(next, PHRASE_MEASURE) || !is_plain_measure(next) ||
                   has_preposition(peek(action, 1), PREP_FROM)))) {
@@ -152,7 +153,7 @@ static bool taper_portion(Action *action, const Portion *portion, Thing *thing) 
         to && to->group && word_means(to->group->head, NOUN_POINT) && !has_digits(to);
     Amount length;
     Amount tip = {0};
-    if (!shape || !shape->round || !shape->prism ||
+    if (!to || !shape || !shape->round || !shape->prism ||
         !states_size(reader, thing, (SizeName){NULL, "diameter"}) || find_rule(thing, RULE_ALONG) ||
         !(pointed || is_plain_measure(to) ||
           (extent && to->measure->extents.count == 1 && extent->names.count == 1 &&

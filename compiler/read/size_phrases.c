@@ -45,8 +45,27 @@ static bool shares_next_value(const Action *action, const Group *group) {
            is_bare(next, PHRASE_GROUP) && next->group->value && !next->group->determiner;
 }
 
+// "with 2 mm walls and floor"
+static bool claim_floor_too(Action *action, const Phrase *phrase) {
+    const Group *group = is_bare(phrase, PHRASE_GROUP) ? phrase->group : NULL;
+    const LastSize last = action->last;
+    if (!group || group->determiner || group->modifiers.count || group->value || group->owner ||
+        !(word_means(group->head, PART_FLOOR) || word_means(group->head, SIDE_BOTTOM)) ||
+        !is_link(action->previous, LINK_AND) || last.things.count == 0 ||
+        last.phrase + 1 != action->phrase_count ||
+        !string_equal(last.term.name.qualifier, "wall") ||
+        (peek(action, 0) && !is_joiner(peek(action, 0)))) {
+        return false;
+    }
+    give_size(action, (SizeTerm){.name = {"base", "thickness"}}, last.amount);
+    return true;
+}
+
 // "30 long and wide"
 bool claim_shared_value(Action *action, const Phrase *phrase) {
+    if (claim_floor_too(action, phrase)) {
+        return true;
+    }
     const Sense *measure =
         phrase->kind == PHRASE_WORD ? word_sense(phrase->word, ROLE_MEASURE) : NULL;
     const LastSize *last = &action->last;

@@ -173,6 +173,8 @@ static void describe_shape(Action *action, Thing *whole, const Word *word, doubl
         is_kin(reader->scene, thing->word, "rolled") && string_equal(adjective->name, "u shaped")) {
         thing->effect = EFFECT_ADDS;
         set_word(reader, thing, feature_named(reader, "u channel"));
+    } else if (thing->sketch && thing->sketch->made && string_equal(adjective->name, "standing")) {
+        add_trait_rule(action, RULE_ALONG, word, TRAIT_VERTICAL);
     } else if (thing->kind == THING_TITLE && outlined && !thing->model &&
                action->meaning == VERB_BE && !is_new(action, thing)) {
         set_word(reader, thing, outlined);

@@ -175,6 +175,7 @@ words:
   everyday:
     pocket: [recessed area, recessed region, recessed section, sunken area]
     body: [raised area, raised region]
+    hole: [bearing seat, bearing pocket, bearing recess]
     can: [jar, beaker, canister, tumbler]
     # Fasteners whose shapes the vocabulary lacks, and which must not pass for the plain kind.
     "": [wing nut, lock nut, nyloc nut, dome nut, cap nut, acorn nut, flange nut, castle nut,
@@ -214,6 +215,10 @@ words:
     steps to: [steps down to, steps up to, step down to, stepping down to, stepping up to,
       stepped down to, necks down to, necking down to]
     across: [across]
+    bore: [bore]
+    cut: [cut, sawn]
+    including: [including]
+    legs: [perpendicular sides, perpendicular edges, catheti]
     sunken: [recessed, sunk, sunken]
     span: [distance, height, radius]
     apex: [apex, tip, vertex, peak, point]
@@ -342,6 +347,7 @@ words:
     bar: [bar, rod, beam, tube]
     tapering: [cone, pyramid, frustum] # its base and its top are outlines, and no features
     toroid: [torus, donut, doughnut, o ring] # its tube is its section
+    peaked: [triangle]
     footed: [prism, cylinder] # and so is the base of these
     collaring: [flange, collar] # on a tube, it leaves the bore open
     tubing: [tube, pipe, duct] # "50 x 30 outside" is its section

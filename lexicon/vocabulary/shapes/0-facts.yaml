@@ -72,8 +72,9 @@ facts:
   revolved: no two way and no sided and no semicircular or has fastener
   across given: diameter or size
   sized plainly: diameter and z named or diameter and length or side or sided or round or cylindrical
+  solid: bunged and top diameter and no inner * and no wall * and no hollow
   tubular: annular or has C and no has A and no has E and no solid or has C and 3 parameters or
-    has C and circular and no has A or framing
+    has C and circular and no has A and no solid or framing
   emptied: hollow or closed ended or open or wall * or inner * and no star shaped or thick walled or thin walled
   walled: tubular or hollow and no cut and no unwalled or emptied and no cut and no profiled and no unwalled or
     inner diameter and across given and no counterboring and no countersinking and no star shaped

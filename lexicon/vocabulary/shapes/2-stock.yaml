@@ -252,7 +252,8 @@ shapes:
       mean diameter: R + RI
       wall thickness, wall size, wall width, radial thickness, radial width: R - RI
       thickness: R - RI if thick wall
-      width: Z if ringlike and thickness and no longest width and no height and no length;
+      width: Z if ringlike and thickness and no longest width and no height and no length or
+        inner diameter and wall * and no longest width and no z named and no length and no cut and no sketch;
         R - RI if cut and across given or cut and inner diameter or cut and mean * or
         sheetlike and thickness and across given; none if z named and across given and no sketch;
         R - RI if sketch and across given

@@ -260,6 +260,8 @@ features:
     groups: C
     forms: rotundity, circularity-simple, stopper
     like: collar
+    shape: C
+    is: bunged
   string:
     means: A thin, long strand.
     groups: A
