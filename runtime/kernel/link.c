@@ -19,9 +19,11 @@ double link_clock(void) {
 // Open CASCADE prints as it pleases, and reads settings from the environment: it gets neither.
 static int spawn(pid_t *process, const char *path, int socket) {
     extern char **environ; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
-    char *kept[2] = {NULL, NULL};
+    // Huge pages for its heap, as for an arena.
+    char *kept[] = {"GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304", NULL,
+                    NULL};
     for (char **variable = environ; variable && *variable; variable++) {
-        kept[0] = string_starts_with(*variable, "LD_LIBRARY_PATH=") ? *variable : kept[0];
+        kept[1] = string_starts_with(*variable, "LD_LIBRARY_PATH=") ? *variable : kept[1];
     }
     posix_spawn_file_actions_t actions;
     posix_spawnattr_t attributes;
