@@ -5,20 +5,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-char *text_extend(Text *text, size_t length) {
-    const size_t needed = text->length + length + 1;
-    if (!text->bytes || needed > text->capacity) {
-        text->capacity = needed > 2 * text->capacity ? needed + 32 : 2 * text->capacity;
-        char *larger = arena_alloc(text->arena, text->capacity, 1);
-        if (text->bytes) {
-            memcpy(larger, text->bytes, text->length);
-        }
-        text->bytes = larger;
+void text_enlarge(Text *text, size_t room) {
+    const size_t needed = text->length + room + 1;
+    const size_t capacity = needed > 2 * text->capacity ? needed + 32 : 2 * text->capacity;
+    char *larger = arena_alloc(text->arena, capacity, 1);
+    if (text->bytes) {
+        memcpy(larger, text->bytes, text->length);
     }
-    char *room = text->bytes + text->length;
-    text->length += length;
-    text->bytes[text->length] = '\0';
-    return room;
+    text->bytes = larger;
+    text->capacity = capacity;
 }
 
 void text_append(Text *text, const void *bytes, size_t length) {
@@ -98,10 +93,6 @@ const char *string_of_number(Arena *arena, double value) {
         length--;
     }
     return string_copy(arena, digits, length - (digits[length - 1] == '.'));
-}
-
-bool string_equal(const char *a, const char *b) {
-    return a == b || (a && b && a[0] == b[0] && strcmp(a, b) == 0);
 }
 
 bool string_starts_with(const char *string, const char *prefix) {

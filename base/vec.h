@@ -11,9 +11,14 @@
         size_t capacity;                                                                           \
     }
 
-// Returns storage with room for one item beyond `count`.
-void *vec_grow(Arena *arena, void *items, size_t count, size_t *capacity, size_t size)
+void *vec_move(Arena *arena, void *items, size_t count, size_t *capacity, size_t size)
     __attribute__((returns_nonnull));
+
+// Returns storage with room for one item beyond `count`.
+static inline void *vec_grow(Arena *arena, void *items, size_t count, size_t *capacity,
+                             size_t size) {
+    return items && count < *capacity ? items : vec_move(arena, items, count, capacity, size);
+}
 
 #define VEC_PUSH(arena, vec, ...)                                                                  \
     do {                                                                                           \

@@ -8,24 +8,31 @@ static void put_byte(Json *json, char byte) {
     *text_extend(json->out, 1) = byte;
 }
 
-static void begin_value(Json *json, const char *key) {
-    const size_t length = key ? strlen(key) : 0;
-    char *room = text_extend(json->out, json->follows + (key ? length + 3 : 0));
-    if (json->follows) {
-        *room++ = ',';
-    }
-    if (key) {
-        room[0] = '"';
-        memcpy(room + 1, key, length + 1);
-        room[length + 1] = '"';
-        room[length + 2] = ':';
-    }
+// Returns where the value goes, with `room` bytes. The caller ends the text.
+static inline char *begin_value(Json *json, const char *key, size_t room) {
+    char *at = text_reserve(json->out, LONGEST_JSON_KEY + 4 + room);
+    *at = ',';
+    at += json->follows;
     json->follows = true;
+    if (key) {
+        *at++ = '"';
+        for (size_t i = 0; key[i] && i < LONGEST_JSON_KEY; i++) {
+            *at++ = key[i];
+        }
+        *at++ = '"';
+        *at++ = ':';
+    }
+    return at;
+}
+
+static void put_word(Json *json, const char *key, const char *word) {
+    text_end_at(json->out, stpcpy(begin_value(json, key, strlen(word)), word));
 }
 
 void json_open(Json *json, const char *key, char bracket) {
-    begin_value(json, key);
-    put_byte(json, bracket);
+    char *at = begin_value(json, key, 1);
+    *at = bracket;
+    text_end_at(json->out, at + 1);
     json->follows = false;
     json->depth++;
 }
@@ -45,7 +52,9 @@ static void start_line(Json *json, int depth) {
 }
 
 void json_break(Json *json) {
-    begin_value(json, NULL);
+    if (json->follows) {
+        put_byte(json, ',');
+    }
     start_line(json, json->depth);
     json->follows = false;
 }
@@ -64,12 +73,10 @@ void json_key(Json *json, const char *key) {
 }
 
 void json_string(Json *json, const char *key, const char *value) {
-    begin_value(json, key);
+    put_word(json, key, value ? "\"" : "null");
     if (!value) {
-        text_put(json->out, "null");
         return;
     }
-    put_byte(json, '"');
     for (const char *run = value; *run;) {
         const char *end = run;
         while ((unsigned char)*end >= ' ' && *end != '"' && *end != '\\' && *end != '<') {
@@ -86,23 +93,27 @@ void json_string(Json *json, const char *key, const char *value) {
     put_byte(json, '"');
 }
 
-void json_number(Json *json, const char *key, double value) {
-    begin_value(json, key);
+static char *write_number(char *at, double value) {
     if (value == 0) {
-        put_byte(json, '0');
-    } else if (isfinite(value)) {
-        decimal_put_exact(json->out, value);
-    } else {
-        text_put(json->out, "null");
+        *at = '0';
+        return at + 1;
     }
+    return isfinite(value) ? decimal_write_exact(at, value) : stpcpy(at, "null");
+}
+
+void json_number(Json *json, const char *key, double value) {
+    text_end_at(json->out, write_number(begin_value(json, key, DECIMAL_ROOM), value));
 }
 
 void json_numbers(Json *json, const char *key, const double *values, size_t count) {
-    json_open(json, key, '[');
+    char *at = begin_value(json, key, 2 + count * (DECIMAL_ROOM + 1));
+    *at++ = '[';
     for (size_t i = 0; i < count; i++) {
-        json_number(json, NULL, values[i]);
+        *at = ',';
+        at = write_number(at + (i > 0), values[i]);
     }
-    json_close(json, ']');
+    *at++ = ']';
+    text_end_at(json->out, at);
 }
 
 void json_vector(Json *json, const char *key, Vec3 vector) {
@@ -110,6 +121,20 @@ void json_vector(Json *json, const char *key, Vec3 vector) {
 }
 
 void json_boolean(Json *json, const char *key, bool value) {
-    begin_value(json, key);
-    text_put(json->out, value ? "true" : "false");
+    put_word(json, key, value ? "true" : "false");
+}
+
+bool json_repeat(Json *json, Passage *passage) {
+    if (passage->length == 0) {
+        passage->start = json->out->length;
+        return false;
+    }
+    char *room = text_extend(json->out, passage->length);
+    memcpy(room, json->out->bytes + passage->start, passage->length);
+    json->follows = true;
+    return true;
+}
+
+void json_keep(const Json *json, Passage *passage) {
+    passage->length = json->out->length - passage->start;
 }

@@ -5,8 +5,10 @@
 #include "base/geometry.h"
 #include "base/text.h"
 
-// Start one as `Json json = {.out = text}`. Each `key` is plain ASCII, or NULL for an item of an
-// array, for the outermost value and after json_key.
+enum { LONGEST_JSON_KEY = 40 };
+
+// Start one as `Json json = {.out = text}`. Each `key` is short, plain ASCII, or NULL for an item
+// of an array, for the outermost value and after json_key.
 typedef struct {
     Text *out;
     bool follows; // a value stands before the next one
@@ -27,5 +29,14 @@ void json_number(Json *json, const char *key, double value);
 void json_numbers(Json *json, const char *key, const double *values, size_t count);
 void json_vector(Json *json, const char *key, Vec3 vector);
 void json_boolean(Json *json, const char *key, bool value);
+
+// Whole members of the output, kept to be written again at the same depth. Zeroed, it is empty.
+typedef struct {
+    size_t start, length;
+} Passage;
+
+// Copies the passage, if it has been kept. If not, write it and call json_keep.
+bool json_repeat(Json *json, Passage *passage);
+void json_keep(const Json *json, Passage *passage);
 
 #endif

@@ -1,11 +1,29 @@
 #include "runtime/export/report.h"
 
+#include "base/map.h"
 #include "runtime/export/json.h"
 #include "runtime/view/principal.h"
 #include "runtime/view/relations.h"
 #include "runtime/view/shadows.h"
 
 enum { REPORT_FORMAT = 1 };
+
+// The passages of a node that don't depend on where it stands.
+enum { AMOUNTS, INERTIA, PRINCIPAL, VOLUME_INERTIA, AREA_INERTIA, SHADOWS, PASSAGE_COUNT };
+
+// Instances that agree in this share those passages. Rounding can make a mass depend on its place.
+typedef struct {
+    double definition, depth;
+    Vec3 axes[3];
+    double mass, second[3][3];
+} Likeness;
+
+typedef struct {
+    Json *json;
+    Arena *arena;
+    Shadows *shadows;
+    Map passages; // by Likeness
+} Reporter;
 
 // About `origin`. Products of inertia are the plain integrals.
 static void put_tensor(Json *json, const char *key, const Moments *moments, Vec3 origin) {
@@ -28,38 +46,49 @@ static void put_tensor(Json *json, const char *key, const Moments *moments, Vec3
     json_close(json, '}');
 }
 
-static void put_distribution(Json *json, const Moments *moments) {
+static void put_distribution(Json *json, const Moments *moments, Passage *inertia) {
     json_vector(json, "centroid", moments->centroid);
-    put_tensor(json, "inertia", moments, moments->centroid);
+    if (!json_repeat(json, inertia)) {
+        put_tensor(json, "inertia", moments, moments->centroid);
+        json_keep(json, inertia);
+    }
 }
 
-static void put_geometric(Json *json, const char *key, const Moments *moments) {
+static void put_geometric(Json *json, const char *key, const Moments *moments, Passage *inertia) {
     json_break(json);
     json_open(json, key, '{');
-    put_distribution(json, moments);
+    put_distribution(json, moments, inertia);
     json_close(json, '}');
+}
+
+static void put_masses(Json *json, const Properties *properties) {
+    json_break(json);
+    json_open(json, "masses", '{');
+    json_number(json, "solid", properties->solid_mass.amount);
+    json_number(json, "shell", properties->shell_mass.amount);
+    json_number(json, "linear", properties->linear_mass.amount);
+    json_close(json, '}');
+}
+
+static bool has_several_kinds(const Properties *properties) {
+    return (properties->solid_mass.amount > 0) + (properties->shell_mass.amount > 0) +
+               (properties->linear_mass.amount > 0) >
+           1;
 }
 
 // Where one kind is all the mass, its centroid and inertia are the node's, and aren't repeated.
-static void put_masses(Json *json, const Properties *properties) {
+static void put_kinds(Json *json, const Properties *properties) {
     static const char *const KINDS[] = {"solid", "shell", "linear"};
     const Moments *masses[] = {&properties->solid_mass, &properties->shell_mass,
                                &properties->linear_mass};
-    size_t present = 0;
-    json_open(json, "masses", '{');
-    for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
-        json_number(json, KINDS[i], masses[i]->amount);
-        present += masses[i]->amount > 0;
-    }
-    json_close(json, '}');
-    if (present < 2) {
+    if (!has_several_kinds(properties)) {
         return;
     }
     json_break(json);
     json_open(json, "by_kind", '{');
     for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
         if (masses[i]->amount > 0) {
-            put_geometric(json, KINDS[i], masses[i]);
+            put_geometric(json, KINDS[i], masses[i], &(Passage){0});
         }
     }
     json_close(json, '}');
@@ -78,26 +107,46 @@ static void put_principal(Json *json, const Moments *mass) {
     json_close(json, '}');
 }
 
-static void put_properties(Json *json, const Properties *properties) {
+static void put_amounts(Json *json, const Node *node) {
+    if (node->shape) {
+        json_string(json, "part", node->part);
+        json_string(json, "material", node->material);
+        json_string(json, "colour", node->colour);
+    }
     json_break(json);
-    json_number(json, "volume", properties->volume.amount);
-    json_number(json, "area", properties->surface.amount);
-    json_number(json, "mass", properties->mass.amount);
-    json_number(json, "bodies", (double)properties->bodies);
+    json_number(json, "volume", node->properties.volume.amount);
+    json_number(json, "area", node->properties.surface.amount);
+    json_number(json, "mass", node->properties.mass.amount);
+    json_number(json, "bodies", (double)node->properties.bodies);
+}
+
+static void put_properties(Json *json, const Properties *properties, Passage *passages) {
     json_break(json);
     json_open(json, "bounds", '{');
     json_vector(json, "min", properties->bounds.min);
     json_vector(json, "max", properties->bounds.max);
     json_close(json, '}');
     json_break(json);
-    put_distribution(json, &properties->mass);
+    put_distribution(json, &properties->mass, &passages[INERTIA]);
     json_break(json);
     put_tensor(json, "inertia_origin", &properties->mass, vec3(0, 0, 0));
+    if (!json_repeat(json, &passages[PRINCIPAL])) {
+        put_masses(json, properties);
+        put_kinds(json, properties);
+        put_principal(json, &properties->mass);
+        json_keep(json, &passages[PRINCIPAL]);
+    }
+    put_geometric(json, "by_volume", &properties->volume, &passages[VOLUME_INERTIA]);
+    put_geometric(json, "by_area", &properties->surface, &passages[AREA_INERTIA]);
+}
+
+static void put_shadows(Json *json, const Node *node, Shadows *shadows) {
     json_break(json);
-    put_masses(json, properties);
-    put_principal(json, &properties->mass);
-    put_geometric(json, "by_volume", &properties->volume);
-    put_geometric(json, "by_area", &properties->surface);
+    json_open(json, "projected_area", '{');
+    json_number(json, "xy", shadow_area(shadows, node, AXIS_Z));
+    json_number(json, "xz", shadow_area(shadows, node, AXIS_Y));
+    json_number(json, "yz", shadow_area(shadows, node, AXIS_X));
+    json_close(json, '}');
 }
 
 static void put_place(Json *json, Span span) {
@@ -105,27 +154,49 @@ static void put_place(Json *json, Span span) {
     json_number(json, "line", span.line);
 }
 
-static void put_node(Json *json, const char *key, const Node *node, Shadows *shadows) {
+// NULL when the node can share none.
+static Passage *shared_passages(Reporter *reporter, const Node *node) {
+    const Properties *properties = &node->properties;
+    if (!node->shape || has_several_kinds(properties)) {
+        return NULL;
+    }
+    Likeness likeness = {.definition = node->definition,
+                         .depth = reporter->json->depth,
+                         .mass = properties->mass.amount};
+    memcpy(likeness.axes, node->world.axes, sizeof likeness.axes);
+    memcpy(likeness.second, properties->mass.second, sizeof likeness.second);
+    Passage *passages = map_find(&reporter->passages, &likeness, sizeof likeness);
+    if (!passages) {
+        passages = NEW_ARRAY(reporter->arena, Passage, PASSAGE_COUNT);
+        *map_slot(reporter->arena, &reporter->passages,
+                  arena_copy(reporter->arena, &likeness, 1, sizeof likeness), sizeof likeness) =
+            passages;
+    }
+    return passages;
+}
+
+static void put_node(Reporter *reporter, const char *key, const Node *node) {
+    Json *json = reporter->json;
+    Passage own[PASSAGE_COUNT] = {0};
+    Passage *passages = shared_passages(reporter, node);
+    passages = passages ? passages : own;
     json_break(json);
     json_open(json, key, '{');
     json_string(json, "name", node->name);
     json_string(json, "kind", node->shape ? "object" : "assembly");
     json_number(json, "line", node->span.line);
-    if (node->shape) {
-        json_string(json, "part", node->part);
-        json_string(json, "material", node->material);
-        json_string(json, "colour", node->colour);
+    if (!json_repeat(json, &passages[AMOUNTS])) {
+        put_amounts(json, node);
+        json_keep(json, &passages[AMOUNTS]);
     }
-    put_properties(json, &node->properties);
-    json_break(json);
-    json_open(json, "projected_area", '{');
-    json_number(json, "xy", shadow_area(shadows, node, AXIS_Z));
-    json_number(json, "xz", shadow_area(shadows, node, AXIS_Y));
-    json_number(json, "yz", shadow_area(shadows, node, AXIS_X));
-    json_close(json, '}');
+    put_properties(json, &node->properties, passages);
+    if (!json_repeat(json, &passages[SHADOWS])) {
+        put_shadows(json, node, reporter->shadows);
+        json_keep(json, &passages[SHADOWS]);
+    }
     json_open(json, "children", '[');
     VEC_EACH (child, &node->children) {
-        put_node(json, NULL, *child, shadows);
+        put_node(reporter, NULL, *child);
     }
     json_break_close(json, ']');
     json_close(json, '}');
@@ -207,9 +278,7 @@ static size_t count_nodes(const Node *node) {
 // Growing by steps would copy a large report several times.
 static void make_room(Text *out, const Node *root) {
     enum { BYTES_A_NODE = 1400 };
-    const size_t length = out->length;
-    text_extend(out, BYTES_A_NODE * count_nodes(root));
-    out->length = length;
+    text_reserve(out, BYTES_A_NODE * count_nodes(root));
 }
 
 bool write_report(const Export *job, Text *out) {
@@ -218,7 +287,8 @@ bool write_report(const Export *job, Text *out) {
     json_open(&json, NULL, '{');
     json_break(&json);
     json_number(&json, "format", REPORT_FORMAT);
-    put_node(&json, "model", job->model->root, shadows_new(job->arena));
+    put_node(&(Reporter){&json, job->arena, shadows_new(job->arena), {0}}, "model",
+             job->model->root);
     json_break(&json);
     json_open(&json, "features", '[');
     VEC_EACH (feature, &job->model->features) {

@@ -84,12 +84,15 @@ static bool match(const Verifier *verifier, const char *signature, size_t first,
             return fault(verifier, "needs %s as operand %zu", wanted, i + 1);
         }
     }
-    return strchr("{}[]", *at) || fault(verifier, "has too few operands");
+    return !*at || strchr("{}[]", *at) || fault(verifier, "has too few operands");
 }
 
 static bool is_keyword(const char *text) {
-    return text[0] >= 'a' && text[0] <= 'z' && strcmp(text, "uses") != 0 &&
-           text[strspn(text, "abcdefghijklmnopqrstuvwxyz0123456789-")] == '\0';
+    const char *end = text;
+    while ((*end >= 'a' && *end <= 'z') || (*end >= '0' && *end <= '9') || *end == '-') {
+        end++;
+    }
+    return text[0] >= 'a' && *end == '\0' && !string_equal(text, "uses");
 }
 
 static bool verify_operands(const Verifier *verifier) {
@@ -216,7 +219,7 @@ static bool verify_combination(const Verifier *verifier) {
 }
 
 static bool is_one_of(const Verifier *verifier, size_t index, const char *const *keywords) {
-    while (*keywords && strcmp(*keywords, verifier->instruction->operands[index].text) != 0) {
+    while (*keywords && !string_equal(*keywords, verifier->instruction->operands[index].text)) {
         keywords++;
     }
     return *keywords || unknown(verifier, index);

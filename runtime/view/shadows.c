@@ -24,17 +24,32 @@ typedef struct {
     double key;
 } Patch;
 
-typedef VEC(Patch) Patches;
+enum { PATCH_IDENTITY = offsetof(Patch, low) };
+
+typedef struct {
+    Arena *arena;
+    int axis;
+    VEC(Patch *) patches;
+    Map seen; // by outline and origin
+} Gathering;
 
 typedef struct {
     const Shape *shape;
     Vec3 axes[3];
 } Attitude;
 
+// Patches with the same of this cover each other exactly.
+// Of a group that overlaps.
+typedef struct {
+    const Outline *outline;
+    double offset[2]; // from the first
+} Member;
+
 struct Shadows {
     Arena *arena;
     Map sides;    // by shape
     Map outlines; // by attitude
+    Map overlaps; // areas, by their arrays of Member
     double budget;
 };
 
@@ -64,8 +79,11 @@ static double sweep(Shadows *shadows, Borders *borders) {
 static const Outline *outline_along(Shadows *shadows, const Node *object, int axis) {
     Arena *arena = shadows->arena;
     Attitude attitude = {.shape = object->shape};
-    for (int i = 0; i < 9; i++) {
-        attitude.axes[i / 3].at[i % 3] = object->world.axes[i / 3].at[(axis + 1 + i) % 3] + 0.0;
+    const int next = (axis + 1) % 3;
+    const int last = (axis + 2) % 3;
+    for (int i = 0; i < 3; i++) {
+        const double *from = object->world.axes[i].at;
+        attitude.axes[i] = vec3(from[next] + 0.0, from[last] + 0.0, from[axis] + 0.0);
     }
     Outline *outline = map_find(&shadows->outlines, &attitude, sizeof attitude);
     if (outline) {
@@ -86,22 +104,28 @@ static const Outline *outline_along(Shadows *shadows, const Node *object, int ax
     return outline;
 }
 
-static void gather(Shadows *shadows, Arena *arena, const Node *node, int axis, Patches *patches) {
-    if (node->shape) {
-        Patch patch = {.outline = outline_along(shadows, node, axis)};
-        for (int i = 0; i < 2; i++) {
-            patch.origin[i] = node->world.origin.at[(axis + 1 + i) % 3];
-            patch.low[i] = node->properties.bounds.min.at[(axis + 1 + i) % 3];
-            patch.high[i] = node->properties.bounds.max.at[(axis + 1 + i) % 3];
-        }
-        VEC_PUSH(arena, patches, patch);
-    }
+// In a regular array most objects hide exactly behind others, and those are left out.
+static void gather(Shadows *shadows, Gathering *gathering, const Node *node) {
     VEC_EACH (child, &node->children) {
-        gather(shadows, arena, *child, axis, patches);
+        gather(shadows, gathering, *child);
+    }
+    if (!node->shape) {
+        return;
+    }
+    Patch patch = {.outline = outline_along(shadows, node, gathering->axis)};
+    for (int i = 0; i < 2; i++) {
+        const int along = (gathering->axis + 1 + i) % 3;
+        patch.origin[i] = node->world.origin.at[along] + 0.0;
+        patch.low[i] = node->properties.bounds.min.at[along];
+        patch.high[i] = node->properties.bounds.max.at[along];
+    }
+    if (!map_find(&gathering->seen, &patch, PATCH_IDENTITY)) {
+        Patch *kept = arena_copy(gathering->arena, &patch, 1, sizeof patch);
+        *map_slot(gathering->arena, &gathering->seen, kept, PATCH_IDENTITY) = kept;
+        VEC_PUSH(gathering->arena, &gathering->patches, kept);
     }
 }
 
-// Patches that are the same come out as 0.
 static int compare_patches(const void *one, const void *other) {
     const Patch *a = *(const Patch *const *)one;
     const Patch *b = *(const Patch *const *)other;
@@ -111,53 +135,68 @@ static int compare_patches(const void *one, const void *other) {
                                           : COMPARE(a->outline->number, b->outline->number);
 }
 
-static double area_of_overlapping(Shadows *shadows, Patch *const *patches, size_t count) {
+static double sweep_members(Shadows *shadows, Arena *scratch, const Member *members, size_t count) {
     double total = 0;
-    for (size_t i = 0; i < count; i++) {
-        total += isnan(patches[i]->outline->area) ? INFINITY
-                                                  : (double)patches[i]->outline->borders.count;
+    for (const Member *member = members; member < members + count; member++) {
+        total += isnan(member->outline->area) ? INFINITY : (double)member->outline->borders.count;
     }
     if (total * COST_OF_BORDER > least(BUDGET_OF_ONE, shadows->budget)) {
         return NAN;
     }
-    Arena scratch = arena_scratch(shadows->arena);
-    Borders borders = {.items = NEW_ARRAY(&scratch, Border, (size_t)total)};
-    for (size_t i = 0; i < count; i++) {
-        VEC_EACH (border, &patches[i]->outline->borders) {
+    Borders borders = {.items = NEW_ARRAY(scratch, Border, (size_t)total)};
+    for (const Member *member = members; member < members + count; member++) {
+        VEC_EACH (border, &member->outline->borders) {
             Border *moved = &borders.items[borders.count++];
             *moved = *border;
-            moved->left += patches[i]->origin[0] - patches[0]->origin[0];
-            moved->right += patches[i]->origin[0] - patches[0]->origin[0];
-            moved->start += patches[i]->origin[1] - patches[0]->origin[1];
+            moved->left += member->offset[0];
+            moved->right += member->offset[0];
+            moved->start += member->offset[1];
         }
     }
-    const double area = sweep(shadows, &borders);
+    return sweep(shadows, &borders);
+}
+
+// The rows of an array, and the instances of an assembly, repeat the same group.
+static double area_of_overlapping(Shadows *shadows, Patch *const *patches, size_t count) {
+    Arena scratch = arena_scratch(shadows->arena);
+    Member *members = NEW_ARRAY(&scratch, Member, count);
+    for (size_t i = 0; i < count; i++) {
+        members[i] = (Member){patches[i]->outline,
+                              {patches[i]->origin[0] - patches[0]->origin[0],
+                               patches[i]->origin[1] - patches[0]->origin[1]}};
+    }
+    const size_t size = count * sizeof *members;
+    double *area = map_find(&shadows->overlaps, members, size);
+    if (!area) {
+        area = NEW(shadows->arena, double);
+        *area = sweep_members(shadows, &scratch, members, count);
+        *map_slot(shadows->arena, &shadows->overlaps, arena_copy(shadows->arena, members, 1, size),
+                  size) = area;
+    }
     arena_free(&scratch);
-    return area;
+    return *area;
 }
 
 // Groups that a straight gap parts are summed, so only what may overlap is swept.
 static double area_of(Shadows *shadows, Patch **patches, size_t count, int depth) {
     enum { DEEPEST = 8 };
     const int direction = depth % 2;
+    bool sorted = true;
     for (size_t i = 0; i < count; i++) {
         patches[i]->key = patches[i]->low[direction];
+        sorted = sorted && (i == 0 || compare_patches(&patches[i - 1], &patches[i]) < 0);
     }
-    qsort(patches, count, sizeof *patches, compare_patches);
-    size_t distinct = 0;
-    for (size_t i = 0; i < count; i++) {
-        if (distinct == 0 || compare_patches(&patches[i], &patches[distinct - 1]) != 0) {
-            patches[distinct++] = patches[i];
-        }
+    if (!sorted) {
+        qsort(patches, count, sizeof *patches, compare_patches);
     }
     double area = 0;
-    for (size_t first = 0, end = 0; first < distinct; first = end) {
+    for (size_t first = 0, end = 0; first < count; first = end) {
         double reach = patches[end++]->high[direction];
-        for (; end < distinct && patches[end]->key < reach; end++) {
+        for (; end < count && patches[end]->key < reach; end++) {
             reach = most(reach, patches[end]->high[direction]);
         }
         const size_t group = end - first;
-        const bool stuck = depth >= DEEPEST || (depth > 0 && group == distinct);
+        const bool stuck = depth >= DEEPEST || (depth > 0 && group == count);
         area += group == 1 ? patches[first]->outline->area
                 : stuck    ? area_of_overlapping(shadows, patches + first, group)
                            : area_of(shadows, patches + first, group, depth + 1);
@@ -170,13 +209,9 @@ double shadow_area(Shadows *shadows, const Node *node, int axis) {
         return outline_along(shadows, node, axis)->area;
     }
     Arena scratch = arena_scratch(shadows->arena);
-    Patches patches = {0};
-    gather(shadows, &scratch, node, axis, &patches);
-    Patch **order = NEW_ARRAY(&scratch, Patch *, patches.count);
-    for (size_t i = 0; i < patches.count; i++) {
-        order[i] = &patches.items[i];
-    }
-    const double area = area_of(shadows, order, patches.count, 0);
+    Gathering gathering = {.arena = &scratch, .axis = axis};
+    gather(shadows, &gathering, node);
+    const double area = area_of(shadows, gathering.patches.items, gathering.patches.count, 0);
     arena_free(&scratch);
     return tidy(area);
 }

@@ -43,6 +43,21 @@ class Report(ProgramTest):
         star = p.add("assembly", "star", square, p.turn_about_z(p.add("instance", "b", square), 45))
         self.assertClose(self.of(p.text(star))["model"]["projected_area"]["xy"], 200 * (2 - sqrt(2)))
 
+    def test_each_instance_has_its_own_place_and_attitude(self):
+        p = models.Program()
+        brick = p.add("object", "brick", p.block(40, 20, 10))
+        moved = [p.add("move", p.add("instance", f"at {x}", brick), x, 0, 0) for x in (100, 200)]
+        turned = p.turn_about_z(p.add("instance", "turned", brick), 90)
+        nodes = self.of(p.text(p.add("assembly", "row", brick, *moved, turned)))["model"]["children"]
+        about_length, about_width = 8 * (400 + 100) / 12, 8 * (1600 + 100) / 12
+        for node, x in zip(nodes, (0, 100, 200)):
+            self.assertAll(node["by_volume"]["centroid"], [x, 0, 5])
+            self.assertClose(node["inertia"]["yy"], about_width)
+            self.assertClose(node["inertia_origin"]["yy"], about_width + 8 * (x * x + 25))
+            self.assertShadows(node, [800, 400, 200])
+        self.assertClose(nodes[3]["inertia"]["yy"], about_length)
+        self.assertShadows(nodes[3], [800, 200, 400])
+
     def test_relations(self):
         p = models.Program()
         body = p.add("union", p.block(60, 40, 5, "base"), p.cylinder(10, 10, (0, 0, 5), "boss"))
