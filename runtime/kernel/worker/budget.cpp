@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <cstring>
 #include <new>
 
 namespace {
@@ -21,10 +22,12 @@ Standard_Address Standard::Allocate(const Standard_Size aSize) {
     if (allocations_left() > 0 && --allocations_left() == 0) {
         throw Budget::Spent();
     }
-    void *memory = std::calloc(1, std::max<size_t>(aSize, 1));
+    // Not calloc, which passes by glibc's cache of small blocks.
+    void *memory = std::malloc(std::max<size_t>(aSize, 1));
     if (!memory) {
         throw std::bad_alloc();
     }
+    explicit_bzero(memory, aSize);
     return memory;
 }
 

@@ -8,26 +8,41 @@ extern "C" {
 
 #include <Standard_Failure.hxx>
 
+#include <cerrno>
+#include <csignal>
 #include <cstring>
-#include <thread>
 
 #include <poll.h>
 #include <sys/resource.h>
 #include <sys/socket.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 namespace {
 
 // Ends the worker with its parent, or at its limit of memory, even in the middle of an operation.
-void keep_watch() {
-    for (pollfd socket{STDIN_FILENO, 0, 0}; poll(&socket, 1, 200) <= 0;) {
-        rusage usage{};
-        getrusage(RUSAGE_SELF, &usage);
-        if (usage.ru_maxrss / 1024 > MOST_KERNEL_MEBIBYTES) {
-            _exit(EXIT_OUT_OF_MEMORY);
-        }
+void keep_watch(int) {
+    const int error = errno;
+    pollfd socket{STDIN_FILENO, 0, 0};
+    if (poll(&socket, 1, 0) > 0) {
+        _exit(0);
     }
-    _exit(0);
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    if (usage.ru_maxrss / 1024 > MOST_KERNEL_MEBIBYTES) {
+        _exit(EXIT_OUT_OF_MEMORY);
+    }
+    errno = error;
+}
+
+// By a timer, since a second thread would make every lock and allocation dearer.
+void start_watch() {
+    struct sigaction action {};
+    action.sa_handler = keep_watch;
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGALRM, &action, nullptr);
+    const itimerval often{{0, 200000}, {0, 200000}};
+    setitimer(ITIMER_REAL, &often, nullptr);
 }
 
 void receive(void *bytes, size_t length) {
@@ -117,7 +132,7 @@ int main() {
     try {
         const rlimit no_core{0, 0};
         setrlimit(RLIMIT_CORE, &no_core);
-        std::thread(keep_watch).detach();
+        start_watch();
         Evaluator evaluator([](IrRef ref) { reply(MESSAGE_PROGRESS, FAULT_KERNEL, ref, ""); });
         for (;;) {
             serve(evaluator);
