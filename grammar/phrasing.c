@@ -47,19 +47,21 @@ static NameKind kind_of(const Joiner *joiner, const char *name) {
 }
 
 // As in "counter-bore" and "10-mm", but not in "width-2" or "a-b".
-static bool is_hyphen(const Joiner *joiner, size_t index) {
-    const Word *hyphen = token_at(joiner, index);
-    const Word *next = token_at(joiner, index + 1);
-    if (index == 0 || !next || hyphen->kind != TOKEN_SYMBOL || hyphen->text[0] != '-' ||
-        !hyphen->glued || next->kind != TOKEN_WORD) {
-        return false;
-    }
-    const Word *before = &joiner->tokens[index - 1];
+static bool joins_words(const Joiner *joiner, const Word *hyphen) {
+    const Word *before = hyphen - 1;
+    const Word *next = hyphen + 1;
     const bool arithmetic = kind_of(joiner, next->text) == NAME_OF_VALUE &&
                             (before->kind != TOKEN_WORD || kind_of(joiner, before->text));
     const bool wrapped = next->span.line > hyphen->span.line;
     return (next->glued || wrapped) && !arithmetic &&
            (before->kind == TOKEN_WORD || before->kind == TOKEN_NUMBER);
+}
+
+static inline bool is_hyphen(const Joiner *joiner, size_t index) {
+    const Word *tokens = joiner->tokens;
+    return index > 0 && index + 1 < joiner->count && tokens[index].text[0] == '-' &&
+           tokens[index].kind == TOKEN_SYMBOL && tokens[index].glued &&
+           tokens[index + 1].kind == TOKEN_WORD && joins_words(joiner, &tokens[index]);
 }
 
 // The words from `start` on, and the index after each.
@@ -128,15 +130,16 @@ static size_t join_phrase(const Joiner *joiner, size_t start, Word *word) {
         return name_end ? name_end : start + 1;
     }
     const Run run = run_from(joiner, start, false);
-    const Match *match = match_of(joiner, run.texts, run.count);
-    if (match->length > 1) {
-        word->text = joined_text(joiner->arena, &run, match->length, " ");
-        word->match = match;
-        return run.ends[match->length - 1];
+    Match longest;
+    words_match(joiner->speller->lexicon->words, run.texts, run.count, &longest);
+    if (longest.length > 1) {
+        word->text = joined_text(joiner->arena, &run, longest.length, " ");
+        word->match = arena_copy(joiner->arena, &longest, 1, sizeof longest);
+        return run.ends[longest.length - 1];
     }
     if (hyphen_follows && run.count > 1) {
         const char *solid = joined_text(joiner->arena, &run, 2, "");
-        match = match_of(joiner, &solid, 1);
+        const Match *match = match_of(joiner, &solid, 1);
         if (match->length > 0) {
             word->text = solid;
             word->match = match;
@@ -149,7 +152,7 @@ static size_t join_phrase(const Joiner *joiner, size_t start, Word *word) {
 // "R5" is a prefix and a number, and "M6" is a standard size.
 static void split_prefixed(const Joiner *joiner, Word *word) {
     const char *digits = word->text + 1;
-    if (!*digits || digits[strspn(digits, "0123456789.")] || word->name || word->match->count) {
+    if (word->name || word->match->count || !*digits || digits[strspn(digits, "0123456789.")]) {
         return;
     }
     const char *letter = string_copy(joiner->arena, word->text, 1);

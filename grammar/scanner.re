@@ -35,10 +35,14 @@ static Cursor position(const Scanner *scanner) {
 }
 
 static void advance(Scanner *scanner, Cursor to) {
-    for (Cursor byte = position(scanner); byte < to; byte++) {
-        scanner->column += (*byte & 0xc0U) != 0x80U;
-        scanner->offset++;
+    const Cursor from = position(scanner);
+    uint32_t characters = 0;
+    Cursor byte = from;
+    for (; byte < to; byte++) {
+        characters += (*byte & 0xc0U) != 0x80U;
     }
+    scanner->column += characters;
+    scanner->offset += (uint32_t)(byte - from);
 }
 
 // Headings, rules, fences and quotation marks mean something only at the start of a line.

@@ -165,9 +165,9 @@ static SentenceKind kind_of(const Splitter *splitter, const Word *first) {
     if (word_means(first, LINK_OTHERWISE)) {
         return SENTENCE_OTHERWISE;
     }
-    const Word third = peek(splitter, 1);
-    const Word fourth = peek(splitter, 2);
     if (word_means(first, PREP_FOR)) {
+        const Word third = peek(splitter, 1);
+        const Word fourth = peek(splitter, 2);
         const bool counts = word_means(&third, PREP_FROM) || word_means(&fourth, PREP_FROM);
         return counts && second.kind == TOKEN_WORD && !word_means(&second, DET_THE)
                    ? SENTENCE_REPEAT

@@ -85,39 +85,18 @@ Word word_of_token(Speller *speller, const Token *token) {
     return word;
 }
 
-const Reading *word_reading(const Word *word, Role role) {
-    if (!word_can_be(word, role)) {
-        return NULL;
-    }
-    const Reading *reading = word->match->readings;
-    while (reading->sense->role != role) {
-        reading++;
-    }
-    return reading;
-}
-
-const Sense *word_sense(const Word *word, Role role) {
-    const Reading *reading = word_reading(word, role);
-    return reading ? reading->sense : NULL;
-}
-
-Meaning word_meaning(const Word *word, Role role) {
-    const Sense *sense = word_sense(word, role);
-    return sense ? sense->meaning : MEANING_NONE;
-}
-
-bool word_means(const Word *word, Meaning meaning) {
-    for (size_t i = 0; word && i < word->match->count; i++) {
-        if (word->match->readings[i].sense->meaning == meaning) {
+bool match_means(const Match *match, Meaning meaning) {
+    for (size_t i = 0; i < match->count; i++) {
+        if (match->readings[i].sense->meaning == meaning) {
             return true;
         }
     }
     return false;
 }
 
-bool word_is_listed(const Word *word, Role role, const char *key) {
-    for (size_t i = 0; word_can_be(word, role) && i < word->match->count; i++) {
-        const Sense *sense = word->match->readings[i].sense;
+bool match_is_listed(const Match *match, Role role, const char *key) {
+    for (size_t i = 0; i < match->count; i++) {
+        const Sense *sense = match->readings[i].sense;
         if (sense->role == role && string_equal(sense->text, key)) {
             return true;
         }

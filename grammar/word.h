@@ -39,6 +39,20 @@ typedef struct {
 // The token as a word of its own. Its text and match live as long as the speller.
 Word word_of_token(Speller *speller, const Token *token);
 
+// The roles in which a word can have the meaning.
+static inline RoleSet roles_with(Meaning meaning) {
+#define OWNER_ROW(role, constant, key) role,
+    static const unsigned char OWNERS[] = {ROLE_COUNT, MEANINGS(OWNER_ROW)};
+#undef OWNER_ROW
+    const Role owner = (Role)OWNERS[meaning];
+    const RoleSet verbs =
+        ROLE_BIT(ROLE_PARTICIPLE) | ROLE_BIT(ROLE_DEED) | ROLE_BIT(ROLE_FEATURE_VERB);
+    return meaning == MEANING_NONE ? ~(RoleSet)0
+           : owner == ROLE_VERB    ? ROLE_BIT(owner) | verbs
+           : owner == ROLE_SIDE    ? ROLE_BIT(owner) | ROLE_BIT(ROLE_DIRECTION)
+                                   : ROLE_BIT(owner);
+}
+
 // Each of these takes NULL for "no word".
 static inline bool word_can_be(const Word *word, Role role) {
     return word && (word->match->roles & ROLE_BIT(role));
@@ -48,12 +62,39 @@ static inline bool word_can_be_any(const Word *word, RoleSet roles) {
     return word && (word->match->roles & roles);
 }
 
-const Reading *word_reading(const Word *word, Role role);
-const Sense *word_sense(const Word *word, Role role);
-Meaning word_meaning(const Word *word, Role role);
-bool word_means(const Word *word, Meaning meaning);
+static inline const Reading *word_reading(const Word *word, Role role) {
+    if (!word_can_be(word, role)) {
+        return NULL;
+    }
+    const Reading *reading = word->match->readings;
+    while (reading->sense->role != role) {
+        reading++;
+    }
+    return reading;
+}
+
+static inline const Sense *word_sense(const Word *word, Role role) {
+    return word_can_be(word, role) ? word_reading(word, role)->sense : NULL;
+}
+
+static inline Meaning word_meaning(const Word *word, Role role) {
+    return word_can_be(word, role) ? word_sense(word, role)->meaning : MEANING_NONE;
+}
+
+bool match_means(const Match *match, Meaning meaning);
+bool match_is_listed(const Match *match, Role role, const char *key);
+
+// A sentence is asked thousands of these, and nearly every answer is no. So each first tests for
+// the role that the meaning belongs to.
+static inline bool word_means(const Word *word, Meaning meaning) {
+    return word_can_be_any(word, roles_with(meaning)) && match_means(word->match, meaning);
+}
+
 // Whether the vocabulary lists it under this key of the role.
-bool word_is_listed(const Word *word, Role role, const char *key);
+static inline bool word_is_listed(const Word *word, Role role, const char *key) {
+    return word_can_be(word, role) && match_is_listed(word->match, role, key);
+}
+
 // Its reading as a verb of any class, or NULL.
 const Reading *word_verb(const Word *word);
 Inflection word_verb_form(const Word *word);

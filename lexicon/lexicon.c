@@ -1,5 +1,6 @@
 #include "lexicon/lexicon.h"
 
+#include "lexicon/entries.h"
 #include "lexicon/words.h"
 
 #include <math.h>
@@ -23,18 +24,7 @@ static bool expect(const Loader *loader, const Yaml *node, YamlKind kind, const 
 
 // As the scanner gives words: in lower case, with a space for a hyphen inside a word.
 static const char *normal_spelling(Arena *arena, const char *spelling) {
-    if (!strpbrk(spelling, "ABCDEFGHIJKLMNOPQRSTUVWXYZ-") || strlen(spelling) == 1) {
-        return spelling;
-    }
-    char *copy = string_copy(arena, spelling, strlen(spelling));
-    for (char *letter = copy; *letter; letter++) {
-        if (*letter >= 'A' && *letter <= 'Z') {
-            *letter = (char)(*letter - 'A' + 'a');
-        } else if (*letter == '-') {
-            *letter = ' ';
-        }
-    }
-    return copy;
+    return spelling[0] && !spelling[1] ? spelling : entry_spelling(arena, spelling);
 }
 
 static void add_spellings(const Loader *loader, const Yaml *spellings, Sense sense) {

@@ -33,6 +33,10 @@ void facts_add(FactBuffer *buffer, const char *first, const char *second) {
     add_hash(buffer, hash_more(hash, slice_of(second)));
 }
 
+static uint64_t bit_of(uint64_t hash) {
+    return UINT64_C(1) << hash % 64;
+}
+
 Facts facts_conclude(FactBuffer *buffer, const Catalogue *catalogue, const FeatureWord *word) {
     Slice list = slice_of(entry_text(feature_get(word, "is")));
     for (Slice fact; slice_next(&list, ',', &fact);) {
@@ -45,17 +49,23 @@ Facts facts_conclude(FactBuffer *buffer, const Catalogue *catalogue, const Featu
     if (word->flat || word->effect == FEATURE_CUTS) {
         facts_add(buffer, NULL, word->flat ? "sketch" : "cut");
     }
-    bool clause = true;
-    VEC_EACH (step, &catalogue->facts) {
-        if (step->kind != STEP_CONCLUDE) {
-            clause = clause && facts_have((Facts){buffer->items, buffer->count}, step->fact) ==
-                                   (step->kind == STEP_IS);
-            continue;
+    // Nearly every fact that is tested is absent, which one bit of its hash usually shows.
+    uint64_t seen = 0;
+    for (size_t i = 0; i < buffer->count; i++) {
+        seen |= bit_of(buffer->items[i]);
+    }
+    const FactTerm *const steps = catalogue->facts.items;
+    for (size_t i = 0; i < catalogue->facts.count; i++) {
+        if (steps[i].kind == STEP_CONCLUDE) {
+            add_hash(buffer, steps[i].fact);
+            seen |= bit_of(steps[i].fact);
+        } else if (((seen & bit_of(steps[i].fact)) &&
+                    facts_have((Facts){buffer->items, buffer->count}, steps[i].fact)) !=
+                   (steps[i].kind == STEP_IS)) {
+            while (steps[i].kind != STEP_CONCLUDE) {
+                i++;
+            }
         }
-        if (clause) {
-            add_hash(buffer, step->fact);
-        }
-        clause = true;
     }
     return (Facts){buffer->items, buffer->count};
 }
@@ -83,7 +93,7 @@ static FactTerm term_next(Slice *condition, bool *last) {
 void facts_define(Arena *arena, FactTerms *steps, const char *name, Slice condition) {
     for (bool last = false; condition.length > 0;) {
         VEC_PUSH(arena, steps, term_next(&condition, &last));
-        if (last) {
+        if (last || condition.length == 0) {
             VEC_PUSH(arena, steps,
                      (FactTerm){hash_more(HASH_START, slice_of(name)), STEP_CONCLUDE});
         }

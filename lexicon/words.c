@@ -19,11 +19,14 @@ struct WordTable {
     Map first_words;
 };
 
-enum { LONGEST_WORD = 48 };
+enum { LONGEST_WORD = 48, FIRST_WORDS = 1 << 14 };
 
 WordTable *words_new(Arena *arena) {
     WordTable *table = NEW(arena, WordTable);
     table->arena = arena;
+    // Room for the built-in words at once, which also puts the rest of the lexicon in a huge page.
+    table->first_words =
+        (Map){.entries = NEW_ARRAY(arena, MapEntry, FIRST_WORDS), .capacity = FIRST_WORDS};
     return table;
 }
 
@@ -33,6 +36,7 @@ static Entry *step(const WordTable *table, const Entry *from, const char *word, 
     }
     for (Entry *entry = from->longer; entry; entry = entry->sibling) {
         if (entry->length - entry->word_start == length &&
+            (length == 0 || entry->spelling[entry->word_start] == word[0]) &&
             memcmp(entry->spelling + entry->word_start, word, length) == 0) {
             return entry;
         }
@@ -74,19 +78,20 @@ void words_add(WordTable *table, const char *spelling, Sense sense) {
     entry->senses = arena_copy(table->arena, &sense, 1, sizeof sense);
 }
 
-static bool inflects(Role role, Inflection inflection) {
+static RoleSet roles_inflecting(Inflection inflection) {
     const RoleSet verbs = ROLE_BIT(ROLE_VERB) | ROLE_BIT(ROLE_FEATURE_VERB);
     const RoleSet nouns = ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_NOUN) |
                           ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_EVERYDAY) | ROLE_BIT(ROLE_UNIT) |
                           ROLE_BIT(ROLE_FACTOR) | ROLE_BIT(ROLE_SIDE);
     const RoleSet able = verbs | ROLE_BIT(ROLE_REMARK) | (inflection == FORM_S ? nouns : 0);
-    return inflection == FORM_BASE || (able & ROLE_BIT(role));
+    return inflection == FORM_BASE ? ~(RoleSet)0 : able;
 }
 
 static void offer(Match *match, const Entry *entry, size_t length, Inflection inflection) {
-    for (const Sense *sense = entry->senses; sense && length >= match->length;
+    const RoleSet able = roles_inflecting(inflection);
+    for (const Sense *sense = length >= match->length ? entry->senses : NULL; sense;
          sense = sense->next) {
-        if (!inflects(sense->role, inflection)) {
+        if (!(able & ROLE_BIT(sense->role))) {
             continue;
         }
         if (length > match->length) {
@@ -157,7 +162,8 @@ static void follow(const Search *search, const Entry *from, size_t index, Inflec
     const char *word = search->words[index];
     const size_t length = strlen(word);
     arrive(search, step(search->table, from, word, length), index, inflection);
-    if (inflection != FORM_BASE || length < 3 || !strchr("sdg", word[length - 1])) {
+    const int last = length < 3 ? 0 : word[length - 1];
+    if (inflection != FORM_BASE || (last != 's' && last != 'd' && last != 'g')) {
         return;
     }
     for (size_t i = 0; i < COUNT_OF(endings); i++) {
