@@ -90,24 +90,49 @@ static uint32_t first_error(const Diagnostics *heard) {
     return UINT32_MAX;
 }
 
-// The opening is a title if the text builds the part without it. Where neither reading works, the
-// errors are those of the one that got further.
-static void read_scene(Scene *scene, const Source *source, const CompileOptions *options,
-                       Account *account, Diagnostics *diagnostics) {
-    Diagnostics best = {0};
-    scene->opening.most = source->length < LONGEST_TITLED_TEXT ? LONGEST_TITLE : 0;
+typedef struct {
+    Scene scene;
+    Account account;
+    Program program;
+    const Outcome *outcomes; // NULL unless it was lowered
+    Diagnostics heard;
+} Attempt;
+
+// How far the attempt got before its first error.
+static uint64_t progress(const Attempt *attempt) {
+    return attempt->outcomes ? UINT64_MAX : first_error(&attempt->heard);
+}
+
+// The opening is a title if the text builds the part without it. Where no reading works, the
+// errors are those of the one that got furthest.
+static Attempt *translate(Arena *arena, const Source *source, const CompileOptions *options,
+                          Arena *messages) {
+    Scene start = {.arena = arena, .name = stem_of(arena, source->name)};
+    Attempt *best = NULL;
+    start.opening.most = source->length < LONGEST_TITLED_TEXT ? LONGEST_TITLE : 0;
     for (;;) {
-        Diagnostics heard = {.arena = diagnostics->arena};
-        read_until_settled(scene, source, options, account, &heard);
+        Attempt *attempt = NEW(arena, Attempt);
+        Scene *scene = &attempt->scene;
+        *attempt =
+            (Attempt){.scene = start, .program = {.arena = arena}, .heard = {.arena = messages}};
+        read_until_settled(scene, source, options, &attempt->account, &attempt->heard);
         const bool stands = scene->opening.taken == 0 || !scene->opening.needed;
-        if (stands && (!best.arena || first_error(&heard) >= first_error(&best))) {
-            best = heard;
+        if (stands && attempt->heard.errors == 0) {
+            scene->probes = NEW(arena, Map);
+            attempt->outcomes = lower_scene(scene, options, &attempt->program, &attempt->heard);
         }
-        if (scene->opening.taken == 0 || (stands && heard.errors == 0)) {
-            keep_diagnostics(diagnostics, &best);
-            return;
+        if (stands && attempt->heard.errors == 0) {
+            return attempt;
         }
-        scene->opening.most = scene->opening.taken - 1;
+        if (stands && (!best || (!best->outcomes && progress(attempt) >= progress(best)))) {
+            best = attempt;
+        }
+        if (scene->opening.taken == 0) {
+            return best ? best : attempt;
+        }
+        start.unit = scene->unit;
+        start.opening =
+            (TitleLength){.most = scene->opening.taken - 1, .stood = scene->opening.stood};
     }
 }
 
@@ -123,37 +148,34 @@ static void name_results(const Scene *scene, const Outcome *outcomes, Compilatio
 Compilation *compile(Arena *arena, const Source *source, const CompileOptions *options,
                      Diagnostics *diagnostics) {
     Compilation *compilation = NEW(arena, Compilation);
-    Scene scene = {.arena = arena, .name = stem_of(arena, source->name)};
-    Account account;
     const size_t errors = diagnostics->errors;
     const size_t first = diagnostics->list.count;
-    const Outcome *outcomes = NULL;
-    compilation->program.arena = arena;
-    read_scene(&scene, source, options, &account, diagnostics);
-    VEC_EACH (statement, &account.statements) {
+    Attempt *attempt = translate(arena, source, options, diagnostics->arena);
+    const Account *account = &attempt->account;
+    compilation->program = attempt->program;
+    keep_diagnostics(diagnostics, &attempt->heard);
+    VEC_EACH (statement, &account->statements) {
         VEC_PUSH(arena, &compilation->sentences, (CompiledSentence){statement->span, NULL});
     }
-    VEC_EACH (variable, &account.variables) {
+    VEC_EACH (variable, &account->variables) {
         VEC_PUSH(arena, &compilation->names, *variable);
     }
-    compilation->changes = account.changes;
-    compilation->unfinished = account.unfinished;
-    if (diagnostics->errors == errors) {
-        scene.probes = NEW(arena, Map);
-        outcomes = lower_scene(&scene, options, &compilation->program, diagnostics);
-        name_results(&scene, outcomes, compilation);
+    compilation->changes = account->changes;
+    compilation->unfinished = account->unfinished;
+    if (attempt->outcomes) {
+        name_results(&attempt->scene, attempt->outcomes, compilation);
         blame_changes(compilation, diagnostics, first);
     }
     const Program *program = &compilation->program;
     const bool built =
         program->instructions.count > 0 && VEC_LAST(&program->instructions).opcode == OP_MODEL;
-    if (diagnostics->errors == errors && !built && !options->partial && !account.acted) {
+    if (diagnostics->errors == errors && !built && !options->partial && !account->acted) {
         REPORT_ERROR(diagnostics, ((Span){source, 0, 0, 1, 1}), "nothing-to-build",
                      "the text describes no solid");
         diagnose_hint(diagnostics, "try \"Define a plate 80 by 50 by 6.\"");
     }
     if (options->explain) {
-        explain_sentences(&scene, &account, outcomes, compilation);
+        explain_sentences(&attempt->scene, account, attempt->outcomes, compilation);
     }
     return compilation;
 }

@@ -63,6 +63,7 @@ struct Thing {
     Span span;
     size_t statement;     // the top-level sentence or block that made it
     size_t sentence;      // counted as they are run
+    size_t step;          // the number of the latest item of a numbered list
     size_t mentioned;     // the latest sentence that spoke of it
     const char *name;     // as given
     const char *name_key; // in lower case

@@ -58,9 +58,37 @@ static size_t subject_start(const Phrases *phrases, size_t start, size_t verb, b
     return verb;
 }
 
+// In "…, and the shank, which is 8 across, stands on it", both verbs are the shank's. Returns the
+// index of the "and", or 0.
+static size_t start_before_relative(const Phrases *phrases, size_t start, size_t verb) {
+    size_t index = verb;
+    if (index < start + 3 || !is_relative(phrases->items[--index])) {
+        return 0;
+    }
+    index -= is_link(phrases->items[index - 1], LINK_COMMA);
+    const Phrase *subject = phrases->items[--index];
+    if (index <= start || !is_subject(subject) ||
+        !word_means(subject->group->determiner, DET_THE) ||
+        !is_link(phrases->items[index - 1], LINK_AND)) {
+        return 0;
+    }
+    for (size_t i = verb + 2; i < phrases->count; i++) {
+        if (phrases->items[i]->kind == PHRASE_VERB) {
+            const bool resumes =
+                phrases->items[i]->word->finite && is_link(phrases->items[i - 1], LINK_COMMA);
+            return resumes ? index - 1 : 0;
+        }
+    }
+    return 0;
+}
+
 // Where the clause of the verb at `verb` begins. `start` is just after the verb before it.
 static size_t clause_start(const Phrases *phrases, size_t start, size_t verb, bool after_verb) {
     const Word *word = phrases->items[verb]->word;
+    const size_t resumed = after_verb ? start_before_relative(phrases, start, verb) : 0;
+    if (resumed) {
+        return resumed;
+    }
     for (size_t i = verb; i > start; i--) {
         if (is_break(phrases->items[i - 1])) {
             const bool has_object = i < verb && !word->finite && is_subject(phrases->items[i]);

@@ -241,8 +241,8 @@ size_t tag_group(Tagger *tagger, size_t index) {
     if (!pronoun && !before_verb) {
         find_head(tagger, &run);
     }
-    if (pronoun ||
-        (!run.head && role_at(tagger, index, ROLE_PRONOUN) && !starts_quantity(tagger, index))) {
+    if (pronoun || (!run.head && start == after_determiner &&
+                    role_at(tagger, index, ROLE_PRONOUN) && !starts_quantity(tagger, index))) {
         return tag_pronoun(tagger, index);
     }
     if (!run.head &&

@@ -218,7 +218,9 @@ static size_t tag_lead_in(Tagger *tagger, size_t index) {
         while (!word_verb(next)) {
             next++;
         }
-        next->infinitive = true;
+        // "Please to make a plate"
+        next->infinitive =
+            index == 0 || tagger->tags.count > 0 || !word_is_listed(word - 1, ROLE_KIN, "polite");
         tagger->expects_verb = true;
         return index + 1;
     }
@@ -337,6 +339,12 @@ static size_t tag_preposition(Tagger *tagger, size_t index) {
         (next->hyphenated || (feature && feature->feature->effect == FEATURE_CUTS) ||
          (word_can_be(word, ROLE_QUALIFIER) &&
           word_can_be_any(next, ROLE_BIT(ROLE_SIZE) | ROLE_BIT(ROLE_PART))));
+    // "Outside it is 100 by 60"
+    if (tagger->clause_start && word_can_be(word, ROLE_QUALIFIER) && word_means(next, PRO_IT) &&
+        means_at(tagger, index + 2, VERB_BE) && starts_quantity(tagger, index + 3) &&
+        !head_follows(tagger, index + 3)) {
+        return emit(tagger, TAG_WORD, index);
+    }
     if (word_means(word, PREP_EVERY) && !starts_quantity(tagger, index + 1)) {
         return index;
     }
@@ -378,11 +386,21 @@ static size_t tag_nominal(Tagger *tagger, size_t index) {
     return end == index && quantity ? tag_quantity(tagger, index, QUANTITY_FREE) : end;
 }
 
+// "its" for "it's": "Its a disc", "its centred on the lid". What follows reads without it.
+static bool is_misspelt_it_is(Tagger *tagger, size_t index) {
+    const Word *next = word_at(tagger, index + 1);
+    return tagger->clause_start && means_at(tagger, index, DET_ITS) &&
+           !role_at(tagger, index, ROLE_LINK) &&
+           (word_means(next, DET_A) ||
+            ((starts_quantity(tagger, index + 1) || word_verb_form(next) == FORM_ED) &&
+             !head_follows(tagger, index)));
+}
+
 static size_t tag_filler(Tagger *tagger, size_t index) {
     const Word *word = &tagger->words[index];
     const RoleSet empty = ROLE_BIT(ROLE_FILLER) | ROLE_BIT(ROLE_HEDGE);
     const bool only_filler = word->match->roles && !(word->match->roles & ~empty) && !word->name;
-    if (word->kind == TOKEN_POSSESSIVE) {
+    if (word->kind == TOKEN_POSSESSIVE || is_misspelt_it_is(tagger, index)) {
         return index + 1;
     }
     return only_filler && !starts_quantity(tagger, index) ? index + 1 : index;

@@ -59,6 +59,7 @@ struct Group {
     const Word *head; // NULL in "another" and "the third"
     Group *owner;     // after "of", or before "'s"
     Measure *value;
+    size_t step;    // of a numbered list, in which it is said to have been made
     void *referent; // what the compiler has found it to stand for
     Span span;
 };

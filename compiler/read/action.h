@@ -165,6 +165,8 @@ void identify(Action *action);
 bool is_goal(const Action *action, const Clause *clause, const Clause *next, bool first);
 void take_up_goal(Action *action);
 void reach_goal(Action *action);
+// "The collar slides over a shaft": it tells of something that is no part of the model.
+bool says_use(Reader *reader, const Clause *clause);
 // Whether the clause says why, or what is left as it is, and nothing more.
 bool is_only_why(Action *action, const Clause *clause);
 
@@ -176,6 +178,9 @@ void reword_clause(Action *action);
 void skip_timing(Reader *reader, Phrases *phrases);
 // Whether the subject only gives another name to what follows it: "The second part is a disc".
 bool is_alias(Action *action, const Group *group);
+
+// recalling.c
+void fold_recollections(Reader *reader, Phrases *phrases);
 
 // sources.c
 // Describes the focus by the run of sizes that follows the phrase.

@@ -340,6 +340,12 @@ static bool choose_by_word(Choice *choice, const Word *word) {
     if (ordinal_of(word) > 1 && wanted_count(choice) == 1 && keep_tagged(choice, word->text)) {
         return true;
     }
+    // "the removed block"
+    if ((word_means(word, VERB_REMOVE) || word_means(word, VERB_CUT)) &&
+        keep_fitting(reader, choice->things, WANT_CUT, NULL).count > 0) {
+        *choice->things = keep_fitting(reader, choice->things, WANT_CUT, NULL);
+        return true;
+    }
     if (ordinal_of(word) > 0) {
         return choose_by_ordinal(choice, ordinal_of(word));
     }

@@ -279,7 +279,12 @@ static void read_negated(Action *action) {
         VEC_PUSH(reader->arena, &reader->absences,
                  (Debt){whole_part(reader), action->verb_word->name, action->clause->span});
         mention(reader, whole_part(reader));
-    } else if (verb == VERB_HAVE && is_bare(first, PHRASE_GROUP)) {
+    } else if (is_bare(first, PHRASE_GROUP) &&
+               (verb == VERB_HAVE || ((verb == VERB_CREATE || verb == VERB_ATTACH ||
+                                       verb == VERB_INCLUDE || verb == VERB_DRAW) &&
+                                      reader->features > 0 && !has_digits(first) &&
+                                      word_can_be(first->group->head, ROLE_FEATURE) &&
+                                      !is_known_noun(reader, first->group->head)))) {
         first->used = true;
         describe_absence(action, first->group);
     } else {
@@ -373,10 +378,25 @@ static void run_verb(Action *action, Handler *handler) {
     }
 }
 
+static void read_use(Action *action, const Clause *clause) {
+    Reader *reader = action->reader;
+    action->phrases = (Phrases){0};
+    if (clause->kind == CLAUSE_STATEMENT && !read_active_subject(action, &clause->before)) {
+        return;
+    }
+    note_remark(reader, span_join(clause->verb->span, VEC_LAST(&clause->after)->span));
+    gather_phrases(action, &(Clause){.before = clause->before}, false);
+    describe(action);
+}
+
 static void run_clause(Action *action, const Clause *clause, const Clause *following) {
     Reader *reader = action->reader;
     start_clause(action, clause, following);
     action->negated = take_negation(action, clause);
+    if (!action->negated && says_use(reader, clause)) {
+        read_use(action, clause);
+        return;
+    }
     reword_definition(action);
     Handler *handler = clause->verb ? handler_of(action->meaning) : describe;
     const bool passive = clause->kind == CLAUSE_STATEMENT && clause->verb &&

@@ -20,6 +20,8 @@ bool has_feature_word(const Reader *reader, const Thing *thing, const FeatureWor
     return is_built(thing) &&
            (thing->word == word || blends || rounds || cornered ||
             (is_cut(thing) && is_kin(reader->scene, word, "cut")) ||
+            (is_kin(reader->scene, word, "stepping") && thing != reader->first_feature &&
+             (thing->kind == THING_FEATURE || thing->kind == THING_RECESS)) ||
             (is_kin(reader->scene, word, "thread") &&
              (has_adjective(thing, "threaded") || has_adjective(thing, "modelled"))));
 }
@@ -206,12 +208,18 @@ static void distrust_defaults(Reader *reader) {
         drawn |= !(*thing)->removed && !(*thing)->hidden && (*thing)->sketch &&
                  ((*thing)->sketch->drawn || (*thing)->sketch->made);
     }
-    VEC_EACH (thing, drawn ? &reader->scene->things : &(Things){0}) {
-        (*thing)->sized_vaguely |= (*thing)->sketch || !has_sizes(*thing) || (*thing)->announced;
+    const bool stood = reader->scene->opening.stood;
+    VEC_EACH (thing, drawn || stood ? &reader->scene->things : &(Things){0}) {
+        (*thing)->sized_vaguely |=
+            (drawn && ((*thing)->sketch || !has_sizes(*thing) || (*thing)->announced)) ||
+            (stood && (*thing)->mentioned > (*thing)->sentence && has_sizes(*thing) &&
+             is_cut(*thing));
     }
-    // Nor does a description that gives one solid its sizes mean another to have none.
+    // Nor does a description that gives one solid its sizes mean another to have none, or a cut
+    // only some.
     VEC_EACH (thing, sized ? &reader->scene->things : &(Things){0}) {
-        (*thing)->sized_vaguely |= (*thing)->described && is_solid(*thing) && !has_sizes(*thing);
+        (*thing)->sized_vaguely |=
+            (*thing)->described && (is_solid(*thing) ? !has_sizes(*thing) : has_sizes(*thing));
     }
     if (reader->first_feature && (reader->scene->opening.stood || described)) {
         reader->first_feature->sized_vaguely |= !has_sizes(reader->first_feature);

@@ -22,7 +22,8 @@ bool take_as_remark(Action *action) {
 static bool is_gloss(const Action *action, const Phrases *inside) {
     const Phrase *only = inside->count == 1 ? inside->items[0] : NULL;
     return only && is_bare(only, PHRASE_GROUP) && !has_digits(only) && !only->group->determiner &&
-           action->focus.term_count > 0 && !word_is_unknown(only->group->head);
+           action->focus.term_count > 0 &&
+           word_can_be_any(only->group->head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY));
 }
 
 static void describe_aside(Action *action, const Phrase *aside) {
@@ -356,7 +357,12 @@ void describe_group(Action *action, Phrase *phrase) {
     const bool lists_more =
         is_link(action->previous, LINK_AND) && action->outer.things.count == 0 &&
         action->clause->kind == CLAUSE_COMMAND && word_can_be(group->head, ROLE_SIDE);
-    const bool names_new = !word_can_be_any(group->head, others) ||
+    // "a heat sink with a 60 by 40 base"
+    const bool founds = focus_thing(action) && focus_thing(action)->kind == THING_TITLE &&
+                        action->reader->features == 0 &&
+                        word_is_listed(group->head, ROLE_KIN, "built") &&
+                        word_can_be(group->head, ROLE_SIDE);
+    const bool names_new = founds || !word_can_be_any(group->head, others) ||
                            (!phrase->preposition && (first_noun || lists_more));
     GroupClass class = classify(action->reader, group, names_new && is_indefinite(group));
     const bool bare_noun =

@@ -4,6 +4,8 @@
 
 #include "compiler/lower/lower.h"
 
+#include <string.h>
+
 bool has_numbers(const Clause *clause) {
     bool found = false;
     const Phrases *lists[] = {clause ? &clause->before : NULL, clause ? &clause->after : NULL};
@@ -224,6 +226,66 @@ static bool is_stranger(Reader *reader, const Group *group) {
            (is_indefinite(group) || !is_heard(reader, group));
 }
 
+// "giving it a washer-like appearance"
+static bool says_how_it_looks(const Clause *clause) {
+    const Meaning verb = verb_of(clause);
+    bool looks = false;
+    VEC_EACH (each, &clause->after) {
+        const Group *group = (*each)->group;
+        const bool look =
+            is_bare(*each, PHRASE_GROUP) && word_is_listed(group->head, ROLE_KIN, "look");
+        if (!look && !is_joiner(*each) && (*each)->kind != PHRASE_REMARK &&
+            !(is_bare(*each, PHRASE_GROUP) &&
+              (word_means(group->head, PRO_IT) || (head_noun(group) && !is_indefinite(group))))) {
+            return false;
+        }
+        looks |= look;
+    }
+    return looks && clause->kind != CLAUSE_COMMAND && clause->kind != CLAUSE_STATEMENT &&
+           (verb == VERB_GIVE || verb == VERB_FORM || verb == VERB_CREATE);
+}
+
+// A noun that the text comes back to is no stranger, though it has no size yet.
+static bool comes_up_again(Reader *reader, const Word *noun) {
+    enum { FARTHEST_RETURN = 2000 };
+    Span rest = noun->span;
+    rest.offset += rest.length;
+    rest.length = (uint32_t)fmin(FARTHEST_RETURN, (double)(rest.source->length - rest.offset));
+    const Words later = scan_words(&reader->scratch, &reader->speller, rest);
+    const char *space = strrchr(noun->text, ' ');
+    VEC_EACH (word, &later) {
+        if (string_equal(word->text, space ? space + 1 : noun->text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool says_use(Reader *reader, const Clause *clause) {
+    bool stranger = false;
+    if (clause->kind == CLAUSE_COMMAND || !word_is_listed(clause->verb, ROLE_KIN, "serving") ||
+        has_numbers(clause)) {
+        return false;
+    }
+    VEC_EACH (each, &clause->after) {
+        const Phrase *phrase = *each;
+        const bool with =
+            phrase->group && phrase->preposition && !has_preposition(phrase, PREP_WITH);
+        const Group *last = phrase->group;
+        while (last && last->owner) {
+            last = last->owner;
+        }
+        if (with && is_stranger(reader, last) && !is_heard(reader, last) &&
+            !comes_up_again(reader, last->head)) {
+            stranger = true;
+        } else if (phrase->kind != PHRASE_REMARK && !is_joiner(phrase) &&
+                   !(phrase->kind == PHRASE_WORD && is_idle(phrase->word))) {
+            return false;
+        }
+    }
+    return stranger;
+}
+
 // "leaving the others sharp", "X and Y stay as they are"
 static bool leaves_the_rest(const Clause *clause) {
     const Meaning verb = verb_of(clause);
@@ -251,7 +313,10 @@ bool is_only_why(Action *action, const Clause *clause) {
     if (!clause->verb || has_numbers(clause) || action->awaiting.source) {
         return false;
     }
-    if (leaves_the_rest(clause)) {
+    const bool follows = word_means(clause->opener, LINK_SO) && clause->kind == CLAUSE_STATEMENT &&
+                         !clause->verb->passive;
+    if (leaves_the_rest(clause) || (follows && verb == VERB_INTERSECT) ||
+        says_how_it_looks(clause)) {
         return true;
     }
     const bool inert = verb == VERB_REDUCE || verb == VERB_ENLARGE || verb == VERB_KEEP ||

@@ -450,6 +450,12 @@ void act_intersect(Action *action) {
     Reader *reader = action->reader;
     Phrase *object = direct_object(action);
     Things things = {0};
+    // "The holes intersect" says how they lie, and asks for no operation.
+    if (action->clause->kind != CLAUSE_COMMAND && action->verb->finite && !action->verb->passive &&
+        action->meaning == VERB_INTERSECT) {
+        refuse_word(reader, action->verb);
+        return;
+    }
     if (object && head_noun(object->group) == NOUN_INTERSECTION) {
         Phrase *between = take_preposition(action, PREP_BETWEEN, PHRASE_GROUP);
         Phrase first = {.kind = PHRASE_GROUP, .group = object->group->owner, .span = object->span};

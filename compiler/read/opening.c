@@ -70,7 +70,8 @@ static void promise(Reader *reader, const Word *word, const FeatureWord *feature
     const bool plain = !word_can_be_any(before, ROLE_BIT(ROLE_SHAPE) | ROLE_BIT(ROLE_TRAIT) |
                                                     ROLE_BIT(ROLE_PROMISE) | ROLE_BIT(ROLE_SIDE)) ||
                        word_means(before, TRAIT_THROUGH) || word_means(before, TRAIT_CENTRAL) ||
-                       word_means(before, TRAIT_CONCENTRIC) || word_means(before, TRAIT_CIRCULAR) ||
+                       word_means(before, TRAIT_CONCENTRIC) || word_means(before, TRAIT_STACKED) ||
+                       word_means(before, TRAIT_CIRCULAR) ||
                        word_is_listed(before, ROLE_OUTLINE, "circle") ||
                        word_can_be_any(before, ROLE_BIT(ROLE_MORE) | ROLE_BIT(ROLE_LESS)) ||
                        (word_is_listed(before, ROLE_OUTLINE, "rectangle") &&
@@ -275,17 +276,19 @@ const Detail *find_detail(Reader *reader, const Word *noun) {
 // What the finished part has that could answer to a detail.
 typedef struct {
     int solids, cuts;
-    bool blended, drawn, placed;
+    bool blended, drawn, placed, straight;
 } Inventory;
 
 static Inventory take_inventory(Reader *reader) {
-    Inventory found = {0};
+    Inventory found = {.straight = true};
     VEC_EACH (each, &reader->scene->things) {
         const Thing *thing = *each;
         if (thing->removed || (thing->kind != THING_FEATURE && thing->kind != THING_IMAGE)) {
             found.cuts += !thing->removed && thing->kind == THING_HOLLOW;
             found.blended |= !thing->removed && thing->kind == THING_BLEND;
             found.drawn |= !thing->removed && thing->kind == THING_CLIP;
+            found.straight &=
+                thing->removed || (thing->kind != THING_DRAFT && thing->kind != THING_COMBINE);
             continue;
         }
         const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
@@ -298,6 +301,9 @@ static Inventory take_inventory(Reader *reader) {
                               has_adjective(thing, "open")
                           ? copies
                           : 0;
+        found.straight &= shape && shape->prism &&
+                          (!thing->sketch || thing->sketch->making == SOLID_BY_EXTRUDING) &&
+                          (shape->box || shape->round);
         found.blended |= has_feature_word(reader, thing, feature_named(reader, "fillet"));
         found.drawn |= thing->sketch && thing->sketch->points.count > 0;
         found.placed |= thing != reader->first_feature && (places_itself(thing) || thing->moved);
@@ -313,7 +319,12 @@ static Inventory take_inventory(Reader *reader) {
 void close_opening(Reader *reader) {
     const Opening *opening = &reader->opening;
     reader->scene->opening.needed |= opening->title && !opening->followed;
-    const Inventory found = opening->details.count ? take_inventory(reader) : (Inventory){0};
+    const bool figure = is_kin(reader->scene, opening->word, "figure");
+    const Inventory found =
+        opening->details.count || figure ? take_inventory(reader) : (Inventory){0};
+    // "This is a pyramid. The base is 40 square."
+    reader->scene->opening.needed |= figure && found.straight && found.solids + found.cuts == 1 &&
+                                     !found.blended && !found.drawn;
     VEC_EACH (detail, &opening->details) {
         const FeatureEffect effect = detail->word->effect;
         const int pieces = found.solids + found.cuts;

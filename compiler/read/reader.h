@@ -133,6 +133,7 @@ typedef struct {
     VEC(ListLevel) list;
     uint32_t last_line;
     size_t sentence, statement;
+    size_t step; // the number of the latest item of a numbered list
     size_t features, unnamed_nodes;
     Thing *first_feature; // of the text, while it may prove to be only a title
     Thing *summary;       // the object of a description that the text goes on to build in steps

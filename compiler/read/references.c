@@ -350,6 +350,19 @@ static void keep_owned(Reader *reader, const Group *group, Things *things) {
     *things = kept.count ? kept : is_outline && !is_node(owner) ? owners : *things;
 }
 
+// "the part from step 2" is the solid that the step made.
+static void keep_of_step(Reader *reader, const Group *group, const Thing *self, Things *things) {
+    const bool general =
+        head_noun(group) && things->count == 1 && things->items[0]->kind != THING_FEATURE;
+    const Things all = general ? all_of_kind(reader, THING_FEATURE, WANT_SOLID, self) : *things;
+    *things = (Things){0};
+    VEC_EACH (thing, &all) {
+        if ((*thing)->step == group->step) {
+            VEC_PUSH(reader->arena, things, *thing);
+        }
+    }
+}
+
 bool refer(Reader *reader, const Group *group, Want want, const Thing *self, Things *things) {
     // The second is the second of them all.
     self = find_modifier(group, ROLE_ORDINAL) ? NULL : self;
@@ -361,6 +374,9 @@ bool refer(Reader *reader, const Group *group, Want want, const Thing *self, Thi
                                         : NULL,
                        candidates.count, candidates.count};
     keep_owned(reader, group, things);
+    if (group->step) {
+        keep_of_step(reader, group, self, things);
+    }
     if (things->count == 0 || has_failed(reader)) {
         refuse_unknown(reader, group);
         return false;

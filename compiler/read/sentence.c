@@ -80,6 +80,7 @@ void read_sentence(Reader *reader, const Sentence *sentence) {
     const Words tokens = sentence_tokens(reader, sentence->span);
     Phrases phrases;
     reader->sentence++;
+    reader->step = sentence->step > 0 ? sentence->step : reader->step;
     reader->consulted = (IrRefs){0};
     reader->changing = false;
     reader->unit =
@@ -95,6 +96,7 @@ void read_sentence(Reader *reader, const Sentence *sentence) {
                      .sentence = sentence,
                      .first_new = reader->scene->things.count,
                      .narrated = word_means(tokens.items, PRO_SPEAKER)};
+    fold_recollections(reader, &phrases);
     VEC_EACH (phrase, &phrases) {
         action.numbered |= has_digits(*phrase);
     }

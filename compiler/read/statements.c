@@ -330,6 +330,22 @@ void act_match(Action *action) {
     }
 }
 
+// Whether the rest of the sentence has a word whose meaning depends on the view.
+static bool speaks_of_sides(Action *action) {
+    const Span own = action->clause->span;
+    const Words tokens = sentence_tokens(action->reader, action->sentence->span);
+    const RoleSet viewed = ROLE_BIT(ROLE_SIDE) | ROLE_BIT(ROLE_DIRECTION) | ROLE_BIT(ROLE_SECTION) |
+                           ROLE_BIT(ROLE_OUTLINE);
+    VEC_EACH (word, &tokens) {
+        const bool inside =
+            word->span.offset >= own.offset && word->span.offset < own.offset + own.length;
+        if (!inside && (word_can_be_any(word, viewed) || word_means(word, DET_A))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // "Looking down at the plate, …": the view from above is how places are read anyway.
 void act_look(Action *action) {
     const Phrase *at = peek(action, 0);
@@ -339,6 +355,8 @@ void act_look(Action *action) {
               : NULL;
     if (action->clause->kind == CLAUSE_COMMAND) {
         act_display(action);
+    } else if (!speaks_of_sides(action) && take_as_remark(action)) {
+        return;
     } else if (side && !word_means(side, SIDE_TOP)) {
         refuse_phrase(action->reader, at);
     } else if (at && at->preposition && !has_digits(at)) {

@@ -7,6 +7,7 @@ Thing *new_thing(Reader *reader, ThingKind kind, Span span) {
     Thing *thing = scene_add(reader->scene, kind, span);
     thing->statement = reader->statement;
     thing->sentence = reader->sentence;
+    thing->step = reader->step;
     return thing;
 }
 

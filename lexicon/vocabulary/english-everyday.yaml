@@ -49,6 +49,9 @@ words:
       lead in, set screw, grub screw, charging, viewing, breather, coolant, vacuum, pressure,
       exhaust, intake, outlet, idler, thrust, wear, tie down, hold down]
 
+  promise:
+    step: [stepped, tiered]
+
   noun:
     places: [places, plcs, plc, pls]
     whole: [outcome, end result, creation, artefact, artifact, entity, construction, composition]
@@ -61,7 +64,7 @@ words:
       backboard, worktop, countertop, desktop, tread, chip, wafer, badge, placard, paver,
       paving stone, flap, divider, bulkhead, ear, wing, cheek, jaw, link, runner, pegboard,
       breadboard, footplate, endplate, topplate, sideplate, soleplate, wallplate, headboard,
-      chopping board, cutting board, circuit board, adjuster]
+      chopping board, cutting board, circuit board, adjuster, name plate]
     body: [body, head, shank, section, step, segment, portion, post, tab, foot, feet, stem, tower,
       upright, stand, pedestal, plinth, handle, grip, riser, stub, stop, nub, spigot, barrel,
       extension, piece, mass, weight, spacer, standoff, stand off, coaster, lump, chunk, ingot,
@@ -138,11 +141,23 @@ words:
     stock: [plate, sheet, stock, board, slab] # "out of 5 mm plate" gives a thickness
     measuring: [dimension, measurement, unit, units, size, value, number, length, figure, everything]
     intact: [alone, unchanged, untouched, intact, unmodified, as is, as it is, as they are, as it was]
-    enabling: [allow, allows, allowing, to allow, enable, enables, enabling, to enable, permit, permits,
-      permitting, to permit, to let, such as] # these open a remark that has a verb of its own
+    enabling: [allow, allows, allowing, to allow, enable, enables, enabling, to enable, permit,
+      permits, permitting, to permit, to let, such as, which let, which lets, that let, that lets,
+      letting, lets it, lets you, the kind, to make it easier, to make it easy] # these open a remark that has a verb of its own
+    polite: [please, kindly]
+    look: [appearance, look, feel, impression, effect, aesthetic]
+    stepping: [step] # any second feature keeps the promise of one
     outcome: [result, outcome, end result]
     holding: [receive, receives, receiving, carry, carries, carrying, contain, contains]
     member: [head, shank, body, stem, barrel, section, step, segment, tier, level, layer, portion] # the whole is made of these
     built: [wall, rim, base, lip] # after "a", a feature of its own and no part of another
     sizing: [the size of a, the size of an] # likenesses after which no size is assumed
     rest: [rest, others, remainder]
+    earlier: [earlier, before, above, previously, already, just now, a moment ago] # "the boss made earlier"
+    # A title with one of these is not met by one straight-sided solid.
+    figure: [pyramid, cone, frustum, sphere, ball, hemisphere, dome, ellipsoid, torus, spring, helix, gear,
+      wedge, tetrahedron]
+    # With "on", "over" or the like and a stranger, these say what the part is used with.
+    serving: [slide, slides, fit, fits, mount, mounts, mounted, attach, attaches, attached, goes, go,
+      sit, sits, hang, hangs, connect, connects, connected, turn, turns, spin, spins, rotate, rotates,
+      run, runs, fixed, fastened, glued, welded]

@@ -183,7 +183,8 @@ words:
       to brace, to make it look, to be mounted, to be held, to be laser cut, to be cast, permit,
       aid, serve as, act as, function as, provide support, provide stability, provide strength,
       provide clearance, provide room, provide space, make it suitable, make it ideal, make it easy,
-      make it easier, add strength, add stability]
+      make it easier, add strength, add stability, which let, which lets, that let, that lets,
+      letting, let it, lets it, let you, lets you]
     likeness: [like a, like an, like the, look like, resemble, shaped like, similar to, akin to,
       sort of like, kind of like, a bit like, much like, just like, something like, reminiscent of,
       represent, mimic, imitate, in the style of, give the appearance of, think of, such as,
@@ -197,7 +198,9 @@ words:
       as in a, as on a, as found in, as found on, as used in, as used on, as seen on,
       commonly known as, also known as, often called, commonly called, sometimes called,
       otherwise known as, simulate, depict, symbolise, symbolize, emulate, give the look of,
-      give the impression of, give it the appearance of, the size of a, the size of an]
+      give the impression of, give it the appearance of, the size of a, the size of an, like in,
+      like on, like you would find, like those, like the one, like the ones, the kind, the sort,
+      the type, give it a look, as you would find]
     narration: [explain, walk you through, give you, help you, show you, tell you, guide you,
       follow these, follow the steps, describe it, describe how, here is how, how to, worry about,
       sanity check, take you through, talk you through, go through it, keep it simple, see below,
