@@ -82,12 +82,33 @@ static size_t start_before_relative(const Phrases *phrases, size_t start, size_t
     return 0;
 }
 
+static bool is_newcomer(const Phrase *phrase) {
+    const Group *group = is_subject(phrase) ? phrase->group : NULL;
+    return group &&
+           (word_means(group->determiner, DET_A) || word_means(group->determiner, DET_ANOTHER) ||
+            (group->count && !group->determiner));
+}
+
+// In "…, and in it goes a hole", the places before the verb are its own. Returns their link, or 0.
+static size_t start_of_inversion(const Phrases *phrases, size_t start, size_t verb) {
+    size_t index = verb;
+    while (index > start && phrases->items[index - 1]->preposition) {
+        index--;
+    }
+    return index < verb && index > start && phrases->items[verb]->word->finite &&
+                   verb + 1 < phrases->count && is_newcomer(phrases->items[verb + 1]) &&
+                   is_link(phrases->items[index - 1], LINK_AND)
+               ? index - 1
+               : 0;
+}
+
 // Where the clause of the verb at `verb` begins. `start` is just after the verb before it.
 static size_t clause_start(const Phrases *phrases, size_t start, size_t verb, bool after_verb) {
     const Word *word = phrases->items[verb]->word;
     const size_t resumed = after_verb ? start_before_relative(phrases, start, verb) : 0;
-    if (resumed) {
-        return resumed;
+    const size_t inversion = start_of_inversion(phrases, start, verb);
+    if (resumed || inversion) {
+        return resumed ? resumed : inversion;
     }
     for (size_t i = verb; i > start; i--) {
         if (is_break(phrases->items[i - 1])) {
@@ -167,6 +188,10 @@ static void add_clause(Arena *arena, Clauses *clauses, Clause clause) {
         clause.span = span_join(clause.span, (*phrase)->span);
     }
     clause.kind = kind_of(&clause);
+    clause.inverted = clause.kind == CLAUSE_ATTACHED && clause.verb->finite &&
+                      clause.after.count > 0 && is_newcomer(clause.after.items[0]) &&
+                      (clause.before.count > 0 ? VEC_LAST(&clause.before)->preposition != NULL
+                                               : word_means(clause.verb, VERB_BE));
     if (clause.span.source) {
         VEC_PUSH(arena, clauses, clause);
     }

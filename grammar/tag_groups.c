@@ -39,7 +39,9 @@ static size_t skip_count(Tagger *tagger, size_t index, bool determined) {
                          !word_can_be(head, ROLE_NOUN);
     const bool named_size =
         !word->spelt && !marked &&
-        ((role_at(tagger, next, ROLE_MEASURE) && !role_at(tagger, next, ROLE_SHAPE)) ||
+        ((role_at(tagger, next, ROLE_MEASURE) &&
+          (!role_at(tagger, next, ROLE_SHAPE) ||
+           (!tagger->any_verb && word_verb(head) && !word_can_be(head, ROLE_FEATURE)))) ||
          (role_at(tagger, next, ROLE_SIZE) && run.head > next + 1 &&
           !role_at(tagger, next, ROLE_PART) && !starts_quantity(tagger, next + 1)) ||
          (word_means(head, PART_WALL) && !run.measured));

@@ -25,6 +25,20 @@ static bool says_what_for(const Tagger *tagger, size_t index) {
             role_at(tagger, index + 2, ROLE_PRONOUN));
 }
 
+// "for the cable to pass through"
+static bool says_for_whom(const Tagger *tagger, size_t index) {
+    for (size_t i = index + 2;
+         means_at(tagger, index, PREP_FOR) && i < index + 6 && i < tagger->count; i++) {
+        if (tagger->words[i].kind != TOKEN_WORD) {
+            break;
+        }
+        if (means_at(tagger, i, PREP_TO)) {
+            return word_is_listed(word_at(tagger, i + 1), ROLE_KIN, "serving");
+        }
+    }
+    return false;
+}
+
 // A whole clause of purpose has verbs and objects of its own.
 static bool ends_clause_of_purpose(const Tagger *tagger, size_t index) {
     const Word *word = &tagger->words[index];
@@ -84,12 +98,14 @@ static bool ends_remark(const Tagger *tagger, size_t index, Meaning kind, bool i
 
 size_t tag_remark(Tagger *tagger, size_t index) {
     Word *opener = &tagger->words[index];
-    const bool enables = says_what_it_can(tagger, index);
-    const bool explains =
-        says_what_for(tagger, index) || (means_at(tagger, index, PREP_FOR) &&
-                                         word_verb_form(word_at(tagger, index + 1)) == FORM_ING);
+    const bool enables = says_what_it_can(tagger, index) ||
+                         (word_is_listed(opener, ROLE_KIN, "reason") && index > 0);
+    const bool explains = says_what_for(tagger, index) || says_for_whom(tagger, index) ||
+                          (means_at(tagger, index, PREP_FOR) &&
+                           word_verb_form(word_at(tagger, index + 1)) == FORM_ING);
     const Meaning kind = enables || explains ? REMARK_PURPOSE : word_meaning(opener, ROLE_REMARK);
-    const bool is_clause = enables || word_is_listed(opener, ROLE_KIN, "enabling");
+    const bool is_clause =
+        enables || says_for_whom(tagger, index) || word_is_listed(opener, ROLE_KIN, "enabling");
     const bool fronted = tagger->tags.count == 0 || tagger->clause_start;
     const bool distributes =
         means_at(tagger, index + 1, DET_EACH) || means_at(tagger, index + 1, NOUN_STEP);

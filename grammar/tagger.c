@@ -107,7 +107,10 @@ static bool is_verb(Tagger *tagger, size_t index) {
                          word_can_be(tagger->words, ROLE_DETERMINER);
     const bool after_size = awaited || last_tag(tagger) == TAG_MEASURE ||
                             last_tag(tagger) == TAG_UNIT || last_tag(tagger) == TAG_NUMBER;
-    if (tagger->expects_verb || word == tagger->verb ||
+    // "At (5, 0) stands a boss"
+    const bool inverted = form == FORM_S && !tagger->has_verb && last_tag(tagger) == TAG_CLOSE &&
+                          role_at(tagger, index + 1, ROLE_DETERMINER);
+    if (tagger->expects_verb || word == tagger->verb || inverted ||
         (form == FORM_S && after_size && !tagger->has_verb &&
          !word_can_be_any(word,
                           ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_PART) | ROLE_BIT(ROLE_NOUN)))) {
@@ -213,6 +216,14 @@ static size_t tag_lead_in(Tagger *tagger, size_t index) {
          word_means(next, DET_ALL) || word_means(next, DET_BOTH) || word_means(next, DET_EACH))) {
         tagger->expects_verb = true;
         return index + 1 + (word_can_be(next, ROLE_DETERMINER) || word_means(next, LINK_THEN));
+    }
+    // "Having added a boss", "we have drilled the hole"
+    if (word_means(word, VERB_HAVE) && word_is_listed(word, ROLE_KIN, "perfect") &&
+        tagger->clause_start && word_verb(next) &&
+        (word_verb_form(next) == FORM_ED || word_can_be(next, ROLE_PARTICIPLE)) &&
+        !word_means(next, VERB_HAVE) &&
+        (role_at(tagger, index + 2, ROLE_DETERMINER) || role_at(tagger, index + 2, ROLE_PRONOUN))) {
+        return index + 1;
     }
     if (word_means(word, PREP_TO) && verb_follows(tagger, index + 1)) {
         while (!word_verb(next)) {
@@ -396,11 +407,27 @@ static bool is_misspelt_it_is(Tagger *tagger, size_t index) {
              !head_follows(tagger, index)));
 }
 
+// "both the boss and the hole"
+static bool pairs_two_groups(const Tagger *tagger, size_t index) {
+    if (!means_at(tagger, index, DET_BOTH) ||
+        !(means_at(tagger, index + 1, DET_THE) || means_at(tagger, index + 1, DET_A))) {
+        return false;
+    }
+    for (size_t i = index + 2;
+         i < index + 6 && i < tagger->count && !word_is_plural(&tagger->words[i]); i++) {
+        if (means_at(tagger, i, LINK_AND)) {
+            return role_at(tagger, i + 1, ROLE_DETERMINER);
+        }
+    }
+    return false;
+}
+
 static size_t tag_filler(Tagger *tagger, size_t index) {
     const Word *word = &tagger->words[index];
     const RoleSet empty = ROLE_BIT(ROLE_FILLER) | ROLE_BIT(ROLE_HEDGE);
     const bool only_filler = word->match->roles && !(word->match->roles & ~empty) && !word->name;
-    if (word->kind == TOKEN_POSSESSIVE || is_misspelt_it_is(tagger, index)) {
+    if (word->kind == TOKEN_POSSESSIVE || is_misspelt_it_is(tagger, index) ||
+        pairs_two_groups(tagger, index)) {
         return index + 1;
     }
     return only_filler && !starts_quantity(tagger, index) ? index + 1 : index;

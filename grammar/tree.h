@@ -59,8 +59,9 @@ struct Group {
     const Word *head; // NULL in "another" and "the third"
     Group *owner;     // after "of", or before "'s"
     Measure *value;
-    size_t step;    // of a numbered list, in which it is said to have been made
-    void *referent; // what the compiler has found it to stand for
+    size_t step;       // of a numbered list, in which it is said to have been made
+    const Measure *at; // the point where it is said to be: "the hole at (5, 0)"
+    void *referent;    // what the compiler has found it to stand for
     Span span;
 };
 
@@ -98,6 +99,7 @@ typedef enum {
 
 typedef struct {
     ClauseKind kind;
+    bool inverted;      // "On top stands a boss"
     const Word *opener; // the link before it: "then", "so", "and"
     Phrases before;     // the subject, and whatever else precedes the verb
     const Word *verb;

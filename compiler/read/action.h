@@ -174,13 +174,17 @@ bool is_only_why(Action *action, const Clause *clause);
 // "It is defined by a rectangle" says what it is, or has.
 void reword_definition(Action *action);
 void reword_clause(Action *action);
-// Drops an opening that only says when: "Once the sketch is complete, …".
-void skip_timing(Reader *reader, Phrases *phrases);
+// A copy that lasts as long as the sentence.
+Phrase *new_phrase(Reader *reader, Phrase phrase);
 // Whether the subject only gives another name to what follows it: "The second part is a disc".
 bool is_alias(Action *action, const Group *group);
 
-// recalling.c
+// recalling.c, restricting.c, reordering.c and gapping.c. Each rewrites a sentence's phrases before
+// it is read.
+void fold_restrictions(Reader *reader, Phrases *phrases);
 void fold_recollections(Reader *reader, Phrases *phrases);
+void reorder(Reader *reader, Phrases *phrases);
+void fill_gaps(Reader *reader, const Sentence *sentence, Phrases *phrases);
 
 // sources.c
 // Describes the focus by the run of sizes that follows the phrase.

@@ -39,12 +39,34 @@ Things split_members(Reader *reader, Thing *thing) {
     return members;
 }
 
+// Copies at points of their own can be given different sizes, while nothing depends on them.
+static Things split_at_points(Reader *reader, Thing *thing) {
+    const Rule *at = find_rule(thing, RULE_AT);
+    const Points points = at ? at->points : (Points){0};
+    if (points.count < 2 || points.count > 16 || has_sizes(thing) || thing->kind != THING_FEATURE ||
+        thing != VEC_LAST(&reader->scene->things) ||
+        (thing->count && (size_t)thing->count != points.count)) {
+        return one_thing(reader->arena, thing);
+    }
+    const size_t index = (size_t)(at - thing->rules.items);
+    thing->count = (int)points.count;
+    const Things members = split_members(reader, thing);
+    for (size_t i = 0; i < members.count; i++) {
+        Rules *rules = &members.items[i]->rules;
+        rules->items = arena_copy(reader->arena, rules->items, rules->count, sizeof(Rule));
+        rules->capacity = rules->count;
+        rules->items[index].points = (Points){points.items + i, 1, 1};
+        members.items[i]->unclaimed = false;
+    }
+    return members;
+}
+
 static void split_groups(const Choice *choice) {
     Things all = {0};
     VEC_EACH (thing, choice->things) {
         const Things members = (*thing)->count != 1 && !is_patterned(*thing)
                                    ? split_members(choice->reader, *thing)
-                                   : (Things){thing, 1, 1};
+                                   : split_at_points(choice->reader, *thing);
         VEC_EACH (member, &members) {
             VEC_PUSH(choice->reader->arena, &all, *member);
         }
@@ -222,7 +244,10 @@ static bool choose_central(const Choice *choice) {
 // Of several that were introduced together, "one" is the next that has not been spoken of.
 static bool claim_member(const Choice *choice, const char *tag) {
     split_groups(choice);
-    for (size_t i = 0; i < choice->things->count; i++) {
+    // Solids are stacked in order, so the top one is the last.
+    const bool last = string_equal(tag, side_name(AT_TOP)) && is_solid(choice->things->items[0]);
+    for (size_t turn = 0; turn < choice->things->count; turn++) {
+        const size_t i = last ? choice->things->count - 1 - turn : turn;
         Thing *thing = choice->things->items[i];
         if (thing->unclaimed) {
             if (tag) {
@@ -242,7 +267,7 @@ static bool choose_by_side(Choice *choice, int side) {
     }
     bool several = false;
     VEC_EACH (thing, things) {
-        several |= (*thing)->count != 1 || is_patterned(*thing);
+        several |= (*thing)->count != 1 || (is_patterned(*thing) && !(*thing)->members.count);
     }
     if (several && !is_node(things->items[0]) && things->items[0]->kind != THING_TITLE) {
         choice->sides |= BIT(side);
@@ -272,6 +297,32 @@ static bool choose_by_measure(const Choice *choice, const Measure *measure) {
     }
     choice->things->count = kept;
     return kept > 0 || refuse_choice(choice);
+}
+
+static bool is_same_point(const Point *a, const Point *b) {
+    bool same = true;
+    for (int axis = 0; axis < 3; axis++) {
+        same &= !(a->axes & b->axes & BIT(axis)) || fabs(a->at.at[axis] - b->at.at[axis]) < 1e-9;
+    }
+    return same;
+}
+
+static bool choose_by_point(Choice *choice) {
+    Points wanted = {0};
+    if (!evaluate_points(choice->reader, choice->group->at, true, &wanted) || wanted.count != 1) {
+        return refuse_choice(choice);
+    }
+    for (size_t i = 0; i < choice->things->count; i++) {
+        const Rule *rule =
+            choice->things->items[i]->moved ? NULL : find_rule(choice->things->items[i], RULE_AT);
+        for (size_t j = 0; rule && j < rule->points.count; j++) {
+            if (is_same_point(&rule->points.items[j], wanted.items)) {
+                choice->ordinal = rule->points.count > 1 ? (int)j + 1 : 0;
+                return keep_range(choice, i, 1);
+            }
+        }
+    }
+    return refuse_choice(choice);
 }
 
 static bool choose_by_trait(Choice *choice, const Word *word) {
@@ -391,7 +442,7 @@ static void pick_copies(const Choice *choice) {
     Reader *reader = choice->reader;
     Thing *source = choice->things->items[0];
     // What is said of the first of a row places the row.
-    if (choice->want == WANT_DESCRIBED && choice->ordinal == 1) {
+    if (choice->want == WANT_DESCRIBED && choice->ordinal == 1 && !choice->group->at) {
         return;
     }
     Thing *pick = new_step(reader, THING_PICK, source->noun, choice->group->span, source);
@@ -411,6 +462,9 @@ bool choose_among(Reader *reader, const Group *group, Want want, Things *things)
                      (group->count && !is_plural(group) && !group->determiner);
     if (one && !claim_member(&choice, NULL)) {
         return refuse_choice(&choice);
+    }
+    if (group->at && !choose_by_point(&choice)) {
+        return false;
     }
     size_t ordinals = 0;
     VEC_EACH (modifier, &group->modifiers) {

@@ -185,6 +185,11 @@ static bool read_active_subject(Action *action, const Phrases *before) {
             action->presents = true;
             return true;
         }
+        // "The corners each have …"
+        if (earlier.things.count > 0 && word_means(group->head, PRO_THEM) &&
+            word_can_be(group->head, ROLE_DETERMINER) && !group->owner) {
+            continue;
+        }
         if (is_alias(action, group)) {
             action->alias = group;
             action->presents = true;
@@ -327,6 +332,11 @@ static void start_clause(Action *action, const Clause *clause, const Clause *fol
     action->following = following;
     action->verb = clause->verb;
     action->meaning = verb ? verb->sense->meaning : MEANING_NONE;
+    // "I have a plate"
+    if (action->meaning == VERB_HAVE && action->narrated && clause->kind == CLAUSE_ATTACHED &&
+        action->reader->features == 0 && action->main.things.count == 0) {
+        action->meaning = VERB_CREATE;
+    }
     action->verb_word = verb && action->meaning == VERB_FEATURE
                             ? feature_named(action->reader, verb->sense->text)
                             : NULL;
@@ -341,17 +351,21 @@ static void start_clause(Action *action, const Clause *clause, const Clause *fol
     const bool continues = clause->kind == CLAUSE_ATTACHED && action->subject.things.count > 0 &&
                            (word_means(clause->opener, LINK_AND) || (!clause->opener && finite));
     action->announcing &= !action->goal;
-    if (clause->kind == CLAUSE_COMMAND || clause->kind == CLAUSE_STATEMENT) {
+    // "…, before drilling it" is as good as a command.
+    const bool commands =
+        clause->kind == CLAUSE_COMMAND ||
+        (word_means(clause->opener, LINK_THEN) && word_verb_form(clause->verb) == FORM_ING);
+    if (commands || clause->kind == CLAUSE_STATEMENT ||
+        (clause->inverted && clause->before.count > 0)) {
         settle_terms(action);
         const Subject previous = action->focus;
         // A second command goes on with the same thing: "Create a block and hollow it".
         if (action->main.things.count > 0) {
-            action->reader->topic =
-                clause->kind == CLAUSE_COMMAND || !previous.things.count ? action->main : previous;
+            action->reader->topic = commands || !previous.things.count ? action->main : previous;
             action->reader->topic.others = previous.others;
         }
-        action->main = clause->kind == CLAUSE_COMMAND ? (Subject){0} : action->main;
-        action->moving = clause->kind == CLAUSE_COMMAND ? (Things){0} : action->moving;
+        action->main = commands ? (Subject){0} : action->main;
+        action->moving = commands ? (Things){0} : action->moving;
         action->focus = action->outer = action->subject = (Subject){0};
     } else if (continues && (finite || (clause->verb && clause->verb->passive))) {
         settle_terms(action);
@@ -380,12 +394,11 @@ static void run_verb(Action *action, Handler *handler) {
 
 static void read_use(Action *action, const Clause *clause) {
     Reader *reader = action->reader;
-    action->phrases = (Phrases){0};
+    gather_phrases(action, &(Clause){.before = clause->before}, false);
     if (clause->kind == CLAUSE_STATEMENT && !read_active_subject(action, &clause->before)) {
         return;
     }
     note_remark(reader, span_join(clause->verb->span, VEC_LAST(&clause->after)->span));
-    gather_phrases(action, &(Clause){.before = clause->before}, false);
     describe(action);
 }
 
@@ -431,10 +444,15 @@ static void run_clause(Action *action, const Clause *clause, const Clause *follo
 // "Centred on the lid, add a boss": the opening describes what comes after it.
 static bool waits_for_command(const Clause *clause, const Clause *next) {
     const Phrase *first = clause->after.count ? clause->after.items[0] : NULL;
-    for (size_t i = 1; first && first->kind == PHRASE_LINK && i < clause->after.count; i++) {
+    // "30 mm to the right of it, drill …"
+    for (size_t i = 1;
+         first &&
+         (first->kind == PHRASE_LINK || (is_plain_measure(first) && !first->preposition)) &&
+         i < clause->after.count;
+         i++) {
         first = clause->after.items[i];
     }
-    if (next->kind != CLAUSE_COMMAND && next->kind != CLAUSE_STATEMENT &&
+    if (next->kind != CLAUSE_COMMAND && next->kind != CLAUSE_STATEMENT && !next->inverted &&
         !word_means(next->opener, LINK_FIRST)) {
         return false;
     }

@@ -128,6 +128,30 @@ static void settle_blend(Reader *reader, Thing *blend) {
     fold_corners(reader, blend);
 }
 
+static bool is_tagged_as(Reader *reader, const Thing *thing, Meaning side) {
+    VEC_EACH (tag, &thing->tags) {
+        Match match;
+        words_match(reader->scene->lexicon->words, tag, 1, &match);
+        if (word_means(&(Word){.match = &match}, side)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// A "lower cylinder" that is described after the upper one goes under it.
+static void settle_stack(Reader *reader, Thing *thing, Thing *upper) {
+    if (!places_itself(thing) && !thing->moved && is_tagged_as(reader, thing, SIDE_BOTTOM) &&
+        is_tagged_as(reader, upper, SIDE_TOP)) {
+        const Rule below = {.kind = RULE_BESIDE,
+                            .span = thing->span,
+                            .how = PREP_BELOW,
+                            .side = AT_BOTTOM,
+                            .site = {.thing = upper}};
+        VEC_PUSH(reader->arena, &thing->rules, below);
+    }
+}
+
 static void settle_thing(Reader *reader, Thing *thing, Thing **host) {
     const bool patterned = find_rule(thing, RULE_SPACING) || find_rule(thing, RULE_RING) ||
                            find_rule(thing, RULE_TURN_APART);
@@ -152,6 +176,8 @@ static void settle_thing(Reader *reader, Thing *thing, Thing **host) {
     } else if (thing->kind == THING_FEATURE && is_solid(thing) &&
                (!*host || (*host)->object != thing->object)) {
         *host = thing;
+    } else if (thing->kind == THING_FEATURE && is_solid(thing)) {
+        settle_stack(reader, thing, *host);
     }
     VEC_EACH (size, thing->ends_given && has_adjective(thing, "round ended") ? &thing->sizes
                                                                              : &(Sizes){0}) {
@@ -219,10 +245,14 @@ static void distrust_defaults(Reader *reader) {
     // only some.
     VEC_EACH (thing, sized ? &reader->scene->things : &(Things){0}) {
         (*thing)->sized_vaguely |=
-            (*thing)->described && (is_solid(*thing) ? !has_sizes(*thing) : has_sizes(*thing));
+            (*thing)->described &&
+            (is_solid(*thing) ? !has_sizes(*thing) ||
+                                    (reader->title && reader->title->model && reader->features > 1)
+                              : has_sizes(*thing));
     }
     if (reader->first_feature && (reader->scene->opening.stood || described)) {
-        reader->first_feature->sized_vaguely |= !has_sizes(reader->first_feature);
+        reader->first_feature->sized_vaguely |=
+            !has_sizes(reader->first_feature) || (stood && !reader->opening.followed);
     }
 }
 

@@ -76,6 +76,10 @@ static void describe_link(Action *action, const Phrase *phrase) {
                action->focus.term_count == 0 && !next->preposition && next->group) {
         // "with its centre at the origin and a radius of 5"
         action->focus.is_site = false;
+    } else if (is_link(phrase, LINK_THEN) && is_new(action, thing) &&
+               thing->kind == THING_FEATURE) {
+        // "a boss, followed by a hole at its centre"
+        reader->topic = (Subject){.things = action->focus.things};
     } else if (is_link(phrase, LINK_BECAUSE)) {
         (void)take_as_remark(action);
     }
@@ -84,6 +88,21 @@ static void describe_link(Action *action, const Phrase *phrase) {
 static bool is_with(const Action *action, const Phrase *phrase) {
     return has_preposition(phrase, PREP_WITH) || action->outer.things.count > 0 ||
            action->meaning == VERB_HAVE || action->meaning == VERB_LEAVE;
+}
+
+// "there" and "in the same place" mean where the feature before it is.
+static void place_with_previous(Action *action, Span span) {
+    Reader *reader = action->reader;
+    const Thing *thing = focus_thing(action);
+    Rule rule = new_rule(action, RULE_CENTRED, span);
+    rule.how = TRAIT_CONCENTRIC;
+    for (size_t i = thing->index; i > 0 && !rule.site.thing; i--) {
+        Thing *other = reader->scene->things.items[i - 1];
+        rule.site.thing =
+            other->kind == THING_FEATURE && !other->removed && !other->hidden ? other : NULL;
+    }
+    rule.site.all = rule.site.thing && rule.site.thing->count != 1;
+    add_rule(action, rule);
 }
 
 static void describe_list(Action *action, const Group *group) {
@@ -101,8 +120,10 @@ static void describe_list(Action *action, const Group *group) {
                                ? take(action)
                                : NULL;
         action->focus.noun = MEANING_NONE;
-        if (!as ||
-            read_site(action->reader, as->group, WANT_EDGED, focus_thing(action), &rule.site)) {
+        if (!as) {
+            place_with_previous(action, group->span);
+        } else if (read_site(action->reader, as->group, WANT_EDGED, focus_thing(action),
+                             &rule.site)) {
             add_rule(action, rule);
         }
     } else if (has_modifier(group, TRAIT_VAGUE) && noun != NOUN_POINT) {
@@ -231,11 +252,21 @@ static void describe_thing(Action *action, Phrase *phrase) {
     const Group *group = phrase->group;
     const Word *head = group->head;
     double strength = 1;
-    if ((!head || word_can_be(head, ROLE_PRONOUN)) && !group->modifiers.count && !group->owner &&
-        !group->count && !word_means(head, PRO_ONE) &&
-        (focus_thing(action) || word_means(head, PRO_THERE))) {
+    const Thing *thing = focus_thing(action);
+    if (word_means(head, PRO_THERE) && is_new(action, thing) && thing->kind == THING_FEATURE &&
+        !places_itself(thing) && reader->features > 1 &&
+        !word_means(action->current->preposition, PREP_FROM)) {
+        place_with_previous(action, phrase->span);
+    } else if ((!head || word_can_be(head, ROLE_PRONOUN)) && !group->modifiers.count &&
+               !group->owner && !group->count && !word_means(head, PRO_ONE) &&
+               (focus_thing(action) || word_means(head, PRO_THERE))) {
         // "each", "both" and "it" go on with what is in focus.
         action->focus.is_site &= !word_means(head, PRO_IT);
+        // "a boss and a hole, both at …"
+        if (word_means(head, PRO_THEM) && action->main.things.count > 1 && is_new(action, thing) &&
+            thing->count == 1 && thing == VEC_LAST(&action->main.things)) {
+            action->focus = action->main;
+        }
     } else if (word_means(head, PRO_ONE) && !group->modifiers.count && !group->determiner &&
                distributes(action)) {
         return;
@@ -251,9 +282,16 @@ static void describe_thing(Action *action, Phrase *phrase) {
     } else if (is_label(action, phrase) || word_means(head, PRO_ONE) || !head ||
                (peek(action, 0) && peek(action, 0)->preposition &&
                 (!action->verb || is_link(action->previous, LINK_AND)))) {
-        action->introduces |= is_label(action, phrase) && (!group->determiner || action->numbered);
+        action->introduces |= is_label(action, phrase) && (!group->determiner || action->numbered ||
+                                                           word_can_be(head, ROLE_FEATURE));
         action->outer = (Subject){0};
-        (void)focus_on_group(action, group, WANT_DESCRIBED);
+        const bool ends = !peek(action, 0) && !action->following && !action->sentence->leads_in &&
+                          !action->in_aside && thing;
+        // Naming a thing says nothing of it.
+        if (focus_on_group(action, group, WANT_DESCRIBED) && ends && !has_digits(phrase) &&
+            !is_new(action, focus_thing(action))) {
+            refuse_phrase(reader, phrase);
+        }
     } else if (action->meaning == VERB_TOUCH || action->meaning == VERB_ORIENT ||
                action->meaning == VERB_PASS || action->meaning == VERB_FIT) {
         describe_place(action, phrase);

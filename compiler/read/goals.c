@@ -269,8 +269,8 @@ bool says_use(Reader *reader, const Clause *clause) {
     }
     VEC_EACH (each, &clause->after) {
         const Phrase *phrase = *each;
-        const bool with =
-            phrase->group && phrase->preposition && !has_preposition(phrase, PREP_WITH);
+        const bool with = phrase->group && !has_preposition(phrase, PREP_WITH) &&
+                          (phrase->preposition || !is_indefinite(phrase->group));
         const Group *last = phrase->group;
         while (last && last->owner) {
             last = last->owner;
@@ -279,7 +279,7 @@ bool says_use(Reader *reader, const Clause *clause) {
             !comes_up_again(reader, last->head)) {
             stranger = true;
         } else if (phrase->kind != PHRASE_REMARK && !is_joiner(phrase) &&
-                   !(phrase->kind == PHRASE_WORD && is_idle(phrase->word))) {
+                   !(phrase->kind == PHRASE_WORD && (is_idle(phrase->word) || stranger))) {
             return false;
         }
     }
@@ -331,9 +331,15 @@ bool is_only_why(Action *action, const Clause *clause) {
     const bool serves =
         (verb == VERB_JOIN || verb == VERB_ATTACH || verb == VERB_PLACE || verb == VERB_HAVE) &&
         object && is_stranger(action->reader, object->group);
+    // "a hole, where the switch goes"
+    const bool occupies =
+        focus_thing(action) && is_cut(focus_thing(action)) &&
+        (word_means(clause->opener, LINK_WHICH) || word_means(clause->opener, LINK_THEN)) &&
+        word_is_listed(clause->verb, ROLE_KIN, "serving") && first_group(&clause->before) &&
+        !is_indefinite(first_group(&clause->before)->group);
     return action->main.things.count > 0 &&
            ((clause->verb->infinitive && (inert || serves)) ||
-            (word_means(clause->opener, LINK_SO) && clause->kind == CLAUSE_STATEMENT &&
-             first_group(&clause->before) &&
+            ((word_means(clause->opener, LINK_SO) || occupies) &&
+             clause->kind == CLAUSE_STATEMENT && first_group(&clause->before) &&
              is_stranger(action->reader, first_group(&clause->before)->group)));
 }

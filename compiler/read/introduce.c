@@ -166,11 +166,15 @@ static Thing *introduce_members(Action *action, const Group *group) {
 // "two bosses: a 24 mm one at … and a 16 mm one at …"
 static Thing *introduce_member(Action *action, const Group *group) {
     Reader *reader = action->reader;
-    const Thing *latest = focus_thing(action);
+    const Thing *latest = focus_thing(action) || !reader->topic.things.count
+                              ? focus_thing(action)
+                              : reader->topic.things.items[0];
     const Group one = {.head = group->head, .span = group->span};
     Things things;
     const bool several =
-        latest && is_new(action, latest) && (latest->count > 1 || latest->members.count > 1);
+        latest && (is_new(action, latest) || action->sentence->indent > 0) &&
+        ((latest->count != 1 && !has_sizes(latest)) ||
+         (latest->count > 1 && is_new(action, latest)) || latest->members.count > 1);
     if (!several || !word_means(group->head, PRO_ONE) ||
         !refer_quietly(reader, &one, WANT_ANY, NULL, &things)) {
         return NULL;

@@ -67,8 +67,14 @@ void act_create(Action *action) {
             focus_on(action, things);
         }
     }
-    // "Make it a cube"
     const Phrase *next = peek(action, 0);
+    // "Make it look like a gear" asks for a shape.
+    if (class == GROUP_THING && action->clause->kind == CLAUSE_COMMAND &&
+        is_bare(next, PHRASE_REMARK) && word_means(next->word, REMARK_LIKENESS) &&
+        word_verb_form(next->word) <= FORM_BASE && word_can_be(group->head, ROLE_PRONOUN)) {
+        refuse_shapeless(reader, next->span);
+    }
+    // "Make it a cube"
     if (class == GROUP_THING && action->meaning == VERB_CREATE && is_bare(next, PHRASE_GROUP) &&
         !has_failed(reader) && classify(reader, next->group, true) == GROUP_NEW) {
         reword(action, take(action)->group);

@@ -203,6 +203,7 @@ static bool is_conclusion(const Words *words) {
         verb = is_exact(word) ? NULL : verb;
     }
     const bool results = word_means(verb, VERB_FORM) ||
+                         (word_means(verb, VERB_HAVE) && word_means(words->items, PRO_SPEAKER)) ||
                          (final && (word_means(verb, VERB_BE) || word_means(verb, VERB_GIVE) ||
                                     word_means(verb, VERB_CREATE) || word_means(verb, VERB_LEAVE)));
     return word_means(verb, REMARK_LIKENESS) ||

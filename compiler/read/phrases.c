@@ -99,7 +99,8 @@ Phrase *direct_object(const Action *action) {
         }
         // What follows a link belongs to the phrase before it.
         if (phrase->kind == PHRASE_LINK && i > 0 && !is_link(phrase, LINK_COLON) &&
-            (action->clause->kind != CLAUSE_COMMAND || is_link(phrase, LINK_AND))) {
+            (action->clause->kind != CLAUSE_COMMAND || is_link(phrase, LINK_AND) ||
+             is_link(phrase, LINK_THEN))) {
             break;
         }
     }

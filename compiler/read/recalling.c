@@ -63,7 +63,10 @@ static size_t read_making(Reader *reader, const Phrases *phrases, size_t start, 
     index += speaker;
     index += speaker && is_bare(at(phrases, index), PHRASE_VERB) &&
              word_means(at(phrases, index)->word, VERB_HAVE);
-    const bool verb = tells_making(at(phrases, index));
+    // "the length I need"
+    const bool wish = speaker && is_bare(at(phrases, index), PHRASE_VERB) &&
+                      word_means(at(phrases, index)->word, VERB_CREATE);
+    const bool verb = wish || tells_making(at(phrases, index));
     if (!verb && index > start) {
         return 0;
     }

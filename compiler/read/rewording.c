@@ -1,7 +1,7 @@
 // Roundabout wordings, turned into the plain ones that the verbs' handlers know.
 #include "compiler/read/action.h"
 
-static Phrase *new_phrase(Reader *reader, Phrase phrase) {
+Phrase *new_phrase(Reader *reader, Phrase phrase) {
     return arena_copy(&reader->scratch, &phrase, 1, sizeof phrase);
 }
 
@@ -126,41 +126,6 @@ void reword_definition(Action *action) {
     }
 }
 
-static bool only_says_when(const Phrase *phrase, bool *timed) {
-    const Word *word = phrase->word;
-    const Group *group = phrase->group;
-    if (phrase->kind == PHRASE_VERB) {
-        *timed = true;
-        return word_means(word, VERB_BE) || word_means(word, VERB_CREATE) ||
-               word_means(word, VERB_SKETCH) || word_means(word, VERB_DRAW) ||
-               word_means(word, VERB_FORM) || word_means(word, VERB_FINISH) ||
-               word_means(word, VERB_EXTRUDE) || word_means(word, VERB_HAVE);
-    }
-    *timed |= phrase->kind == PHRASE_PREPOSITION ||
-              (group && (word_can_be(group->head, ROLE_DEED) || head_noun(group) == NOUN_STEP));
-    return !has_digits(phrase) && !is_link(phrase, LINK_NOT) && !(group && is_indefinite(group));
-}
-
-void skip_timing(Reader *reader, Phrases *phrases) {
-    size_t start = 0;
-    bool timed = false;
-    while (start < phrases->count && phrases->items[start]->kind == PHRASE_LINK) {
-        start++;
-    }
-    if (start == phrases->count || !has_preposition(phrases->items[start], PREP_AFTER)) {
-        return;
-    }
-    for (size_t i = start; i + 1 < phrases->count && only_says_when(phrases->items[i], &timed);
-         i++) {
-        if (is_link(phrases->items[i], LINK_COMMA) && timed) {
-            note_remark(reader,
-                        span_join(phrases->items[start]->span, phrases->items[i - 1]->span));
-            *phrases = (Phrases){phrases->items + i, phrases->count - i, phrases->count - i};
-            return;
-        }
-    }
-}
-
 bool is_alias(Action *action, const Group *group) {
     Reader *reader = action->reader;
     const Phrase *object = action->meaning == VERB_BE ? direct_object(action) : NULL;
@@ -175,7 +140,8 @@ bool is_alias(Action *action, const Group *group) {
         return false;
     }
     if (general) {
-        return picked && action->numbered;
+        return (picked || (head_noun(group) == NOUN_FEATURE && reader->features > 0)) &&
+               action->numbered;
     }
     return reader->features > 0 && action->numbered &&
            classify(reader, group, false) == GROUP_THING && !head_noun(group) &&
@@ -225,6 +191,17 @@ static void reword_label(Action *action) {
     }
 }
 
+// "the following holes" are new.
+static void reword_following(Reader *reader, Group *group) {
+    if (group->modifiers.count > 0 &&
+        word_is_listed(group->modifiers.items[0].word, ROLE_KIN, "following") &&
+        word_can_be(group->head, ROLE_FEATURE) && !head_noun(group) &&
+        !is_known_noun(reader, group->head)) {
+        group->determiner = NULL;
+        group->modifiers = (Modifiers){group->modifiers.items + 1, group->modifiers.count - 1, 0};
+    }
+}
+
 void reword_clause(Action *action) {
     reword_label(action);
     reword_deed(action);
@@ -241,6 +218,7 @@ void reword_clause(Action *action) {
     VEC_EACH (phrase, &action->phrases) {
         if ((*phrase)->group) {
             reword_portion(action->reader, (*phrase)->group);
+            reword_following(action->reader, (*phrase)->group);
             reword_agent(action, *phrase);
         }
     }

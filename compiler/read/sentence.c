@@ -97,14 +97,16 @@ void read_sentence(Reader *reader, const Sentence *sentence) {
                      .first_new = reader->scene->things.count,
                      .narrated = word_means(tokens.items, PRO_SPEAKER)};
     fold_recollections(reader, &phrases);
+    fold_restrictions(reader, &phrases);
     VEC_EACH (phrase, &phrases) {
         action.numbered |= has_digits(*phrase);
     }
-    skip_timing(reader, &phrases);
-    if (read_denial(&action, &phrases)) {
+    reorder(reader, &phrases);
+    if (has_failed(reader) || read_denial(&action, &phrases)) {
         return;
     }
     enter_list(reader, sentence);
+    fill_gaps(reader, sentence, &phrases);
     read_clauses(&action, &phrases);
     finish_sentence(&action);
     const char *included = reader->included;

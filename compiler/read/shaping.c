@@ -197,7 +197,10 @@ void reword(Action *action, const Group *group) {
     Reader *reader = action->reader;
     const Word *source = NULL;
     const FeatureWord *word = word_of_group(reader, group, &source);
-    const bool general = head_noun(group) && !word_can_be(group->head, ROLE_FEATURE);
+    const bool general =
+        head_noun(group) &&
+        (!word_can_be(group->head, ROLE_FEATURE) ||
+         (head_noun(group) == NOUN_WHOLE && !source && has_sizes(focus_thing(action))));
     const bool tool = is_kin(reader->scene, word, "tool");
     VEC_EACH (each, &action->focus.things) {
         Thing *thing = *each;

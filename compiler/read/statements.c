@@ -120,6 +120,14 @@ void act_have(Action *action) {
         !ensure_focus(action, action->verb->span)) {
         return;
     }
+    // "The back corner has no hole" would have to pick one out.
+    if (object && word_means(object->group->determiner, DET_NO) && action->focus.is_site &&
+        is_known_noun(reader, object->group->head)) {
+        REPORT_ERROR(reader->diagnostics, object->span, "negation", "I can't obey this \"no\"");
+        diagnose_hint(reader->diagnostics,
+                      "leave out what is not wanted, or list it after \"except\"");
+        return;
+    }
     if (action->clause->kind == CLAUSE_RELATIVE && action->landmark.part && object &&
         word_means(object->group->determiner, DET_THE)) {
         refuse_phrase(reader, object);
@@ -127,6 +135,9 @@ void act_have(Action *action) {
     }
     const size_t before = reader->scene->things.count;
     const Subject owner = action->focus;
+    // "It has a hole in its centre"
+    reader->topic.things =
+        action->clause->kind == CLAUSE_STATEMENT ? owner.things : reader->topic.things;
     action->outer = action->focus;
     action->focus.term_count = 0;
     action->announcing = true;

@@ -174,6 +174,33 @@ bool is_first_mention(Action *action, const Group *group, Want want) {
                             : is_another(reader, group) || is_other_of_pair(reader, group);
 }
 
+// "The upper one" after only a lower, and "the other hole" after only one, bring in another.
+static const Group *as_another(Reader *reader, const Group *group) {
+    const Things latest = group->modifiers.count == 1 && word_means(group->determiner, DET_THE) &&
+                                  !is_plural(group) && !group->owner
+                              ? latest_things(reader, WANT_EDGED, NULL)
+                              : (Things){0};
+    const Thing *thing = latest.count == 1 ? latest.items[0] : NULL;
+    const Things *filed = thing && thing->noun ? map_get(&reader->nouns, thing->noun) : NULL;
+    if (!filed || filed->count != 1 || thing->kind != THING_FEATURE || thing->count != 1 ||
+        !has_sizes(thing) || thing->members.count) {
+        return NULL;
+    }
+    Group named = *group;
+    const bool stands_in = !group->head || word_means(group->head, PRO_ONE);
+    named.head = stands_in ? word_for(reader, (Sense){.role = ROLE_EVERYDAY, .text = thing->noun},
+                                      group->span)
+                           : group->head;
+    const bool other = has_modifier(group, TRAIT_OTHER) &&
+                       string_equal(noun_key(&reader->scratch, named.head), thing->noun);
+    if (!other && !(stands_in && is_other_of_pair(reader, &named))) {
+        return NULL;
+    }
+    named.head = group->head;
+    named.modifiers.count -= other;
+    return arena_copy(&reader->scratch, &named, 1, sizeof named);
+}
+
 bool focus_on_group(Action *action, const Group *group, Want want) {
     Reader *reader = action->reader;
     Things things;
@@ -198,6 +225,11 @@ bool focus_on_group(Action *action, const Group *group, Want want) {
     if (class == GROUP_SITE && reader->features == 0 && word_can_be(group->head, ROLE_FEATURE) &&
         word_can_be(group->head, ROLE_SIDE)) {
         return introduce(action, group) != NULL;
+    }
+    const Group *another =
+        class == GROUP_THING && action->introduces ? as_another(reader, group) : NULL;
+    if (another) {
+        return introduce(action, another) != NULL;
     }
     switch (class) {
     case GROUP_SIZE:

@@ -1,5 +1,9 @@
 # Words that carry no geometry, or only borrow it. A word that could change a part's shape must not
 # be listed as plain: left unknown, it is refused.
+prepositions:
+  with: [w/]
+  except: [with the exception of, leaving out, skipping, omitting, aside from, barring]
+
 words:
   plain:
     general: [simple, basic, plain, single, standard, typical, common, custom, generic, classic,
@@ -47,12 +51,14 @@ words:
       aligning, clearing, wiring, draining, venting, feeding, weight saving, weight reduction,
       stress relief, strain relief, attachment, connection, installation, storage, transport,
       lead in, set screw, grub screw, charging, viewing, breather, coolant, vacuum, pressure,
-      exhaust, intake, outlet, idler, thrust, wear, tie down, hold down]
+      exhaust, intake, outlet, idler, thrust, wear, tie down, hold down, pivot, hinge, spring,
+      shear]
 
   promise:
     step: [stepped, tiered]
 
   noun:
+    location: [spot]
     places: [places, plcs, plc, pls]
     whole: [outcome, end result, creation, artefact, artifact, entity, construction, composition]
 
@@ -140,13 +146,24 @@ words:
     portion: [piece, chunk, lump, length, bit, section, offcut, slice] # "a 25 mm length of rod"
     stock: [plate, sheet, stock, board, slab] # "out of 5 mm plate" gives a thickness
     measuring: [dimension, measurement, unit, units, size, value, number, length, figure, everything]
-    intact: [alone, unchanged, untouched, intact, unmodified, as is, as it is, as they are, as it was]
+    intact: [alone, unchanged, untouched, intact, unmodified, as is, as it is, as they are,
+      as it was, solid]
     enabling: [allow, allows, allowing, to allow, enable, enables, enabling, to enable, permit,
       permits, permitting, to permit, to let, such as, which let, which lets, that let, that lets,
-      letting, lets it, lets you, the kind, to make it easier, to make it easy] # these open a remark that has a verb of its own
+      letting, lets it, lets you, the kind, to make it easier, to make it easy, its purpose is to,
+      its job is to, its function is to, its role is to, whose purpose is to, whose job is to,
+      it is there to, which is there to, the purpose of this part is to,
+      the purpose of the part is to, the purpose is to, this is where, that is where,
+      "that's where"] # these open a remark that has a verb of its own
     polite: [please, kindly]
     look: [appearance, look, feel, impression, effect, aesthetic]
     stepping: [step] # any second feature keeps the promise of one
+    locating: [where, in which] # "at (5, 0), where there is a hole"
+    perfect: [have, having]
+    reason: [because]
+    following: [following]
+    nearest: [nearest, nearest to, closest, closest to]
+    taking: [take, grab]
     outcome: [result, outcome, end result]
     holding: [receive, receives, receiving, carry, carries, carrying, contain, contains]
     member: [head, shank, body, stem, barrel, section, step, segment, tier, level, layer, portion] # the whole is made of these
@@ -158,6 +175,8 @@ words:
     figure: [pyramid, cone, frustum, sphere, ball, hemisphere, dome, ellipsoid, torus, spring, helix, gear,
       wedge, tetrahedron]
     # With "on", "over" or the like and a stranger, these say what the part is used with.
-    serving: [slide, slides, fit, fits, mount, mounts, mounted, attach, attaches, attached, goes, go,
-      sit, sits, hang, hangs, connect, connects, connected, turn, turns, spin, spins, rotate, rotates,
-      run, runs, fixed, fastened, glued, welded]
+    serving: [slide, slides, fit, fits, mount, mounts, mounted, attach, attaches, attached, goes,
+      go, sit, sits, hang, hangs, connect, connects, connected, turn, turns, spin, spins, rotate,
+      rotates, run, runs, fixed, fastened, glued, welded, keep, keeps, join, joins, link, links,
+      separate, separates, space, spaces, cover, covers, rests, lives, raises, lifts, guides,
+      locates, take, takes, pass, passes]

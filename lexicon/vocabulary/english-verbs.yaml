@@ -5,7 +5,8 @@ verbs:
     amount to, exist]
   have: [have, has, had, having, feature, carry, bear, get, sport, incorporate, possess, exhibit,
     boast, receive, be fitted with, fitted with, be equipped with, equipped with, provided with,
-    furnished with, finished with, come with, characterised by, characterized by]
+    furnished with, finished with, come with, characterised by, characterized by, topped by,
+    topped with, crowned by, crowned with, capped by, capped with]
   create: [create, define, make, model, build, generate, construct, design, produce, take, need,
     want, like, require, fabricate, machine, print, shape, specify, develop, prepare, cast,
     establish, give me, make me, do, consider, imagine, picture, visualise, visualize, envision,
@@ -13,7 +14,10 @@ verbs:
     knock up, mock up, draw up, square up, chuck up, grab, introduce, initiate, look for,
     appreciate, call for, 3d print, lay down, get me, build me, build up, come up with, recreate,
     realise, realize, "i'd like", i would like, "we'd like", we would like, would like, "i'd love",
-    "i'm after", i am after, "we're after"]
+    "i'm after", i am after, "we're after", what i need is, what i want is, what we need is,
+    what it needs is, what is needed is, could i have, can i have, may i have, can i get,
+    could i get, how about, what about, all it needs is, all it needs now is, all i need is,
+    all i want is, it is needed, there is needed, it is required]
   sketch: [sketch, outline, trace, sketch out, draw out, mark out, inscribe]
   attach: [add, addto, append, attach, insert, stack, fasten, fix, weld, glue, mount, affix, bond,
     erect, surmount, stick, tack on, add on, adhere, secure, solder, braze, install, plant, plonk,
@@ -29,7 +33,7 @@ verbs:
     core out, open up, clip, clip off, snip]
   remove: [remove, take away, take out, take off, exclude]
   delete: [delete, discard, eliminate, erase, get rid of, omit, scrap, cancel, throw away,
-    throw out, ditch, lose]
+    throw out, ditch, lose, leave out, skip]
   rename: [rename, relabel]
   name: [name, call, label]
   replace: [replace, swap, substitute]
@@ -120,7 +124,7 @@ words:
     create: [made, built, taken]
     draw: [drawn, shown]
     cut: [cut, cut out, cut away, cut off, dug]
-    place: [put, sat, stood, laid, hung, set]
+    place: [put, sat, stood, laid, hung, set, found]
     give: [given]
     have: [got, gotten]
     delete: [thrown away, thrown out]
@@ -184,7 +188,10 @@ words:
       aid, serve as, act as, function as, provide support, provide stability, provide strength,
       provide clearance, provide room, provide space, make it suitable, make it ideal, make it easy,
       make it easier, add strength, add stability, which let, which lets, that let, that lets,
-      letting, let it, lets it, let you, lets you]
+      letting, let it, lets it, let you, lets you, its purpose is to, its job is to,
+      its function is to, its role is to, whose purpose is to, whose job is to, it is there to,
+      which is there to, the purpose of this part is to, the purpose of the part is to,
+      the purpose is to, this is where, that is where, "that's where"]
     likeness: [like a, like an, like the, look like, resemble, shaped like, similar to, akin to,
       sort of like, kind of like, a bit like, much like, just like, something like, reminiscent of,
       represent, mimic, imitate, in the style of, give the appearance of, think of, such as,
@@ -203,8 +210,12 @@ words:
       the type, give it a look, as you would find]
     narration: [explain, walk you through, give you, help you, show you, tell you, guide you,
       follow these, follow the steps, describe it, describe how, here is how, how to, worry about,
-      sanity check, take you through, talk you through, go through it, keep it simple, see below,
-      below are, here are the steps, here are the details, here are the instructions,
-      the steps are as follows, follow the instructions, let me know, "you've got your",
-      you have your, there you go, there you have it, call it a day, "you're done", you are done,
-      we are done, "we're done"]
+      sanity check, take you through, talk you through, go through it step by step,
+      go through the steps, keep it simple, see below, below are, here are the steps,
+      here are the details, here are the instructions, the steps are as follows,
+      follow the instructions, let me know, "you've got your", you have your, there you go,
+      there you have it, call it a day, "you're done", you are done, we are done, "we're done",
+      now that you know, now that you have learned, now that you have seen, now that we know,
+      today we will learn, we will learn, you will learn, you will see, we will see,
+      we will practise, we will practice, deburr, remove all burrs, remove burrs,
+      you have made your first]

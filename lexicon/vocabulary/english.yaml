@@ -45,7 +45,13 @@ fillers: [please, kindly, just, simply, now, also, too, again, well, ok, okay, h
   in this example, in this task, in this problem, in this project, in this design, in this model,
   in this step, for this exercise, for this lesson, for this example, for this task,
   for this project, for this design, for this model, for this part, today, this one is easy,
-  here goes, as an exercise]
+  here goes, as an exercise, thanks a lot, thanks so much, thank you very much, thank you so much, much appreciated,
+  that is all there is to it, "that's all there is to it", not only, as for, for our first exercise,
+  for our next exercise, for your first exercise, for homework, for practice, as you can see,
+  as you might expect, you guessed it, last but not least, sorry, by the way, for what it is worth, now for,
+  regarding, as regards, concerning, moving on to, step one, step two, step three, step four, step five,
+  step six, congratulations, well done, good job, notice how, note how, see how, thats it, thats all,
+  nothing more than, nothing but]
 
 words:
   hedge:
@@ -93,7 +99,12 @@ words:
       the third step is to, all that remains is to, it is necessary to, what i need is to,
       it remains to, "you've", "you'd", "i'd like to", i would like to, "we'd like to",
       we would like to, "i'd like you to", i would like you to, i want you to, i need you to,
-      we want you to, we need you to, "i'd love to", you are to, you are asked to]
+      we want you to, we need you to, "i'd love to", you are to, you are asked to,
+      is it possible to, would it be possible to, i was hoping you could,
+      i was wondering if you could, i wonder if you could, would you mind, try,
+      the last thing to do is, the last thing to do is to, the next thing to do is,
+      the next thing to do is to, the first thing to do is, the first thing to do is to,
+      all you need to do is, all you have to do is, all we need to do is, what you need to do is]
     what: [what, how]
     each-other: [each other, one another]
   number: {0: zero, 1: one, 2: two, 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine,
@@ -132,7 +143,8 @@ words:
       no smaller than]
     greater: [">", greater than, more than, exceeds]
   link:
-    and: [and, "&", as well as, along with, together with, while, whilst, whereas]
+    and: [and, "&", as well as, along with, together with, while, whilst, whereas, but also,
+      and also, plus also, besides, in addition to]
     or: [or]
     but: [but, yet, although, though, albeit, except that]
     comma: [","]
