@@ -45,9 +45,9 @@ static bool starts_subject(const Tagger *tagger, size_t index) {
 }
 
 static bool is_command(const Tagger *tagger, size_t index) {
-    const Word *word = &tagger->words[index];
+    const Word *word = word_at(tagger, index);
     const Word *next = word_at(tagger, index + 1);
-    if (next && next->labels) {
+    if (!word || (next && next->labels)) {
         return false;
     }
     if (!word->name && !word_can_be_any(word, other_classes)) {

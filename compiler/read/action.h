@@ -156,6 +156,8 @@ void close_opening(Reader *reader);
 // notes.c. Each is false when the sentence is not of its kind.
 bool read_unit_note(Reader *reader, const Words *tokens);
 bool read_denial(Action *action, const Phrases *phrases);
+// Whether doing without it says nothing of the shape: "any other features".
+bool is_unwanted(const Group *group);
 
 // goals.c
 bool has_numbers(const Clause *clause);

@@ -285,6 +285,12 @@ static void read_negated(Action *action) {
                  (Debt){whole_part(reader), action->verb_word->name, action->clause->span});
         mention(reader, whole_part(reader));
     } else if (is_bare(first, PHRASE_GROUP) &&
+               (verb == VERB_HAVE || verb == VERB_INCLUDE || verb == VERB_CONSIST ||
+                verb == VERB_CREATE) &&
+               word_means(first->group->determiner, DET_ANY) && is_unwanted(first->group) &&
+               !has_digits(first)) {
+        note_remark(reader, take(action)->span);
+    } else if (is_bare(first, PHRASE_GROUP) &&
                (verb == VERB_HAVE || ((verb == VERB_CREATE || verb == VERB_ATTACH ||
                                        verb == VERB_INCLUDE || verb == VERB_DRAW) &&
                                       reader->features > 0 && !has_digits(first) &&

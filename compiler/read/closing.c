@@ -3,6 +3,8 @@
 
 #include "compiler/lower/lower.h"
 
+enum { FEWEST_IN_DETAIL = 4 };
+
 static bool is_built(const Thing *thing) {
     return !thing->removed && thing->kind != THING_TITLE;
 }
@@ -152,9 +154,25 @@ static void settle_stack(Reader *reader, Thing *thing, Thing *upper) {
     }
 }
 
+// A cylinder that is cut away and given no height is a hole.
+static void settle_depth(Reader *reader, Thing *thing) {
+    const SolvedShape *shape =
+        thing->effect == EFFECT_CUTS && thing->word && thing->word->effect == FEATURE_ADDS &&
+                !thing->sketch && !thing->blind && is_kin(reader->scene, thing->word, "round") &&
+                !find_rule(thing, RULE_AT)
+            ? probe_shape(&reader->scratch, reader->scene, thing)
+            : NULL;
+    thing->through |= shape && has_sizes(thing) &&
+                      !states_depth(&reader->scratch, reader->scene, thing) &&
+                      !find_rule(thing, RULE_STOP);
+}
+
 static void settle_thing(Reader *reader, Thing *thing, Thing **host) {
     const bool patterned = find_rule(thing, RULE_SPACING) || find_rule(thing, RULE_RING) ||
                            find_rule(thing, RULE_TURN_APART);
+    if (thing->kind == THING_FEATURE) {
+        settle_depth(reader, thing);
+    }
     if (thing->kind == THING_BLEND) {
         settle_blend(reader, thing);
     } else if (thing->kind == THING_IMAGE && thing->counts_copies && !thing->motion && patterned &&
@@ -250,7 +268,14 @@ static void distrust_defaults(Reader *reader) {
                                     (reader->title && reader->title->model && reader->features > 1)
                               : has_sizes(*thing));
     }
-    if (reader->first_feature && (reader->scene->opening.stood || described)) {
+    // In a long description, a size that is missing has more likely been misread than left out.
+    const bool detailed =
+        reader->discursive && reader->scene->values.instructions.count >= FEWEST_IN_DETAIL;
+    VEC_EACH (thing, detailed ? &reader->scene->things : &(Things){0}) {
+        (*thing)->sized_vaguely |= (*thing)->kind == THING_FEATURE && (*thing)->sizes.count > 0 &&
+                                   !(*thing)->hidden && !(*thing)->request.standard;
+    }
+    if (reader->first_feature && (stood || described)) {
         reader->first_feature->sized_vaguely |=
             !has_sizes(reader->first_feature) || (stood && !reader->opening.followed);
     }

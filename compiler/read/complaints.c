@@ -12,6 +12,7 @@ void explain_line(Reader *reader, const char *element, const char *text) {
 }
 
 void note_remark(Reader *reader, Span span) {
+    reader->discursive = true;
     if (reader->options->explain) {
         explain_line(reader, "remark", span_text(reader->arena, span));
     }

@@ -2,6 +2,8 @@
 // the right", and the "except" that "but" stands for.
 #include "compiler/read/action.h"
 
+#include <string.h>
+
 static const Word *determiner_a(Reader *reader, Span span) {
     return word_for(reader, (Sense){.role = ROLE_DETERMINER, .meaning = DET_A, .text = "a"}, span);
 }
@@ -91,8 +93,32 @@ static void supply_except(Reader *reader, Phrases *phrases, size_t all) {
     }
 }
 
+// "much longer than it is wide" gives no number, and after it no size is assumed.
+static void fold_proportion(Reader *reader, Phrases *phrases, size_t than) {
+    Phrase **items = phrases->items;
+    const Phrase *more = items[than - 1];
+    const Phrase *factor = than > 1 ? items[than - 2] : NULL;
+    if (than + 2 >= phrases->count || more->kind != PHRASE_WORD || (factor && has_digits(factor)) ||
+        !items[than]->group || !word_can_be(items[than]->group->head, ROLE_PRONOUN) ||
+        !word_means(items[than + 1]->word, VERB_BE) || !is_bare(items[than + 2], PHRASE_WORD) ||
+        !word_can_be(items[than + 2]->word, ROLE_MEASURE)) {
+        return;
+    }
+    const Span span = span_join(more->span, items[than + 2]->span);
+    const Word *word = word_for(reader, (Sense){.role = ROLE_KIN, .text = "sizing"}, span);
+    items[than - 1] =
+        new_phrase(reader, (Phrase){.kind = PHRASE_REMARK, .span = span, .word = word});
+    memmove(items + than, items + than + 3, (phrases->count - than - 3) * sizeof *items);
+    phrases->count -= 3;
+}
+
 void fill_gaps(Reader *reader, const Sentence *sentence, Phrases *phrases) {
     supply_nouns(reader, sentence, phrases);
+    for (size_t i = 1; i < phrases->count; i++) {
+        if (has_preposition(phrases->items[i], PREP_THAN)) {
+            fold_proportion(reader, phrases, i);
+        }
+    }
     for (size_t i = 0; i + 1 < phrases->count; i++) {
         Phrase *phrase = phrases->items[i];
         // "It is solid except for a hole"

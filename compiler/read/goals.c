@@ -130,7 +130,11 @@ void identify(Action *action) {
         apply_modifiers(action, group, NULL);
     }
     note_remark(reader, span_join(action->verb->span, object->span));
-    if (!(word_can_be(group->head, ROLE_PRONOUN) && thing) &&
+    // "Cut it out to make it hollow"
+    const bool hollowed = peek(action, 0) &&
+                          word_is_listed(peek(action, 0)->word, ROLE_SHAPE, "hollow") &&
+                          (action->acted || (thing && is_cut(thing)));
+    if ((hollowed || !(word_can_be(group->head, ROLE_PRONOUN) && thing)) &&
         (!thing || has_sizes(thing) || action->acted)) {
         (void)take_as_remark(action);
     }
@@ -308,6 +312,26 @@ static bool leaves_the_rest(const Clause *clause) {
     return rest && intact && first_group(clause->kind == CLAUSE_STATEMENT ? lists[0] : lists[1]);
 }
 
+// "…, leaving walls and a floor", with no sizes, is what any pocket does.
+static bool leaves_walls(const Action *action, const Clause *clause) {
+    bool walls = verb_of(clause) == VERB_LEAVE && clause->kind == CLAUSE_ATTACHED &&
+                 clause->after.count > 0 &&
+                 clause->span.offset + clause->span.length >=
+                     action->sentence->span.offset + action->sentence->span.length &&
+                 focus_thing(action) &&
+                 (action->acted || (is_cut(focus_thing(action)) &&
+                                    !lacks_sizes(action->reader, focus_thing(action))));
+    VEC_EACH (phrase, &clause->after) {
+        const Group *group = is_bare(*phrase, PHRASE_GROUP) ? (*phrase)->group : NULL;
+        walls &= is_joiner(*phrase) ||
+                 (group && !word_means(group->determiner, DET_NO) &&
+                  (word_is_listed(group->head, ROLE_KIN, "built") ||
+                   word_means(group->head, PART_WALL) || word_means(group->head, PART_FLOOR)));
+    }
+
+    return walls;
+}
+
 bool is_only_why(Action *action, const Clause *clause) {
     const Meaning verb = verb_of(clause);
     if (!clause->verb || has_numbers(clause) || action->awaiting.source) {
@@ -316,7 +340,7 @@ bool is_only_why(Action *action, const Clause *clause) {
     const bool follows = word_means(clause->opener, LINK_SO) && clause->kind == CLAUSE_STATEMENT &&
                          !clause->verb->passive;
     if (leaves_the_rest(clause) || (follows && verb == VERB_INTERSECT) ||
-        says_how_it_looks(clause)) {
+        says_how_it_looks(clause) || leaves_walls(action, clause)) {
         return true;
     }
     const bool inert = verb == VERB_REDUCE || verb == VERB_ENLARGE || verb == VERB_KEEP ||

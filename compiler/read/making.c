@@ -300,9 +300,9 @@ static void cut_existing(Action *action, Phrase *object) {
     }
     Phrase *from = NULL;
     VEC_EACH (phrase, &action->phrases) {
-        const bool source = has_preposition(*phrase, PREP_FROM) ||
-                            has_preposition(*phrase, PREP_OUT_OF) ||
-                            (has_preposition(*phrase, PREP_WITH) && is_solid(things.items[0]));
+        const Meaning how = word_meaning((*phrase)->preposition, ROLE_PREPOSITION);
+        const bool source = how == PREP_FROM || how == PREP_OUT_OF ||
+                            (how == PREP_WITH && is_solid(things.items[0]));
         from = !from && !(*phrase)->used && source && (*phrase)->group &&
                        classify(reader, (*phrase)->group, false) == GROUP_THING
                    ? *phrase

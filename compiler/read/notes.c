@@ -45,7 +45,7 @@ bool read_unit_note(Reader *reader, const Words *tokens) {
     return true;
 }
 
-static bool is_unwanted(const Group *group) {
+bool is_unwanted(const Group *group) {
     const Meaning noun = head_noun(group);
     return word_can_be(group->head, ROLE_DEED) || noun == NOUN_FEATURE || noun == NOUN_STEP ||
            noun == NOUN_HEADING || word_is_unknown(group->head) ||

@@ -122,6 +122,7 @@ typedef struct {
     VEC(const Source *) includes;
     size_t call_depth, block_depth, steps, numbered_steps;
     bool stopped;
+    bool discursive; // the text is more than terse commands
     double unit;
 
     Thing *object; // the current one

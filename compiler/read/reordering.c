@@ -198,6 +198,38 @@ static void fold_preparation(Reader *reader, Phrases *phrases, size_t start) {
         (Phrases){phrases->items + verb - 1, phrases->count - verb + 1, phrases->count - verb + 1};
 }
 
+// "Use the cylinder to cut a hole in the box" is "Cut the cylinder from the box".
+static void fold_cutter(Reader *reader, Phrases *phrases, size_t start) {
+    Phrase **items = phrases->items + start;
+    const size_t count = phrases->count - start;
+    if (count < 4 || !is_bare(items[0], PHRASE_VERB) || !word_means(items[0]->word, VERB_USE) ||
+        !is_bare(items[1], PHRASE_GROUP) || is_indefinite(items[1]->group) ||
+        !is_bare(items[2], PHRASE_VERB) || !is_known_noun(reader, items[1]->group->head)) {
+        return;
+    }
+    const FeatureWord *made =
+        is_bare(items[3], PHRASE_GROUP) && !has_digits(items[3]) && is_indefinite(items[3]->group)
+            ? word_of_group(reader, items[3]->group, NULL)
+            : NULL;
+    const size_t place = 3 + (made && made->effect == FEATURE_CUTS);
+    Phrase *target = place < count && items[place]->preposition ? items[place] : NULL;
+    Group *host = target ? target->group : NULL;
+    host =
+        host && word_means(host->head, PART_CENTRE) && !host->modifiers.count ? host->owner : host;
+    if (!host || classify(reader, host, false) != GROUP_THING ||
+        !(place > 3 || word_means(items[2]->word, VERB_CUT))) {
+        return;
+    }
+    const Sense cut = {.role = ROLE_VERB, .meaning = VERB_CUT, .text = "cut"};
+    target->group = host;
+    target->preposition = preposition_for(reader, PREP_FROM, target->span);
+    items[place - 1] = items[1];
+    items[place - 2] = new_phrase(reader, (Phrase){.kind = PHRASE_VERB,
+                                                   .span = items[0]->span,
+                                                   .word = word_for(reader, cut, items[0]->span)});
+    *phrases = (Phrases){items + place - 2, count - place + 2, count - place + 2};
+}
+
 void reorder(Reader *reader, Phrases *phrases) {
     size_t start = 0;
     while (start < phrases->count && phrases->items[start]->kind == PHRASE_LINK) {
@@ -209,6 +241,7 @@ void reorder(Reader *reader, Phrases *phrases) {
     }
     put_noun_first(reader, phrases, start);
     fold_preparation(reader, phrases, start);
+    fold_cutter(reader, phrases, start < phrases->count ? start : 0);
     for (size_t i = start; i + 1 < phrases->count; i++) {
         const Phrase *phrase = phrases->items[i];
         if (opens_clause_of_time(phrase, phrases->items[i + 1])) {

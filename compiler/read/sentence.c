@@ -98,6 +98,12 @@ void read_sentence(Reader *reader, const Sentence *sentence) {
                      .narrated = word_means(tokens.items, PRO_SPEAKER)};
     fold_recollections(reader, &phrases);
     fold_restrictions(reader, &phrases);
+    VEC_EACH (token, &tokens) {
+        reader->discursive |=
+            !token->name &&
+            (word_can_be(token, ROLE_AUXILIARY) || word_means(token, PRO_SPEAKER)) &&
+            !find_binding(reader, token->text);
+    }
     VEC_EACH (phrase, &phrases) {
         action.numbered |= has_digits(*phrase);
     }

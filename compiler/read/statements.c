@@ -158,7 +158,11 @@ void act_place(Action *action) {
         action->clause->kind == CLAUSE_COMMAND || action->verb->passive || is_inverted(action) ||
         (!action->verb->finite && action->meaning != VERB_PASS && action->meaning != VERB_TOUCH &&
          action->meaning != VERB_PROTRUDE && action->meaning != VERB_ORIENT);
-    const GroupClass class = object && takes_object
+    // "four posts, placing one in each corner"
+    const bool apiece = object && word_means(object->group->head, PRO_ONE) &&
+                        !object->group->determiner && focus_thing(action) &&
+                        focus_thing(action)->count != 1;
+    const GroupClass class = object && takes_object && !apiece
                                  ? classify(reader, object->group, is_indefinite(object->group))
                                  : GROUP_SIZE;
     const bool lists = object && is_arrangement(object->group) && object->group->owner;
