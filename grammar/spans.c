@@ -59,29 +59,36 @@ static void put_spelt(Rewriter *rewriter, const char *text, Span span) {
     VEC_LAST(&rewriter->out).kind = TOKEN_WORD;
 }
 
-// "200 mm of round bar" is a round bar 200 mm long.
+// "200 mm of round bar" and "a 200 mm length of round bar" are a round bar 200 mm long.
 size_t measure_out(Rewriter *rewriter, size_t index) {
     const Word *before = at(rewriter, index - 1);
+    const bool article = word_means(at(rewriter, index), DET_A);
+    const size_t number = index + article;
+    const size_t of = number + 2 + article;
+    if (!is_number(at(rewriter, number)) || !word_can_be(at(rewriter, number + 1), ROLE_UNIT) ||
+        (article && !word_is_listed(at(rewriter, number + 2), ROLE_SIZE, "length")) ||
+        !word_means(at(rewriter, of), PREP_OF) || index > 2 ||
+        (before && !word_verb(before) && !word_means(before, LINK_FIRST))) {
+        return 0;
+    }
     size_t end = 0;
-    for (size_t i = index + 3; at(rewriter, i) && !word_can_be(at(rewriter, i), ROLE_LINK) &&
-                               !word_can_be(at(rewriter, i), ROLE_DETERMINER);
+    for (size_t i = of + 1; at(rewriter, i) && !word_can_be(at(rewriter, i), ROLE_LINK) &&
+                            !word_can_be(at(rewriter, i), ROLE_DETERMINER);
          i++) {
         end = word_can_be(at(rewriter, i), ROLE_FEATURE) && !word_can_be(at(rewriter, i), ROLE_SIZE)
                   ? i + 1
                   : end;
     }
-    if (!is_number(at(rewriter, index)) || !word_can_be(at(rewriter, index + 1), ROLE_UNIT) ||
-        !word_means(at(rewriter, index + 2), PREP_OF) || !end || index > 2 ||
-        (before && !word_verb(before) && !word_means(before, LINK_FIRST))) {
+    if (!end) {
         return 0;
     }
-    put_meaning(rewriter, at(rewriter, index + 3), ROLE_DETERMINER, DET_A);
-    for (size_t i = index + 3; i < end; i++) {
+    put_meaning(rewriter, at(rewriter, of + 1), ROLE_DETERMINER, DET_A);
+    for (size_t i = of + 1; i < end; i++) {
         put(rewriter, *at(rewriter, i));
     }
-    put(rewriter, *at(rewriter, index));
-    put(rewriter, *at(rewriter, index + 1));
-    put(rewriter, as_name(rewriter, at(rewriter, index + 2), "length"));
+    put(rewriter, *at(rewriter, number));
+    put(rewriter, *at(rewriter, number + 1));
+    put(rewriter, as_name(rewriter, at(rewriter, of), "length"));
     return end;
 }
 

@@ -196,6 +196,8 @@ bool starts_quantity(const Tagger *tagger, size_t index) {
             is_prefix(tagger, index) ||
             (word_means(word, DET_A) && is_unit_at(tagger, index + 1) &&
              !role_at(tagger, index + 1, ROLE_FEATURE) &&
+             !(role_at(tagger, index + 1, ROLE_EVERYDAY) &&
+               role_at(tagger, index + 2, ROLE_FEATURE)) &&
              !role_at(tagger, index + 1, ROLE_PREPOSITION) && word[1].span.length > 1) ||
             (skip_as_measure(tagger, index) > index && means_at(tagger, index + 2, PREP_AS)) ||
             starts_size_arithmetic(tagger, index));

@@ -233,6 +233,36 @@ static void leave_bore_to_hole(Arena *arena, const Scene *scene, const Thing *th
     }
 }
 
+// A "U-shaped block" whose channel the text goes on to size starts as a plain one.
+static void leave_shape_to_cut(Arena *arena, const Scene *scene, const Thing *thing,
+                               ShapeRequest *request) {
+    const bool lettered = has_adjective(thing, "u shaped") || has_adjective(thing, "l shaped");
+    const SolvedShape *shape = lettered && !is_cut(thing) && is_kin(scene, thing->word, "box")
+                                   ? probe_shape(arena, scene, thing)
+                                   : NULL;
+    bool assumed = false;
+    bool cut = false;
+    for (size_t i = 0; shape && i < shape->sizes.count; i++) {
+        assumed |= shape->sizes.items[i].origin == ORIGIN_ASSUMED &&
+                   string_ends_with(shape->sizes.items[i].name, " thickness");
+    }
+    for (size_t i = thing->index + 1; assumed && i < scene->things.count; i++) {
+        const Thing *other = scene->things.items[i];
+        cut |= other->object == thing->object && !other->removed && is_cut(other) &&
+               has_sizes(other) && is_kin(scene, other->word, "shaping");
+    }
+    if (cut) {
+        const ShapeRequest before = *request;
+        request->adjectives.items = NULL;
+        request->adjectives.count = request->adjectives.capacity = 0;
+        VEC_EACH (applied, &before.adjectives) {
+            if (!string_ends_with(applied->adjective->name, " shaped")) {
+                VEC_PUSH(arena, &request->adjectives, *applied);
+            }
+        }
+    }
+}
+
 // The bore of the tube that a flange is on, unless the text gives the flange a hole itself.
 static double bore_of_host(Arena *arena, const Scene *scene, const Thing *flange) {
     double bore = 0;
@@ -261,6 +291,7 @@ const SolvedShape *solve_shape(Arena *arena, const Scene *scene, const Thing *th
     ShapeRequest request = full_request(arena, scene, thing, fit);
     const double bore = bore_of_host(arena, scene, thing);
     leave_bore_to_hole(arena, scene, thing, &request);
+    leave_shape_to_cut(arena, scene, thing, &request);
     if (bore > 0) {
         push_size(arena, &request, (SizeName){"inner", "diameter"}, 2 * bore);
         REPORT_NOTE(diagnostics, thing->span, "assumed-size", "taking the bore on through the %s",

@@ -26,9 +26,24 @@ void check_adds_material(const Lowering *lowering, const Thing *thing, const Bod
     }
 }
 
+static void check_blind(Siting *siting, const Placed *placed) {
+    const Thing *host = siting->host ? sole_feature(siting->lowering, siting->object) : NULL;
+    const Placed *stock = host && !is_node(host) ? placed_of(siting->lowering, host) : NULL;
+    const double room = box_size(siting->host_box).at[side_axis(siting->normal)];
+    if (siting->thing->blind && placed->form.sinks && stock &&
+        (stock->form.box || stock->form.prism) && !is_cut(siting->host) &&
+        box_size(placed->form.bounds).z >= room - SLACK) {
+        REPORT_ERROR(siting->lowering->diagnostics, siting->thing->span, "conflicting-place",
+                     "the %s is not to go through, but the %s is only %s thick there",
+                     thing_label(siting->thing), thing_label(host),
+                     string_of_number(siting->lowering->arena, room));
+    }
+}
+
 void check_relations(Siting *siting, const Placed *placed) {
     Lowering *lowering = siting->lowering;
     const Thing *thing = siting->thing;
+    check_blind(siting, placed);
     if (!siting->cuts || !siting->host_named || is_node(siting->host) || is_cut(siting->host) ||
         placed->copies.count != 1) {
         return;

@@ -125,6 +125,21 @@ bool claim_recessed(Action *action, const Phrase *phrase) {
     const char *word = word_is_listed(phrase->word, ROLE_SHAPE, "countersunk")    ? "countersink"
                        : word_is_listed(phrase->word, ROLE_SHAPE, "counterbored") ? "counterbore"
                                                                                   : NULL;
+    // "opening out to 10 at the top"
+    if (is_bare(phrase, PHRASE_GROUP) && !phrase->group->determiner &&
+        has_cue(phrase->group->head, "mouth") && next && word_means(next->word, TRAIT_OUTWARD) &&
+        is_round_cut(action, focus_thing(action))) {
+        const bool counterbored = has_adjective(focus_thing(action), "counterbored");
+        (void)take(action);
+        if (counterbored || has_adjective(focus_thing(action), "countersunk")) {
+            (void)new_recess(
+                action, feature_named(action->reader, counterbored ? "counterbore" : "countersink"),
+                action->focus.things, phrase->span);
+        } else {
+            refuse_phrase(action->reader, phrase);
+        }
+        return true;
+    }
     // "with a 12 mm recess"
     if (has_preposition(phrase, PREP_WITH) && phrase->group &&
         has_cue(phrase->group->head, "seat") && is_round_cut(action, focus_thing(action))) {

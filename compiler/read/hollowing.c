@@ -197,6 +197,45 @@ bool claim_sunken_face(Action *action) {
     return true;
 }
 
+// "Cut out a smaller cylinder, so that the walls and the bottom are 3 thick" sizes that cut.
+bool claim_wall_left(Action *action) {
+    Reader *reader = action->reader;
+    Thing *cut = reader->scene->things.count ? VEC_LAST(&reader->scene->things) : NULL;
+    const Phrase *size = peek(action, 0);
+    bool walls = false;
+    bool floor = false;
+    Amount amount;
+    if (!is_new(action, cut) || !is_cut(cut) || cut->kind != THING_FEATURE ||
+        action->meaning != VERB_BE || !word_means(action->clause->opener, LINK_SO) ||
+        !is_bare(size, PHRASE_MEASURE) || size->measure->extents.count != 1) {
+        return false;
+    }
+    VEC_EACH (phrase, &action->clause->before) {
+        const Word *head = (*phrase)->group ? (*phrase)->group->head : NULL;
+        walls |= word_means(head, PART_WALL);
+        floor |= word_means(head, PART_FLOOR) || word_means(head, SIDE_BOTTOM);
+        if ((*phrase)->kind != PHRASE_LINK && !word_means(head, PART_WALL) &&
+            !word_means(head, PART_FLOOR) && !word_means(head, SIDE_BOTTOM)) {
+            return false;
+        }
+    }
+    if ((walls && states_size(reader, cut, (SizeName){NULL, "x"})) || !(walls || floor)) {
+        return false;
+    }
+    VEC_EACH (phrase, &action->clause->before) {
+        (*phrase)->used = true;
+    }
+    if (evaluate_extent(reader, take(action)->measure, 0, &amount) &&
+        convert(reader, &amount, QUANTITY_LENGTH)) {
+        walls ? push_size(reader, cut, (SizeName){"wall", "thickness"}, NO_AXIS, &amount) : (void)0;
+        floor ? push_size(reader, cut, (SizeName){"base", "thickness"}, NO_AXIS, &amount) : (void)0;
+        cut->through |= !floor && !cut->blind && !states_size(reader, cut, (SizeName){NULL, "z"}) &&
+                        !is_kin(reader->scene, cut->word, "pocket");
+        focus_on_thing(action, cut);
+    }
+    return true;
+}
+
 // "Apply a shell 2 thick", "Remove the top face and shell it".
 bool claim_shelling(Action *action) {
     Reader *reader = action->reader;

@@ -158,6 +158,25 @@ static void choose_recipients(Action *action, SizeName name) {
     }
 }
 
+// In "diameter 16, through hole 10, height 12", the height is the part's, which has none yet.
+static void return_to_host(Action *action, SizeName name) {
+    Reader *reader = action->reader;
+    const Thing *hole = focus_thing(action);
+    const bool axial =
+        is_named(name, "height") || is_named(name, "thickness") || is_named(name, "length");
+    if (!axial || name.qualifier || !is_cut(hole) || !is_new(action, hole) || hole->sketch ||
+        !is_joiner(action->previous) || hole->kind != THING_FEATURE || !has_sizes(hole) ||
+        (action->verb && !hole->through && !hole->announced) || !has_bore(reader, hole) ||
+        hole->blind) {
+        return;
+    }
+    Thing *host = main_feature(reader, hole->object);
+    if (host->kind == THING_FEATURE && !host->sketch && has_sizes(host) &&
+        !states_size(reader, host, (SizeName){NULL, "z"}) && !states_size(reader, host, name)) {
+        action->focus = (Subject){.things = one_thing(reader->arena, host)};
+    }
+}
+
 static void aim_by_tag(Action *action, SizeTerm term, Span span) {
     const bool axial = is_named(term.name, "height") || is_named(term.name, "thickness");
     if (only_bit(term.axes) != NO_AXIS && !term.name.qualifier &&
@@ -400,10 +419,16 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
     term.name.noun =
         term.axes && is_named(term.name, "size") && !term.name.qualifier ? NULL : term.name.noun;
     term.name = is_named(term.name, "margin") ? (SizeName){"wall", "thickness"} : term.name;
+    // The parallel sides of a trapezoid are its height apart.
+    if (is_spacing(term.name) && focus_thing(action)->count == 1 && !is_cut(focus_thing(action)) &&
+        has_adjective(focus_thing(action), "trapezoidal")) {
+        term.name = (SizeName){NULL, "height"};
+    }
     if (give_stretch(action, term, amount) || give_through_bore(action, term, amount) ||
         give_placing_size(action, term, &amount) || give_to_one_of_two(action, term, amount)) {
         return;
     }
+    return_to_host(action, term.name);
     choose_recipients(action, term.name);
     if ((term.more && !add_to_other(action, focus_thing(action), &term, &amount)) ||
         !convert(reader, &amount, quantity_of(term.name, &amount))) {

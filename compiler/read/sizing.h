@@ -177,6 +177,7 @@ void act_open(Action *action);
 bool claim_shelling(Action *action);
 bool claim_shell_size(Action *action, const Phrase *phrase);
 bool claim_sunken_face(Action *action);
+bool claim_wall_left(Action *action);
 bool claim_scooping(Action *action);
 bool claim_opening(Action *action, const Phrase *phrase);
 bool claim_draft(Action *action, const Phrase *phrase);

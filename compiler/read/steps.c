@@ -254,7 +254,9 @@ static bool describe_blend_word(Action *action, const Phrase *phrase, Thing *ste
         step->sites_implied = false;
     }
     if (has_preposition(phrase, PREP_AROUND) || trait == TRAIT_AWAY || trait == TRAIT_ONLY ||
-        trait == TRAIT_OUTWARD || trait == TRAIT_EVEN) {
+        trait == TRAIT_OUTWARD || trait == TRAIT_EVEN ||
+        (trait == TRAIT_DIAGONAL && step->kind == THING_BLEND &&
+         string_equal(step->word->blend, "chamfer"))) {
         return true;
     }
     if (step->kind == THING_HOLLOW && word_can_be(phrase->word, ROLE_SHAPE) &&
@@ -352,10 +354,32 @@ static void start_next_blend(Action *action, const Thing *step, Site site, Span 
     }
 }
 
+// "2 mm on all sides and 3 on the bottom" leaves none of them open.
+static bool says_where_walls_are(Action *action, const Phrase *phrase, Thing *hollow,
+                                 const Site *site) {
+    const LastSize *last = &action->last;
+    const bool floor = site->part == PART_FLOOR || site_sides(site) == BIT(AT_BOTTOM);
+    const bool walls =
+        site->several && !site->side_count && (site->part == PART_SIDE || site->part == PART_WALL);
+    const bool direct = last->phrase + 1 == action->phrase_count && !is_joiner(action->previous);
+    if (!(floor || walls) || has_preposition(phrase, PREP_FROM) || last->things.count == 0 ||
+        hollow->sizes.count == 0 || last->things.items[0] != hollow ||
+        last->phrase + 1 != action->phrase_count) {
+        return false;
+    }
+    if (floor && direct) {
+        VEC_LAST(&hollow->sizes).stated.name = (SizeName){"base", "thickness"};
+    }
+    action->last.phrase = action->phrase_count;
+    return true;
+}
+
 static void place_step(Action *action, const Phrase *phrase, Thing *step, Site site) {
     const bool listed = !phrase->preposition;
     if (has_preposition(phrase, PREP_EXCEPT) || (listed && step->exceptions.count > 0)) {
         VEC_PUSH(action->reader->arena, &step->exceptions, site);
+    } else if (step->kind == THING_HOLLOW && says_where_walls_are(action, phrase, step, &site)) {
+        return;
     } else if (step->kind == THING_HOLLOW) {
         site.part || site.side_count ? open_site(action, step, &site, phrase->span) : (void)0;
     } else if (step->kind == THING_BLEND && listed && step->sizes.count > 0 &&
@@ -452,6 +476,13 @@ bool describe_step(Action *action, Phrase *phrase) {
     if (!phrase->group) {
         return phrase->measure &&
                (select_by_length(action, phrase, step) || describe_step_angle(action, phrase));
+    }
+    // "2 along each edge" says how a corner's chamfer is measured.
+    if (step->kind == THING_BLEND && has_preposition(phrase, PREP_ALONG) &&
+        word_means(phrase->group->determiner, DET_EACH) && step->sizes.count > 0 &&
+        step->sites.count > 0 && step->sites.items[0].part == PART_CORNER &&
+        !phrase->group->modifiers.count) {
+        return true;
     }
     if (step->kind == THING_BLEND &&
         (narrow_by_direction(action, phrase, step) || describe_joint_of(action, phrase, step) ||

@@ -372,6 +372,12 @@ bool describe_word(Action *action, const Word *word, double *strength) {
 
 static void describe_part_measure(Action *action, const Measure *measure, const Site *site) {
     const Subject focus = action->focus;
+    Thing *thing = focus_thing(action);
+    // The "60 x 60 x 3 base" of a tray is a plate, and the text has yet to give it walls.
+    if (measure->extents.count == 3 && string_equal(site_qualifier(site), "base") &&
+        !has_sizes(thing) && knows_size(action->reader, thing, (SizeName){"floor", "thickness"})) {
+        set_word(action->reader, thing, feature_named(action->reader, "base"));
+    }
     // A base of 30 by 20 is the thing's own length and width.
     action->focus.is_site &=
         !(measure->extents.count > 1 && string_equal(site_qualifier(site), "base") &&

@@ -176,6 +176,8 @@ words:
     pocket: [recessed area, recessed region, recessed section, sunken area]
     body: [raised area, raised region]
     hole: [bearing seat, bearing pocket, bearing recess]
+    bushing: [plain bearing, sleeve bearing, journal bearing]
+    ball: [ball knob]
     can: [jar, beaker, canister, tumbler]
     # Fasteners whose shapes the vocabulary lacks, and which must not pass for the plain kind.
     "": [wing nut, lock nut, nyloc nut, dome nut, cap nut, acorn nut, flange nut, castle nut,
@@ -320,11 +322,11 @@ words:
     # With no depth given, these go through.
     piercing: [hole, bore, cutout, opening, window, aperture, perforation, orifice, vent, keyhole,
       tapped hole, arbor hole, annular hole, counterbore, countersink, puncture, inlet, port, drill,
-      ream, broach, cut]
+      ream, broach, cut, slotted hole]
     centred: [hole, bore, boss, tapped hole] # distances are to the centre, whatever the outline
     axial: [bore, arbor hole] # cut along the axis of a round host
     girdling: [groove, undercut, recess, channel, neck, notch] # cut right round a round host
-    running: [slot, groove, channel, slit, keyway, rib, wall, t slot, dovetail] # given by its two ends
+    running: [slot, groove, channel, slit, keyway, rib, wall, t slot, dovetail, slotted hole, dado] # given by its two ends
     recess: [counterbore, countersink, spot face] # at the mouth of a hole
     conical: [countersink]
     finish: [thread, knurl] # put on another feature
@@ -348,6 +350,7 @@ words:
     tapering: [cone, pyramid, frustum] # its base and its top are outlines, and no features
     toroid: [torus, donut, doughnut, o ring] # its tube is its section
     peaked: [triangle]
+    shaping: [channel, groove, notch, step, rabbet, cutout, slot] # can make an L or a U of a block
     footed: [prism, cylinder] # and so is the base of these
     collaring: [flange, collar] # on a tube, it leaves the bore open
     tubing: [tube, pipe, duct] # "50 x 30 outside" is its section

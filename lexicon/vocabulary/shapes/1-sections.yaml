@@ -361,7 +361,9 @@ shapes:
       leg length, leg size, arm length, side, size: X, Y
       1st leg, 1st size, 1st length: X
       2nd leg, 2nd size, 2nd length: Y
-      thickness: TW, TF if lies or height and no height across or 3 extents
+      length: Z if 1st * or leg size or leg length
+      thickness: TW, TF if lies or height and no height across or 3 extents or length and 1st * or
+        length and leg size or length and leg length
     usually: TF = TW
     rules: 0.08 <= TW/X <= 0.12 if rodlike and no walled;
       0.2 <= TW/X <= 0.3 if no rodlike or walled; 0.75 <= Y/X <= 1.25;

@@ -234,6 +234,13 @@ features:
     shape: octahedron
     rules: S > 0
     default: S = 20
+  slotted-hole:
+    means: A slot with round ends, which lets a screw slide.
+    spellings: elongated hole, obround hole
+    groups: F
+    forms: opening
+    like: slot
+    is: slotlike, round ended
   dado:
     means: A square groove across a board.
     groups: F

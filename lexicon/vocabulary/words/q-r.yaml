@@ -97,6 +97,7 @@ features:
     groups: C, S
     forms: rotundity, circularity-simple
     synonyms: loop, rim
+    shape: S if major * and minor * and no z named and no outline, C, S
     is: ringlike
     rules:
       C: 0.6 <= R1/R2 <= 0.9; 2 <= R2/L <= 6

@@ -105,6 +105,27 @@ features:
     forms: angularity-solid
     like: circle
     is: skewed
+  l-shape:
+    means: A flat outline of two legs at a right angle.
+    spellings: l shaped profile, l shaped outline, l shaped sketch, l profile
+    groups: A
+    forms: angularity-solid
+    like: circle
+    is: l shaped
+  t-shape:
+    means: A flat outline of a stem under a bar.
+    spellings: t shaped profile, t shaped outline, t shaped sketch, t profile
+    groups: A
+    forms: angularity-solid
+    like: circle
+    is: t shaped
+  u-shape:
+    means: A flat outline of two uprights on a floor.
+    spellings: u shaped profile, u shaped outline, u shaped sketch, u profile
+    groups: A
+    forms: angularity-solid
+    like: circle
+    is: u shaped
   star:
     means: A flat outline with points all around.
     groups: A
