@@ -61,6 +61,12 @@ static inline void put_symbol(Rewriter *rewriter, const char *symbol, Span span)
     put(rewriter, word_of_token(rewriter->speller, &token));
 }
 
+// Another word in its place, with all the meanings that it has.
+static inline void put_spelt(Rewriter *rewriter, const char *text, Span span) {
+    put_symbol(rewriter, text, span);
+    VEC_LAST(&rewriter->out).kind = TOKEN_WORD;
+}
+
 static inline bool follows_number(const Rewriter *rewriter, size_t index) {
     return is_number(at(rewriter, index - 1)) ||
            (word_can_be(at(rewriter, index - 1), ROLE_UNIT) && is_number(at(rewriter, index - 2)));
@@ -106,8 +112,11 @@ size_t spell_out_calculation(Rewriter *rewriter, size_t index);
 // spans.c
 size_t name_by_ends(Rewriter *rewriter, size_t index);
 size_t measure_out(Rewriter *rewriter, size_t index);
-size_t name_plainly(Rewriter *rewriter, size_t index);
+
 size_t name_portion(Rewriter *rewriter, size_t index);
+
+// plain_names.c
+size_t name_plainly(Rewriter *rewriter, size_t index);
 
 // stretches.c
 size_t name_stretch(Rewriter *rewriter, size_t index);

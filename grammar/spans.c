@@ -54,11 +54,6 @@ size_t name_by_ends(Rewriter *rewriter, size_t index) {
     return end;
 }
 
-static void put_spelt(Rewriter *rewriter, const char *text, Span span) {
-    put_symbol(rewriter, text, span);
-    VEC_LAST(&rewriter->out).kind = TOKEN_WORD;
-}
-
 // "200 mm of round bar" and "a 200 mm length of round bar" are a round bar 200 mm long.
 size_t measure_out(Rewriter *rewriter, size_t index) {
     const Word *before = at(rewriter, index - 1);
@@ -111,74 +106,4 @@ size_t name_portion(Rewriter *rewriter, size_t index) {
     }
     put_spelt(rewriter, "narrows", word->span);
     return index + 1;
-}
-
-static bool ends_item(const Word *word) {
-    return !word || word_can_be(word, ROLE_LINK);
-}
-
-// ", bore 16," in a list of sizes drills nothing.
-static size_t name_bore(Rewriter *rewriter, size_t index) {
-    const Word *before = at(rewriter, index - 1);
-    bool listed = false;
-    for (size_t i = 0; i < rewriter->in.count; i++) {
-        listed |= is_plain_size(at(rewriter, i)) && is_number(at(rewriter, i + 1));
-    }
-    if (!has_cue(at(rewriter, index), "bore") || !listed || !is_number(at(rewriter, index + 1)) ||
-        !(word_means(before, LINK_COLON) || word_means(before, LINK_COMMA)) ||
-        !ends_item(at(rewriter, skip_unit(rewriter, index + 2)))) {
-        return 0;
-    }
-    put(rewriter, recast(rewriter, at(rewriter, index),
-                         (Sense){.role = ROLE_SIZE, .text = "inner diameter"}));
-    return index + 1;
-}
-
-// ", cut to a length of 200", ", cut to 200 long"
-static size_t name_cut_length(Rewriter *rewriter, size_t index) {
-    const size_t to = index + 1;
-    const bool named = word_is_listed(at(rewriter, to + 2), ROLE_SIZE, "length") &&
-                       word_means(at(rewriter, to + 1), DET_A);
-    const bool measured =
-        is_number(at(rewriter, to + 1)) &&
-        word_is_listed(at(rewriter, skip_unit(rewriter, to + 2)), ROLE_MEASURE, "length");
-    if (!has_cue(at(rewriter, index), "cut") || !word_means(at(rewriter, index - 1), LINK_COMMA) ||
-        !word_means(at(rewriter, to), PREP_TO) || !(named || measured)) {
-        return 0;
-    }
-    if (named) {
-        put_meaning(rewriter, at(rewriter, to), ROLE_PREPOSITION, PREP_WITH);
-    }
-    return to + 1;
-}
-
-// "All walls, including the bottom, are 3" are the walls and the bottom.
-static size_t list_floor(Rewriter *rewriter, size_t index) {
-    const size_t including = index + word_means(at(rewriter, index), LINK_COMMA);
-    const Word *floor = at(rewriter, including + 2);
-    if (!word_means(at(rewriter, index - 1), PART_WALL) ||
-        !has_cue(at(rewriter, including), "including") ||
-        !(word_means(floor, PART_FLOOR) || word_means(floor, SIDE_BOTTOM))) {
-        return 0;
-    }
-    put_meaning(rewriter, at(rewriter, including), ROLE_LINK, LINK_AND);
-    put(rewriter, *at(rewriter, including + 1));
-    put(rewriter, *floor);
-    return including + 3 +
-           (including > index && word_means(at(rewriter, including + 3), LINK_COMMA));
-}
-
-size_t name_plainly(Rewriter *rewriter, size_t index) {
-    static RewritingRule *const rules[] = {name_bore, name_cut_length, list_floor};
-    const Word *word = at(rewriter, index);
-    if (has_cue(word, "legs")) {
-        put_spelt(rewriter, "legs", word->span);
-        return index + 1;
-    }
-    // "a hole through the rest" goes through.
-    if (word_means(at(rewriter, index - 1), PREP_THROUGH) && word_means(word, DET_THE) &&
-        has_cue(at(rewriter, index + 1), "rest") && ends_item(at(rewriter, index + 2))) {
-        return index + 2;
-    }
-    return try_rules(rewriter, index, rules, COUNT_OF(rules));
 }

@@ -182,7 +182,11 @@ bool claim_radius(Action *action, const Phrase *phrase) {
                    (next->group->modifiers.count || next->group->owner)
              : first && (names_chamfer(measure) ? classify(reader, next->group, false) == GROUP_SITE
                                                 : next->preposition && is_edges(next->group)));
-    if (!on_site && !leads) {
+    // "with 2 mm radii on the corners"
+    const bool trails = !first && thing && thing->kind == THING_FEATURE && !site &&
+                        has_preposition(next, PREP_ON) && is_edges(next->group) &&
+                        !knows_size(reader, thing, (SizeName){NULL, "radius"});
+    if (!on_site && !leads && !trails) {
         return false;
     }
     action->focus = leads && first ? (Subject){0} : action->focus;
@@ -217,45 +221,6 @@ Thing *latest_blend(const Action *action) {
         }
     }
     return NULL;
-}
-
-// "a fillet where the boss meets the plate", "where the top and the front meet"
-bool claim_meeting(Action *action) {
-    Thing *step = latest_blend(action);
-    Phrase *parties[3] = {0};
-    size_t count = 0;
-    Site sites[2] = {0};
-    if (!is_new(action, step) || !word_means(action->clause->opener, LINK_WHICH) ||
-        !(action->meaning == VERB_TOUCH || action->meaning == VERB_JOIN ||
-          action->meaning == VERB_INTERSECT)) {
-        return false;
-    }
-    VEC_EACH (phrase, &action->clause->before) {
-        parties[count] = *phrase;
-        count += count < 2 && is_bare(*phrase, PHRASE_GROUP);
-    }
-    parties[count] = peek(action, 0);
-    count += count == 1 && parties[1] && parties[1] != parties[0] && parties[1]->group &&
-             !has_digits(parties[1]);
-    action->focus = (Subject){0};
-    for (size_t i = 0; i < count; i++) {
-        parties[i]->used = true;
-        const Group *group = parties[i]->group;
-        const Things both = count == 1 ? latest_solids(action->reader) : (Things){0};
-        if (both.count == 2 && (is_plural(group) || word_means(group->head, PRO_THEM))) {
-            sites[0] = (Site){.thing = both.items[0], .span = group->span};
-            sites[1] = (Site){.thing = both.items[1], .span = group->span};
-        } else if (word_means(group->head, PRO_IT) && step->sites.count > 0) {
-            sites[i] = (Site){.thing = step->sites.items[0].thing, .span = group->span};
-        } else if (!read_edges(action, group, WANT_EDGED, &sites[i])) {
-            return true;
-        }
-    }
-    if (count > 0) {
-        focus_on_thing(action, step);
-        blend_between(action, step, sites[0], sites[1]);
-    }
-    return count > 0;
 }
 
 // "Leave the bottom edges sharp" takes them out of a blend of every edge.

@@ -329,3 +329,49 @@ bool claim_same_base(Action *action, const Phrase *phrase) {
     }
     return true;
 }
+
+// "Its length (15) is five times its width (3)" gives both, and has to be true.
+bool claim_stated_multiple(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *subject = NULL;
+    VEC_EACH (phrase, &action->clause->before) {
+        subject = is_bare(*phrase, PHRASE_GROUP) ? *phrase : subject;
+    }
+    const Phrase *multiple = peek(action, 0);
+    const Expression *value =
+        is_plain_measure(multiple) ? multiple->measure->extents.items[0].value : NULL;
+    const Group *other = value ? unowned_factor_of(value) : NULL;
+    Amount factor;
+    Amount stated;
+    SizeTerm term;
+    if (action->meaning != VERB_BE || !other || !subject || !subject->group->value ||
+        other->modifiers.count || classify(reader, subject->group, false) != GROUP_SIZE) {
+        return false;
+    }
+    subject->used = take(action) != NULL;
+    describe_size(action, subject->group, NULL);
+    const Amount whole = action->last.amount;
+    if (has_failed(reader) || !evaluate(reader, value->operands.items[0], &factor) ||
+        !convert(reader, &factor, QUANTITY_NUMBER) || !read_term(reader, &other->head, 1, &term) ||
+        (other->value && !read_amount(reader, other->value, QUANTITY_LENGTH, "size", &stated))) {
+        return true;
+    }
+    Amount share = {
+        whole.number / fmax(factor.number, 1e-9), whole.precision, QUANTITY_LENGTH, value->span,
+        .hedged = multiple->measure->hedged,      .computed = true};
+    // The second number may be the product again.
+    if (other->value && fabs(stated.number - whole.number) > whole.precision) {
+        const double slack =
+            share.hedged ? (ROUGH_RATIO - 1) * share.number : stated.precision + whole.precision;
+        if (fabs(stated.number - share.number) > slack) {
+            REPORT_ERROR(reader->diagnostics, value->span, "restatement-disagrees",
+                         "\"%s\" comes to %s, not %s", span_text(reader->arena, value->span),
+                         string_of_number(reader->arena, stated.number * factor.number),
+                         string_of_number(reader->arena, whole.number));
+            return true;
+        }
+        share = stated;
+    }
+    give_size(action, term, share);
+    return true;
+}

@@ -202,7 +202,7 @@ static void name_extents(Action *action, SizeTerm *terms, const Amount *amounts,
     }
     // A tube's length is no part of its section.
     for (size_t i = 0; qualifier && count == 2 && i < 2 && is_lying_tube(action); i++) {
-        terms[i].name.noun = i == 0 ? "width" : "height";
+        terms[i].name.noun = i == 0 ? "x" : "y";
     }
 }
 

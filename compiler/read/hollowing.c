@@ -1,4 +1,4 @@
-// Hollowing, the faces that it leaves open, and draft.
+// Hollowing, and the faces that it leaves open.
 #include "compiler/read/action.h"
 
 #include "compiler/lower/lower.h"
@@ -112,26 +112,6 @@ void act_hollow(Action *action) {
     }
 }
 
-static void start_draft(Action *action, Site site, Span span) {
-    Thing *step = new_step(action->reader, THING_DRAFT, "draft", span, site.thing);
-    file_thing(action->reader, step, "draft");
-    add_site(action, step, site);
-    focus_on_thing(action, step);
-}
-
-void act_draft(Action *action) {
-    // "…, so that it narrows toward the top" only says what a draft does.
-    if (word_means(action->clause->opener, LINK_SO) && take_as_remark(action)) {
-        return;
-    }
-    if (!focus_on_edges(action, WANT_EDGED)) {
-        return;
-    }
-    start_draft(action,
-                action->focus.is_site ? action->focus.site : (Site){.thing = focus_thing(action)},
-                action->clause->span);
-}
-
 // "the top open", "open at the top", "Open the top"
 void act_open(Action *action) {
     Phrase *object = direct_object(action);
@@ -205,7 +185,7 @@ bool claim_wall_left(Action *action) {
     bool walls = false;
     bool floor = false;
     Amount amount;
-    if (!is_new(action, cut) || !is_cut(cut) || cut->kind != THING_FEATURE ||
+    if (!cut || !is_new(action, cut) || !is_cut(cut) || cut->kind != THING_FEATURE ||
         action->meaning != VERB_BE || !word_means(action->clause->opener, LINK_SO) ||
         !is_bare(size, PHRASE_MEASURE) || size->measure->extents.count != 1) {
         return false;
@@ -232,6 +212,35 @@ bool claim_wall_left(Action *action) {
         cut->through |= !floor && !cut->blind && !states_size(reader, cut, (SizeName){NULL, "z"}) &&
                         !is_kin(reader->scene, cut->word, "pocket");
         focus_on_thing(action, cut);
+    }
+    return true;
+}
+
+// "Turn it into an open box"
+bool claim_made_hollow(Action *action) {
+    Phrase *into = NULL;
+    Things things;
+    VEC_EACH (phrase, &action->phrases) {
+        into = !into && (*phrase)->group && has_preposition(*phrase, PREP_INTO) ? *phrase : into;
+    }
+    const Word *shape =
+        into && into->group->modifiers.count == 1 ? into->group->modifiers.items[0].word : NULL;
+    const bool open = word_is_listed(shape, ROLE_SHAPE, "open");
+    if ((action->meaning != VERB_ROTATE && action->meaning != VERB_CREATE &&
+         action->meaning != VERB_CHANGE) ||
+        !into || !(open || word_is_listed(shape, ROLE_SHAPE, "hollow")) ||
+        !is_indefinite(into->group) ||
+        !is_kin(action->reader->scene, word_of_group(action->reader, into->group, NULL), "box")) {
+        return false;
+    }
+    into->used = true;
+    if (take_targets(action, WANT_SOLID, &things)) {
+        focus_on_thing(action, hand_over_wall(action, main_feature(action->reader, things.items[0]),
+                                              into->span));
+        if (open) {
+            open_site(action, focus_thing(action), &(Site){.sides = {BIT(AT_TOP)}, .side_count = 1},
+                      into->span);
+        }
     }
     return true;
 }
@@ -381,54 +390,4 @@ bool claim_opening(Action *action, const Phrase *phrase) {
     return focus_thing(action) &&
            (claim_open_top(action, phrase) || claim_open_faces(action, phrase) ||
             claim_open_ends(action, phrase) || claim_closed_end(action, phrase));
-}
-
-static bool names_draft(const Phrase *phrase) {
-    VEC_EACH (name, phrase->measure ? &phrase->measure->extents.items[0].names : &(WordList){0}) {
-        if (word_is_listed(*name, ROLE_SIZE, "draft")) {
-            return true;
-        }
-    }
-    const Group *group = phrase->group;
-    return group && group->value &&
-           (word_is_listed(group->head, ROLE_SIZE, "draft") ||
-            word_is_listed(group->head, ROLE_SIZE, "draft angle"));
-}
-
-// "a 5 degree draft on the sides"
-bool claim_draft(Action *action, const Phrase *phrase) {
-    const Phrase *next = peek(action, 0);
-    const Thing *thing = focus_thing(action);
-    Site site;
-    if (!names_draft(phrase) || (thing && thing->kind == THING_DRAFT) || !next || !next->group ||
-        !(has_preposition(next, PREP_ON) || has_preposition(next, PREP_TO)) ||
-        !read_edges(action, take(action)->group, WANT_EDGED, &site)) {
-        return has_failed(action->reader);
-    }
-    if (is_new(action, thing) && site.several && !site.side_count && !site.thing) {
-        return false;
-    }
-    site.thing = site.thing || !is_new(action, thing) ? site.thing : focus_thing(action);
-    start_draft(action, site, phrase->span);
-    action->focus.terms[action->focus.term_count++] = (SizeTerm){.name = {NULL, "angle"}};
-    give_measure(action, phrase->group ? phrase->group->value : phrase->measure);
-    return true;
-}
-
-// "The sides lean inward by 10 degrees."
-bool claim_leaning_sides(Action *action) {
-    Phrase *subject = clause_subject(action);
-    const Word *head = subject ? subject->group->head : NULL;
-    Site site;
-    if (!subject || !(has_cue(action->verb, "lean") || action->meaning == VERB_DRAFT) ||
-        action->verb->passive ||
-        !(word_means(head, PART_SIDE) || word_means(head, PART_WALL) ||
-          word_means(head, PART_FACE))) {
-        return false;
-    }
-    subject->used = true;
-    if (read_edges(action, subject->group, WANT_EDGED, &site)) {
-        start_draft(action, site, action->clause->span);
-    }
-    return true;
 }

@@ -27,19 +27,14 @@ const Group *group_at(const Action *action, Span span) {
 }
 
 bool claim_clause(Action *action) {
-    static bool (*const claims[])(Action *) = {claim_portion,        claim_base,
-                                               claim_sunken_face,    claim_wall_left,
-                                               claim_taper,          claim_point,
-                                               claim_member_subject, claim_meeting,
-                                               claim_sharp,          claim_blend_verb,
-                                               claim_given_edges,    claim_scooping,
-                                               claim_leaning_sides,  claim_first_of_two_verbs,
-                                               claim_missing_hole,   claim_opening_out,
-                                               claim_finish,         claim_derivation,
-                                               claim_reduction,      claim_consequence,
-                                               claim_selection,      claim_same_blend,
-                                               claim_shelling,       claim_threaded_part,
-                                               claim_inscribing};
+    static bool (*const claims[])(Action *) = {
+        claim_portion,         claim_base,          claim_sunken_face,   claim_made_hollow,
+        claim_stated_multiple, claim_wall_left,     claim_taper,         claim_point,
+        claim_member_subject,  claim_meeting,       claim_sharp,         claim_blend_verb,
+        claim_given_edges,     claim_scooping,      claim_leaning_sides, claim_first_of_two_verbs,
+        claim_missing_hole,    claim_opening_out,   claim_finish,        claim_derivation,
+        claim_reduction,       claim_consequence,   claim_selection,     claim_same_blend,
+        claim_shelling,        claim_threaded_part, claim_inscribing};
     for (size_t i = 0; action->verb && i < COUNT_OF(claims); i++) {
         if (claims[i](action)) {
             return true;

@@ -40,9 +40,14 @@ static bool shares_last_value(const Action *action, const Group *group) {
 
 // "with equal length and width of 20"
 static bool shares_next_value(const Action *action, const Group *group) {
-    const Phrase *next = peek(action, 1);
-    return !word_means(group->determiner, DET_THE) && is_link(peek(action, 0), LINK_AND) &&
-           is_bare(next, PHRASE_GROUP) && next->group->value && !next->group->determiner;
+    for (size_t i = 0; !word_means(group->determiner, DET_THE) && is_joiner(peek(action, i)); i++) {
+        i += 1 + is_joiner(peek(action, i + 1));
+        const Group *next = is_bare(peek(action, i), PHRASE_GROUP) ? peek(action, i)->group : NULL;
+        if (!next || next->determiner || next->value) {
+            return next && !next->determiner;
+        }
+    }
+    return false;
 }
 
 // "with 2 mm walls and floor"

@@ -94,6 +94,7 @@ void describe_comparison(Action *action, const Phrase *phrase);
 bool evaluate_share(Action *action, const Expression *value, SizeTerm *term, Amount *amount);
 // "another, half the size"
 bool claim_scaled_copy(Action *action, const Phrase *phrase);
+bool claim_stated_multiple(Action *action);
 bool claim_consequence(Action *action);
 bool claim_reduction(Action *action);
 bool claim_derivation(Action *action);
@@ -143,10 +144,6 @@ bool read_edges(Action *action, const Group *group, Want want, Site *site);
 // Makes the verb's object the focus.
 bool focus_on_edges(Action *action, Want want);
 void add_site(Action *action, Thing *step, Site site);
-// The edges where two features, or two faces, meet.
-void blend_between(Action *action, Thing *step, Site first, Site second);
-// "the joint of the boss and the plate"; false for any other phrase.
-bool describe_joint_of(Action *action, const Phrase *phrase, Thing *step);
 // False when the phrase says nothing of the step in focus.
 bool describe_step(Action *action, Phrase *phrase);
 
@@ -159,7 +156,6 @@ Thing *blend_awaiting_size(Reader *reader, const Thing *thing);
 void act_blend(Action *action);
 bool claim_radius(Action *action, const Phrase *phrase);
 bool claim_full_radius(Action *action, const Phrase *phrase);
-bool claim_meeting(Action *action);
 bool claim_sharp(Action *action);
 bool claim_blend_verb(Action *action);
 bool claim_blended_edges(Action *action, const Phrase *phrase);
@@ -172,16 +168,14 @@ Thing *hollow_of(Action *action, Thing *thing, Span span);
 // Leaves a face of a hollow thing open.
 void open_site(Action *action, Thing *thing, const Site *site, Span span);
 void act_hollow(Action *action);
-void act_draft(Action *action);
 void act_open(Action *action);
 bool claim_shelling(Action *action);
 bool claim_shell_size(Action *action, const Phrase *phrase);
 bool claim_sunken_face(Action *action);
 bool claim_wall_left(Action *action);
+bool claim_made_hollow(Action *action);
 bool claim_scooping(Action *action);
 bool claim_opening(Action *action, const Phrase *phrase);
-bool claim_draft(Action *action, const Phrase *phrase);
-bool claim_leaning_sides(Action *action);
 
 // hardware.c
 // A round cut, or a round solid with a hole along its axis.
@@ -196,13 +190,28 @@ bool claim_fastener(Action *action, const Phrase *phrase);
 bool claim_first_of_two_verbs(Action *action);
 bool claim_missing_hole(Action *action);
 bool claim_opening_out(Action *action);
-bool claim_finish(Action *action);
 bool claim_hole_callout(Action *action, const Phrase *phrase);
 bool claim_standard_size(Action *action, const Phrase *phrase);
+bool claim_recess_reach(Action *action, const Phrase *phrase);
+
+// drafts.c
+void act_draft(Action *action);
+bool claim_draft(Action *action, const Phrase *phrase);
+bool claim_leaning_sides(Action *action);
+
+// threads.c
+bool claim_finish(Action *action);
 // Whether this sentence puts a thread on the thing after giving its sizes.
 bool is_threaded_later(const Action *action, const Thing *thing);
 bool claim_thread_place(Action *action, const Phrase *phrase);
 bool claim_threaded_part(Action *action);
-bool claim_recess_reach(Action *action, const Phrase *phrase);
+
+// joints.c
+// The edges where two features, or two faces, meet.
+void blend_between(Action *action, Thing *step, Site first, Site second);
+bool describe_joint(Action *action, const Phrase *phrase, const Group *group, Thing *step);
+// "the joint of the boss and the plate"; false for any other phrase.
+bool describe_joint_of(Action *action, const Phrase *phrase, Thing *step);
+bool claim_meeting(Action *action);
 
 #endif

@@ -169,69 +169,6 @@ static void narrow_by_site(Action *action, Thing *step, Site site) {
     last->thing = last->thing ? last->thing : site.thing;
 }
 
-void blend_between(Action *action, Thing *step, Site first, Site second) {
-    const Site *named = step->sites.count ? step->sites.items : NULL;
-    const bool faces = first.side_count == 1 && second.side_count > 0 &&
-                       (!first.thing || !second.thing || first.thing == second.thing);
-    Site site = {
-        .thing = first.thing, .part = PART_EDGE, .span = span_join(first.span, second.span)};
-    if (faces) {
-        site.thing = first.thing    ? first.thing
-                     : second.thing ? second.thing
-                     : named        ? named->thing
-                                    : NULL;
-        site.side_count = second.side_count;
-        for (size_t i = 0; i < second.side_count; i++) {
-            site.sides[i] = first.sides[0] | second.sides[i];
-        }
-    } else if (first.thing && second.thing && first.thing != second.thing) {
-        step->limit.thing = second.thing;
-    } else if (first.part != second.part &&
-               (first.part == PART_FLOOR || second.part == PART_FLOOR)) {
-        site = first.part == PART_FLOOR ? first : second;
-        site.thing = first.thing ? first.thing : second.thing;
-        site.traits |= TRAIT(TRAIT_INNER);
-    } else {
-        REPORT_ERROR(action->reader->diagnostics, site.span, "ambiguous-place",
-                     "I can't tell which edges lie between these");
-        diagnose_hint(action->reader->diagnostics,
-                      "name two features, or two faces, as in \"between the top and the front\"");
-    }
-    step->sites.count = 0;
-    step->sites_implied = false;
-    add_site(action, step, site);
-}
-
-// "between the boss and the plate", "the joint of the two cylinders"
-static bool describe_joint(Action *action, const Phrase *phrase, const Group *group, Thing *step) {
-    Reader *reader = action->reader;
-    Phrase *second = joined_after(action, phrase);
-    Site sites[2] = {{.span = phrase->span}, {.span = phrase->span}};
-    Things things;
-    if (second && second->group && classify(reader, second->group, false) != GROUP_SIZE) {
-        second->used = true;
-        if (read_edges(action, group, WANT_EDGED, &sites[0]) &&
-            read_edges(action, second->group, WANT_EDGED, &sites[1])) {
-            blend_between(action, step, sites[0], sites[1]);
-        }
-    } else if (refer(reader, group, WANT_EDGED, NULL, &things)) {
-        things =
-            things.count == 1 && word_means(group->head, PRO_THEM) ? latest_solids(reader) : things;
-        for (size_t i = 0; things.count == 2 && i < 2; i++) {
-            sites[i].thing = things.items[i];
-        }
-        blend_between(action, step, sites[0], sites[1]);
-    }
-    return true;
-}
-
-bool describe_joint_of(Action *action, const Phrase *phrase, Thing *step) {
-    const Group *owner = phrase->group->owner;
-    return has_cue(phrase->group->head, "joint") && owner &&
-           (joined_after(action, phrase) || is_plural(owner)) &&
-           describe_joint(action, phrase, owner, step);
-}
-
 static bool describe_blend_word(Action *action, const Phrase *phrase, Thing *step) {
     const Meaning trait = word_meaning(phrase->word, ROLE_TRAIT);
     const bool from_end =
@@ -476,6 +413,13 @@ bool describe_step(Action *action, Phrase *phrase) {
     if (!phrase->group) {
         return phrase->measure &&
                (select_by_length(action, phrase, step) || describe_step_angle(action, phrase));
+    }
+    // "Round the end into a semicircle" is what a fillet with no radius does there.
+    if (step->kind == THING_BLEND &&
+        word_is_listed(phrase->group->head, ROLE_SECTION, "semicircular") && phrase->preposition &&
+        !has_digits(phrase) && step->sites.count == 1 && step->sites.items[0].part == PART_END) {
+        step->sized_vaguely = true;
+        return true;
     }
     // "2 along each edge" says how a corner's chamfer is measured.
     if (step->kind == THING_BLEND && has_preposition(phrase, PREP_ALONG) &&

@@ -307,6 +307,8 @@ static bool describe_part_word(Action *action, const Word *word) {
                                                     : NULL;
     if (string_equal(shape, "open")) {
         open_site(action, thing, &site, word->span);
+    } else if (string_equal(shape, "closed") && is_cut(thing) && is_base) {
+        thing->blind = true;
     } else if (adjective) {
         add_adjective(reader, thing, adjective, word->span);
     } else if (blend && blend->effect == FEATURE_BLENDS) {

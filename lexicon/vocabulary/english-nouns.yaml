@@ -28,7 +28,7 @@ words:
     orientation: [orientation, rotation]
     parameters: [parameter]
     dimensions: [dimension, measurement, extent]
-    point: [point, control point]
+    point: [point, control point, drill point]
     row: [row, linear pattern, linear array, series]
     column: [column]
     grid: [grid, rectangular pattern, rectangular array, matrix, lattice]
@@ -140,7 +140,7 @@ words:
     flats size: [across flats, across the flats, across its flats, af, a / f, flat to flat,
       from flat to flat, flat side to flat side, between flats, between the flats, over flats,
       over the flats, between opposite sides, between opposite faces, between parallel sides,
-      from side to opposite side]
+      from side to opposite side, across opposite sides, across opposite faces, across the faces]
     corners size: [across corners, across the corners, corner to corner, from corner to corner,
       point to point, across points, across the points, across its corners, over corners,
       over the corners, between opposite corners, a / c, vertex to vertex, from vertex to vertex,
@@ -185,6 +185,7 @@ words:
       thumb screw, wood screw, carriage bolt, u bolt, spring washer, lock washer]
   part:
     edge: [joint, junction]
+    wall: [skin]
   feature-verb:
     counterbore: [cbore, "c'bore", c bore, c / bore, "⌴"]
     countersink: [csk, csink, "c'sink", "c'sk", c sink, "⌵"]
@@ -217,6 +218,8 @@ words:
     steps to: [steps down to, steps up to, step down to, stepping down to, stepping up to,
       stepped down to, necks down to, necking down to]
     across: [across]
+    bevel: [bevel, bevels]
+    foot: [foot]
     bore: [bore]
     cut: [cut, sawn]
     including: [including]

@@ -63,7 +63,7 @@ facts:
     star shaped or sectorial
   z named: height or thickness or depth or extrusion or 3 extents
   three named: length and width and z named or width and depth and height or x and y
-  boxy: squared or has F and no circular and no has B and no has M or stadium or 3 extents and no has C or 3 extents and has E or 3 extents and wall * or 2 extents and wall * and sheetlike and has C or three named and no
+  boxy: squared or outer x or inner x or has F and no circular and no has B and no has M or stadium or 3 extents and no has C or 3 extents and has E or 3 extents and wall * or 2 extents and wall * and sheetlike and has C or three named and no
     circular or no circular and no turned and has E and length and width or no circular and no turned
     and has E and 2 extents or has E and flat and rodlike or has E and 4 parameters or
     opening and no circular and length and width or opening and no circular and 2 extents or
@@ -75,10 +75,11 @@ facts:
   solid: bunged and top diameter and no inner * and no wall * and no hollow
   tubular: annular or has C and no has A and no has E and no solid or has C and 3 parameters or
     has C and circular and no has A and no solid or framing
+  sleeved: skinned and circular and no parameters
   emptied: hollow or closed ended or open or wall * or inner * and no star shaped or thick walled or thin walled
   walled: tubular or hollow and no cut and no unwalled or emptied and no cut and no profiled and no unwalled or
     inner diameter and across given and no counterboring and no countersinking and no star shaped
-  piped: inner length or inner width or inner side or inner size
+  piped: inner x or inner length or inner width or inner side or inner size
   thick wall: walled and thickness and height or walled and thickness and 3 extents or walled and
     thickness and rodlike or ringlike and thickness and width and no longest width or
     walled and thickness and length and no boxy and no has E
@@ -120,9 +121,9 @@ facts:
   floored: closed or closed ended or open and no rodlike or base thickness or floor thickness or top thickness or
     inner height and no rodlike or inner depth and no rodlike or vessel
   boxed in: no shaped and no tubular and no rodlike and no sketch and no sheetlike and no cut and
-    no piped or has G and no framing
+    no piped or has G and no framing and no sleeved
   lidded: closed or no open and no vessel and boxed in and no base thickness and no floor * and no closed ended or
-    no open and no vessel and has G
+    no open and no vessel and has G and no sleeved
   end taper: tapered or sharpened or end width or tip width or parameters and no has G
   narrowing: end taper and no shaped and no cut and no top given and no sloped and no apexed and no
     truncated and no longest height and no towering and no lies and no stadium and has E or

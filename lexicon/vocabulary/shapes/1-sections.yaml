@@ -42,8 +42,8 @@ shapes:
   plan:
     parameters: {X: length, Y: width}
     sizes:
-      x: X
-      y: Y
+      x, outer x: X
+      y, outer y: Y
       length: Z if length along; X
       width: X if width first; Y
       height: Y if height across

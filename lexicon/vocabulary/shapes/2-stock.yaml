@@ -307,6 +307,8 @@ shapes:
       inner width: X - 2*T2 if inner depth and inner height and no inner length; Y - 2*T
       inner depth: Y - 2*T if inner height
       inner side, inner size: X - 2*T2, Y - 2*T
+      inner x: X - 2*T2
+      inner y: Y - 2*T
     usually: T2 = T
     roles: {wall: T2, thickness: T2 if no sheetlike, girth: T2}
     needs:

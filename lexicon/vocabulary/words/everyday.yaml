@@ -179,6 +179,7 @@ features:
     groups: G
     forms: angularity-hollow
     like: shell
+    is: hollow
   bowl:
     means: A hollow half ball, open at the top.
     groups: O

@@ -91,7 +91,7 @@ features:
     groups: G
     forms: rotundity, angularity-hollow, circularity-simple
     shape: I if spherical, O if hemispherical, G
-    is: hollow
+    is: hollow, skinned
     rules: 0.5 <= B/L <= 1; 0.5 <= H/L <= 1; 0.01 <= T/L <= 0.1 if no shaped
     default: L = 60
   shield:

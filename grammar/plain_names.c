@@ -1,0 +1,118 @@
+// Words that mean a size, or an edge, only in some company.
+#include "grammar/rewriting.h"
+
+static bool ends_item(const Word *word) {
+    return !word || word_can_be(word, ROLE_LINK);
+}
+
+// ", bore 16," in a list of sizes drills nothing.
+static size_t name_bore(Rewriter *rewriter, size_t index) {
+    const Word *before = at(rewriter, index - 1);
+    bool listed = false;
+    for (size_t i = 0; i < rewriter->in.count; i++) {
+        listed |= is_plain_size(at(rewriter, i)) && is_number(at(rewriter, i + 1));
+    }
+    if (!has_cue(at(rewriter, index), "bore") || !listed || !is_number(at(rewriter, index + 1)) ||
+        !(word_means(before, LINK_COLON) || word_means(before, LINK_COMMA)) ||
+        !ends_item(at(rewriter, skip_unit(rewriter, index + 2)))) {
+        return 0;
+    }
+    put(rewriter, recast(rewriter, at(rewriter, index),
+                         (Sense){.role = ROLE_SIZE, .text = "inner diameter"}));
+    return index + 1;
+}
+
+// ", cut to a length of 200", ", cut to 200 long"
+static size_t name_cut_length(Rewriter *rewriter, size_t index) {
+    const size_t to = index + 1;
+    const bool named = word_is_listed(at(rewriter, to + 2), ROLE_SIZE, "length") &&
+                       word_means(at(rewriter, to + 1), DET_A);
+    const bool measured =
+        is_number(at(rewriter, to + 1)) &&
+        word_is_listed(at(rewriter, skip_unit(rewriter, to + 2)), ROLE_MEASURE, "length");
+    if (!has_cue(at(rewriter, index), "cut") || !word_means(at(rewriter, index - 1), LINK_COMMA) ||
+        !word_means(at(rewriter, to), PREP_TO) || !(named || measured)) {
+        return 0;
+    }
+    if (named) {
+        put_meaning(rewriter, at(rewriter, to), ROLE_PREPOSITION, PREP_WITH);
+    }
+    return to + 1;
+}
+
+// "All walls, including the bottom, are 3" are the walls and the bottom.
+static size_t list_floor(Rewriter *rewriter, size_t index) {
+    const size_t including = index + word_means(at(rewriter, index), LINK_COMMA);
+    const Word *floor = at(rewriter, including + 2);
+    if (!word_means(at(rewriter, index - 1), PART_WALL) ||
+        !has_cue(at(rewriter, including), "including") ||
+        !(word_means(floor, PART_FLOOR) || word_means(floor, SIDE_BOTTOM))) {
+        return 0;
+    }
+    put_meaning(rewriter, at(rewriter, including), ROLE_LINK, LINK_AND);
+    put(rewriter, *at(rewriter, including + 1));
+    put(rewriter, *floor);
+    return including + 3 +
+           (including > index && word_means(at(rewriter, including + 3), LINK_COMMA));
+}
+
+static bool speaks_of(const Rewriter *rewriter, Meaning meaning) {
+    VEC_EACH (word, &rewriter->in) {
+        if (word_means(word, meaning)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// On an edge, a bevel is a chamfer; and a boss's foot is where it starts.
+static size_t name_edge_word(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const bool noun =
+        word_can_be(at(rewriter, index - 1), ROLE_DETERMINER) || follows_number(rewriter, index);
+    if (has_cue(word, "bevel") && noun && !word_can_be(at(rewriter, index + 1), ROLE_FEATURE) &&
+        (follows_number(rewriter, index) || speaks_of(rewriter, PART_EDGE) ||
+         speaks_of(rewriter, PART_CORNER))) {
+        put_spelt(rewriter, word_is_plural(word) ? "chamfers" : "chamfer", word->span);
+        return index + 1;
+    }
+    if (has_cue(word, "foot") && word_means(at(rewriter, index - 1), DET_THE) &&
+        word_means(at(rewriter, index + 1), PREP_OF) &&
+        (word_means(at(rewriter, index - 2), PREP_AROUND) ||
+         word_means(at(rewriter, index - 2), PREP_AT))) {
+        put_spelt(rewriter, "root", word->span);
+        return index + 1;
+    }
+    return 0;
+}
+
+// ", each side measuring 8"
+static size_t name_each_side(Rewriter *rewriter, size_t index) {
+    const Word *before = at(rewriter, index - 1);
+    const Word *side = at(rewriter, index + 1);
+    const Word *verb = at(rewriter, index + 2);
+    if (!word_means(at(rewriter, index), DET_EACH) || !word_means(before, LINK_COMMA) ||
+        !(word_means(side, PART_SIDE) || word_means(side, PART_EDGE)) ||
+        !has_cue(verb, "measuring") || word_verb_form(verb) != FORM_ING ||
+        !is_number(at(rewriter, index + 3))) {
+        return 0;
+    }
+    put(rewriter, recast(rewriter, side, (Sense){.role = ROLE_SIZE, .text = "side"}));
+    return index + 3;
+}
+
+size_t name_plainly(Rewriter *rewriter, size_t index) {
+    static RewritingRule *const rules[] = {name_bore, name_cut_length, list_floor, name_edge_word,
+                                           name_each_side};
+    const Word *word = at(rewriter, index);
+    if (has_cue(word, "legs")) {
+        put_spelt(rewriter, "legs", word->span);
+        return index + 1;
+    }
+    // "a hole through the rest" goes through.
+    if (word_means(at(rewriter, index - 1), PREP_THROUGH) && word_means(word, DET_THE) &&
+        has_cue(at(rewriter, index + 1), "rest") && ends_item(at(rewriter, index + 2))) {
+        return index + 2;
+    }
+    return try_rules(rewriter, index, rules, COUNT_OF(rules));
+}
