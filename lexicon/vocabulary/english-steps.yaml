@@ -79,6 +79,7 @@ words:
       with the midplane option, as a mid plane extrusion]
     curve: [spline, curve]
     spinning: [spin]
+    swept: [rod, wire, pipe, tube, cable, hose]
     loop: [loop]
     filling: [fill in, fill up]
     command: [command, sentence, action, change, edit, last step, scratch that, never mind,
