@@ -72,7 +72,8 @@ typedef struct {
     SizeName size;
     int axis;
     Site a, b;
-    Vec3 offset; // of `a` from `b`, when either is a bare point
+    const Thing *wall; // the hollowing whose thickness is meant
+    Vec3 offset;       // of `a` from `b`, when either is a bare point
     Span span;
 } Gauge;
 

@@ -176,6 +176,10 @@ bool lower_gauge(Lowering *lowering, const Gauge *gauge, Operand value[3], size_
         !require_placed(lowering, gauge->b.thing, gauge->span)) {
         return false;
     }
+    if (gauge->wall) {
+        value[0] = size_operand(gauge->wall->sizes.items);
+        return true;
+    }
     if (string_equal(gauge->what, "count")) {
         value[0] = ir_number((double)placed_of(lowering, gauge->a.thing)->copies.count);
         return true;

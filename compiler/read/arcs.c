@@ -35,10 +35,6 @@ bool read_arc_size(Reader *reader, const Measure *measure, const Word *noun, Arc
     const Sense *unit = word_sense(extent->value->unit, ROLE_UNIT);
     SizeTerm term;
     Amount amount;
-    // "a three-point arc"
-    if (!noun && extent->names.count && has_cue(extent->names.items[0], "point")) {
-        return true;
-    }
     if (!read_term(reader, noun ? &noun : extent->names.items, noun ? 1 : extent->names.count,
                    &term)) {
         return false;

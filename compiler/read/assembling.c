@@ -67,8 +67,8 @@ Thing *define_node(Action *action, const Group *group) {
     }
     // "an assembly called tank, of the shell and the lid"
     Phrase *list = peek(action, is_link(peek(action, 0), LINK_COMMA));
-    list = has_preposition(list, PREP_OF) || has_preposition(list, PREP_FROM) ||
-                   has_preposition(list, PREP_WITH)
+    list = has_preposition(list, PREP_OF) || has_preposition(list, PREP_AS) ||
+                   has_preposition(list, PREP_FROM) || has_preposition(list, PREP_WITH)
                ? list
                : NULL;
     if (assembly &&
@@ -271,6 +271,54 @@ static bool link_with(Action *action) {
     return true;
 }
 
+// "Take the lid out of the kit"
+static bool take_out(Action *action) {
+    Reader *reader = action->reader;
+    const Phrase *object = direct_object(action);
+    const Phrase *from = object ? phrase_after(action, object) : NULL;
+    Things holders;
+    if (!from || !from->group || !has_preposition(from, PREP_OUT_OF) ||
+        reader->unnamed_nodes == 0 || classify(reader, from->group, false) != GROUP_THING ||
+        !refer_quietly(reader, from->group, WANT_NODE, NULL, &holders) ||
+        holders.items[0]->kind != THING_ASSEMBLY) {
+        return false;
+    }
+    action->meaning = VERB_REMOVE;
+    act_cut(action);
+    return true;
+}
+
+// "Insert the pin into the hole" puts it on the hole's axis.
+static bool insert_in_hole(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *object = direct_object(action);
+    Phrase *into = object ? phrase_after(action, object) : NULL;
+    Things things;
+    Things holes;
+    if (!into || !into->group || reader->unnamed_nodes == 0 ||
+        !(has_preposition(into, PREP_INTO) || has_preposition(into, PREP_IN) ||
+          has_preposition(into, PREP_THROUGH)) ||
+        classify(reader, object->group, true) != GROUP_THING ||
+        classify(reader, into->group, false) != GROUP_THING ||
+        !refer_quietly(reader, object->group, WANT_SOLID, NULL, &things) ||
+        !is_node(things.items[0]) || !refer_quietly(reader, into->group, WANT_CUT, NULL, &holes) ||
+        !is_cut(holes.items[0])) {
+        return false;
+    }
+    object->used = into->used = true;
+    focus_on(action, things);
+    Rule rule = new_rule(action, RULE_CENTRED, into->span);
+    rule.how = TRAIT_CONCENTRIC;
+    rule.site.thing = gather(reader, &holes, into->span);
+    add_rule(action, rule);
+    if (!peek(action, 0) && !action->following) {
+        REPORT_NOTE(reader->diagnostics, into->span, "assumed-place",
+                    "putting %s on the axis of the %s, and no further along it",
+                    thing_label(things.items[0]), thing_label(holes.items[0]));
+    }
+    return true;
+}
+
 // A metal is a colour too.
 static void paint_as_metal(Action *action) {
     Things things;
@@ -298,7 +346,10 @@ bool read_assembly_idiom(Action *action) {
     case VERB_INCLUDE:
         return fill_node(action);
     case VERB_ATTACH:
-        return add_to_assembly(action);
+        return add_to_assembly(action) || insert_in_hole(action);
+    case VERB_PLACE:
+    case VERB_FIT:
+        return insert_in_hole(action);
     case VERB_JOIN:
         return link_with(action);
     case VERB_PAINT:
@@ -306,7 +357,7 @@ bool read_assembly_idiom(Action *action) {
         return !peek(action, 0) || take_whole_model(action, &things);
     case VERB_CREATE:
     case VERB_GIVE:
-        return take_whole_model(action, &things);
+        return take_out(action) || take_whole_model(action, &things);
     default:
         return false;
     }

@@ -189,3 +189,28 @@ bool read_plain_claim(Reader *reader, const Phrases *phrases, size_t *index, Spa
     *index = at + claim.count;
     return true;
 }
+
+bool clears_by(Reader *reader, const Phrases *phrases, size_t index, Span span) {
+    index += index < phrases->count && phrases->items[index]->kind == PHRASE_LINK;
+    Phrase *const *said = phrases->items + index;
+    Gauge gauge = {.what = "distance", .axis = NO_AXIS, .span = span};
+    Amount amount;
+    if (index + 4 > phrases->count || !said[0]->group || !has_cue(said[1]->word, "clearing") ||
+        !said[2]->group || !has_preposition(said[3], PREP_BY) ||
+        !is_plain_measure(VEC_LAST(phrases)) || index + 6 < phrases->count) {
+        return false;
+    }
+    const Word *comparison = index + 6 == phrases->count ? said[4]->word : NULL;
+    if (comparison && !word_means(comparison, CMP_AT_LEAST) &&
+        !word_means(comparison, CMP_GREATER)) {
+        return false;
+    }
+    if (read_site(reader, said[0]->group, WANT_SOLID, NULL, &gauge.a) &&
+        read_site(reader, said[2]->group, WANT_SOLID, NULL, &gauge.b) &&
+        read_amount(reader, VEC_LAST(phrases)->measure, QUANTITY_LENGTH, "limit", &amount)) {
+        (void)add_check(reader, gauge,
+                        word_means(comparison, CMP_GREATER) ? IS_GREATER : IS_AT_LEAST, &amount,
+                        span);
+    }
+    return true;
+}

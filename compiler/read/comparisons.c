@@ -21,7 +21,8 @@ static size_t skip_idle(const Phrases *phrases, size_t index, bool *negated) {
         const bool copula =
             phrase->kind == PHRASE_VERB &&
             (word_means(phrase->word, VERB_BE) || word_means(phrase->word, VERB_MATCH) ||
-             word_means(phrase->word, VERB_WEIGH) || word_means(phrase->word, VERB_HAVE));
+             word_means(phrase->word, VERB_WEIGH) || word_means(phrase->word, VERB_HAVE) ||
+             word_can_be(phrase->word, ROLE_AUXILIARY));
         if (!copula && !is_link(phrase, LINK_NOT) && !is_link(phrase, LINK_THAT) &&
             !is_link(phrase, LINK_IF) && !(phrase->kind == PHRASE_WORD && is_idle(phrase->word))) {
             break;
@@ -66,8 +67,19 @@ static bool read_limit(Reader *reader, const Phrases *phrases, size_t *index, Cl
 static bool read_tolerance(Reader *reader, const Phrases *phrases, size_t *index, Claim *claim) {
     Amount within;
     const bool leads = claim->count == 0;
-    if (!read_quantity(reader, phrases, index, &within) ||
-        (leads && !read_limit(reader, phrases, index, claim, IS_EQUAL))) {
+    const Measure *measure = phrases->items[*index]->measure;
+    const Expression *share = measure && leads ? measure->extents.items[0].value : NULL;
+    // "within 5% of 20" has been parsed as a product.
+    if (share && share->operands.count == 2 &&
+        share->operands.items[0]->operation == MATH_PERCENT) {
+        claim->comparisons[claim->count++] = IS_EQUAL;
+        ++*index;
+        if (!evaluate(reader, share->operands.items[0], &within) ||
+            !evaluate(reader, share->operands.items[1], &claim->limits[0])) {
+            return false;
+        }
+    } else if (!read_quantity(reader, phrases, index, &within) ||
+               (leads && !read_limit(reader, phrases, index, claim, IS_EQUAL))) {
         return false;
     }
     Amount *limit = &claim->limits[0];

@@ -64,7 +64,7 @@ static bool take_total(Action *action, int *total) {
         const Group *counted = is_total(group) && group->owner ? group->owner : group;
         const Phrase *next = phrase_after(action, *each);
         if (counted && counted->count &&
-            (counted != group || head_noun(counted) == NOUN_INSTANCE ||
+            (counted != group || (head_noun(counted) == NOUN_INSTANCE && !counted->owner) ||
              (next && word_means(next->word, TRAIT_TOTAL)))) {
             (*each)->used = true;
             (void)take_word(action, TRAIT_TOTAL);

@@ -1,4 +1,4 @@
-// Sentences that edit what earlier ones said: change, delete, rename and replace.
+// Sentences that edit what earlier ones said: a size, a place, a shape or a step.
 #include "compiler/read/action.h"
 
 #include "compiler/lower/lower.h"
@@ -227,7 +227,7 @@ static void change_by(Action *action, SizeTerm term, const Phrase *by, double si
     }
 }
 
-static void change_word(Action *action, const Group *group) {
+void change_shape(Action *action, const Group *group) {
     Thing *thing = focus_thing(action);
     const FeatureWord *word = word_of_group(action->reader, group, NULL);
     if (!word || thing->kind != THING_FEATURE || word->effect == FEATURE_BLENDS) {
@@ -285,7 +285,7 @@ void act_change(Action *action) {
                (has_preposition(next, PREP_TO) || has_preposition(next, PREP_INTO)) &&
                classify(reader, next->group, false) == GROUP_NEW &&
                !word_can_be(next->group->head, ROLE_MATERIAL)) {
-        change_word(action, take(action)->group);
+        change_shape(action, take(action)->group);
     } else if (next && next->group && has_preposition(next, PREP_TO) &&
                word_can_be_any(next->group->head,
                                ROLE_BIT(ROLE_MATERIAL) | ROLE_BIT(ROLE_COLOUR))) {
@@ -340,147 +340,67 @@ void act_resize(Action *action) {
     }
 }
 
-static bool depends_on(const Thing *step, const Thing *thing) {
-    bool depends = (step->kind == THING_PICK || step->kind == THING_RELOCATION) &&
-                   step->model == thing && step->targets.count < 2;
-    VEC_EACH (site, &step->sites) {
-        depends |= site->thing == thing;
-    }
-    return depends ||
-           (step->kind != THING_FEATURE && step->targets.count == 1 &&
-            step->targets.items[0] == thing) ||
-           (step->kind == THING_BLEND && step->limit.thing == thing);
-}
-
-// What only reworks or moves a thing goes with it.
-void delete_things(Action *action, const Things *things) {
-    Reader *reader = action->reader;
-    const Things *all = &reader->scene->things;
-    reader->changing = true;
-    VEC_EACH (each, things) {
-        Thing *thing =
-            (*each)->kind == THING_TITLE ? current_object(reader, action->clause->span) : *each;
-        if (thing->kind == THING_PICK) {
-            Rule rule = {.kind = RULE_EXCEPT,
-                         .span = action->clause->span,
-                         .site = thing->limit,
-                         .side = NO_SIDE};
-            VEC_PUSH(reader->arena, &thing->model->rules, rule);
-            thing->model->count = 0;
-        }
-        for (size_t i = thing->index; i < all->count; i++) {
-            Thing *step = all->items[i];
-            const bool orphan = step != thing && !step->removed && step->kind != THING_FEATURE &&
-                                !is_node(step) && step->kind < THING_CHECK &&
-                                depends_on(step, thing);
-            if (step == thing || orphan) {
-                drop_thing(reader, step);
-            }
-        }
-        VEC_PUSH(reader->arena, &object_of(reader, thing)->uses,
-                 state_value(reader, "deletion",
-                             &(Amount){.span = action->clause->span, .computed = true}));
-    }
-    action->main = action->focus = (Subject){0};
-    reader->topic = (Subject){0};
-}
-
-void act_delete(Action *action) {
-    Things things;
-    const bool fills = has_cue(action->verb, "filling");
-    if (take_targets(action, fills ? WANT_CUT : WANT_ANY, &things)) {
-        if (fills && !is_cut(things.items[0])) {
-            refuse_word(action->reader, action->verb);
-            return;
-        }
-        Phrase *from = take_preposition(action, PREP_FROM, PHRASE_GROUP);
-        if (!from || refer(action->reader, from->group, WANT_ANY, NULL, &(Things){0})) {
-            delete_things(action, &things);
+static Thing *latest_motion(const Reader *reader, MotionKind kind) {
+    for (size_t i = reader->scene->things.count; i > 0; i--) {
+        Thing *step = reader->scene->things.items[i - 1];
+        if (step->kind == THING_MOTION && !step->removed && step->motion->kind == kind) {
+            return step;
         }
     }
-}
-
-static const Word *take_new_name(Action *action) {
-    for (Phrase *phrase; (phrase = take(action));) {
-        const Group *group = phrase->group;
-        // "to housing" reads like a purpose.
-        const bool led = phrase->kind == PHRASE_REMARK || word_can_be(phrase->word, ROLE_REMARK);
-        const Words words = led ? sentence_tokens(action->reader, phrase->span) : (Words){0};
-        if (words.count == 2) {
-            return &words.items[1];
-        }
-        if (phrase->kind == PHRASE_WORD || phrase->kind == PHRASE_NAME ||
-            phrase->kind == PHRASE_VERB) {
-            return phrase->word;
-        }
-        if (group && (group->head ? !group->modifiers.count : group->modifiers.count == 1)) {
-            return group->head ? group->head : group->modifiers.items[0].word;
-        }
-        if (phrase->kind != PHRASE_PREPOSITION) {
-            refuse_phrase(action->reader, phrase);
-            return NULL;
-        }
-    }
-    action->awaiting = action->verb->span;
     return NULL;
 }
 
-void act_name(Action *action) {
+// "Change the rotation to 90 degrees", "Change the move to 8", "Change the scale factor to 3"
+static bool change_motion(Action *action) {
     Reader *reader = action->reader;
     Phrase *object = direct_object(action);
-    Things things;
-    const Word *name = NULL;
-    Group named = object ? *object->group : (Group){0};
-    // In "Call the hole drain", the name has run into the noun.
-    if (object && !peek(action, 1) && named.modifiers.count > 0 && named.head &&
-        VEC_LAST(&named.modifiers).word) {
-        name = named.head;
-        named.head = named.modifiers.items[--named.modifiers.count].word;
-        object->group = &named;
+    Phrase *to = object ? phrase_after(action, object) : NULL;
+    if (action->meaning != VERB_CHANGE || !has_preposition(to, PREP_TO) || !is_plain_measure(to)) {
+        return false;
     }
-    if (!take_targets(action, WANT_ANY, &things)) {
-        return;
+    const Group *group = object->group;
+    const Word *head = group->head              ? group->head
+                       : group->modifiers.count ? VEC_LAST(&group->modifiers).word
+                                                : NULL;
+    const Meaning deed = word_can_be(head, ROLE_DEED) ? word_meaning(head, ROLE_DEED)
+                                                      : word_meaning(head, ROLE_VERB);
+    const bool turns = deed == VERB_ROTATE &&
+                       (!names_size(head, "angle") || (!group->owner && !group->modifiers.count));
+    const bool scales = deed == VERB_SCALE || names_size(head, "factor");
+    Thing *step = turns || scales || deed == VERB_MOVE
+                      ? latest_motion(reader, turns    ? MOTION_TURN
+                                              : scales ? MOTION_SCALE
+                                                       : MOTION_MOVE)
+                      : NULL;
+    Amount amount;
+    if (!step || group->owner ||
+        (names_size(head, "angle") && step->sentence < reader->latest_introduction)) {
+        return false;
     }
-    name = name ? name : take_new_name(action);
-    if (name && things.count == 1) {
-        name_thing(reader,
-                   things.items[0]->kind == THING_TITLE ? current_object(reader, name->span)
-                                                        : things.items[0],
-                   name);
-    } else if (name) {
-        refuse_word(reader, name);
+    Motion *motion = step->motion;
+    const Vec3 old = motion->vector;
+    if ((scales && (motion->to_size || old.x != old.y || old.y != old.z)) ||
+        (!turns && !scales && side_toward(old) == NO_SIDE)) {
+        refuse_phrase(reader, to);
+    } else if (read_amount(reader, to->measure,
+                           turns    ? QUANTITY_ANGLE
+                           : scales ? QUANTITY_NUMBER
+                                    : QUANTITY_LENGTH,
+                           turns    ? "angle"
+                           : scales ? "scale"
+                                    : "distance",
+                           &amount)) {
+        motion->angle = turns ? amount.number : motion->angle;
+        motion->vector =
+            turns ? old : vec3_scale(scales ? vec3(1, 1, 1) : vec3_unit(old), amount.number);
+        (scales && amount.number <= 0) ? refuse_number(reader, amount.span)
+                                       : note_uses(reader, step);
+        VEC_PUSH(reader->arena, &reader->account->changes,
+                 (Change){action->sentence->span, (IrRef)reader->scene->values.instructions.count,
+                          NULL});
+        reader->hindsight->revised = object->used = to->used = true;
     }
-}
-
-void act_replace(Action *action) {
-    Reader *reader = action->reader;
-    Things things;
-    Things others;
-    if (!take_targets(action, WANT_ANY, &things)) {
-        return;
-    }
-    Phrase *with = take_preposition(action, PREP_WITH, PHRASE_GROUP);
-    with = with ? with : take_preposition(action, PREP_BY, PHRASE_GROUP);
-    Thing *thing = things.items[0];
-    if (!with || things.count > 1) {
-        action->awaiting = action->verb->span;
-    } else if (classify(reader, with->group, true) == GROUP_NEW) {
-        focus_on_thing(action, main_feature(reader, thing));
-        thing = focus_thing(action);
-        thing->sizes = (Sizes){0};
-        thing->request = (ShapeRequest){0};
-        reader->hindsight->revised = true;
-        change_word(action, with->group);
-    } else if (refer(reader, with->group, WANT_ANY, thing, &others) && is_node(thing) &&
-               is_node(others.items[0])) {
-        Thing *step = new_thing(reader, THING_MEMBERSHIP, action->clause->span);
-        step->targets = others;
-        step->model = thing;
-        reader->object = reader->object == thing ? NULL : reader->object;
-        focus_on(action, others);
-    } else {
-        refuse_phrase(reader, with);
-    }
+    return true;
 }
 
 static bool opens_with_correction(Action *action) {
@@ -499,6 +419,9 @@ bool read_editing_idiom(Action *action) {
     if (sets && !(object && classify(reader, object->group, true) == GROUP_NEW) &&
         (take_cue(action, "instead") || opens_with_correction(action))) {
         reader->changing = true;
+    }
+    if (change_motion(action)) {
+        return true;
     }
     const Things latest = action->meaning == VERB_THICKEN && action->clause->kind == CLAUSE_COMMAND
                               ? latest_things(reader, WANT_SKETCH, NULL)

@@ -148,7 +148,10 @@ static bool gauge_of_group(Reader *reader, const Group *group, Gauge *gauge) {
         gauge->a.thing = latest.count ? latest.items[0] : NULL;
     } else if (!gauge->what && (subject.things.count > 1 || (term->total && !gauge->a.thing))) {
         gauge->a.thing =
-            subject.things.count && !term->total ? subject.things.items[0] : reader->object;
+            subject.things.count && !term->total ? subject.things.items[0]
+            : reader->unnamed_nodes > 1 && !subject.things.count && !reader->sizing.noun
+                ? NULL
+                : reader->object;
     } else if (!gauge->a.thing && !gauge->what) {
         gauge->a.thing = implied_owner(reader, gauge->size,
                                        word_can_be(group->head, ROLE_MEASURE) &&
@@ -156,6 +159,11 @@ static bool gauge_of_group(Reader *reader, const Group *group, Gauge *gauge) {
     }
     gauge->a.thing =
         gauge->a.thing && gauge->a.thing->kind == THING_TITLE ? reader->object : gauge->a.thing;
+    // The walls of a part that has been hollowed are that step's.
+    const Thing *hollow = gauge->a.thing && string_equal(gauge->size.qualifier, "wall")
+                              ? object_of(reader, gauge->a.thing)->hollowed_by
+                              : NULL;
+    gauge->wall = hollow && hollow->sizes.count ? hollow : NULL;
     gauge->size = gauge->a.thing && !gauge->what
                       ? own_size_name(reader, gauge->a.thing, gauge->size)
                       : gauge->size;

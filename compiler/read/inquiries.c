@@ -56,7 +56,8 @@ static bool read_interference(Reader *reader, const Sentence *sentence, const Ph
     for (size_t i = start; i < phrases->count; i++) {
         const Phrase *phrase = phrases->items[i];
         const bool sought =
-            phrase->kind == PHRASE_REMARK && span_says(reader, phrase->span, "clash");
+            (phrase->kind == PHRASE_REMARK && span_says(reader, phrase->span, "clash")) ||
+            has_cue(phrase->preposition, "apart") || holds_cue(phrase, "apart");
         denied |= sought;
         found |= sought;
         found |=
@@ -249,6 +250,43 @@ static void ask_about(Reader *reader, const Phrases *phrases, size_t *index, Mea
     }
 }
 
+// "What is the lid made of?", "What is its density?"
+static bool tell_stuff(Reader *reader, const Phrases *phrases, Span span) {
+    const Group *subject = NULL;
+    bool asked = false;
+    VEC_EACH (each, phrases) {
+        const Group *group = (*each)->group;
+        const bool names =
+            group && (head_noun(group) == NOUN_MATERIAL || names_size(group->head, "density"));
+        asked |= names || (verb_of(*each) == VERB_CREATE && (*each)->word->passive);
+        subject = !group || word_means(group->head, PRO_WHAT) ? subject
+                  : names                                     ? group->owner
+                                                              : group;
+    }
+    Things things = latest_things(reader, WANT_SOLID, NULL);
+    if (!asked || (subject && !refer(reader, subject, WANT_SOLID, NULL, &things)) ||
+        things.count == 0) {
+        return has_failed(reader);
+    }
+    const Gauge mass = {.what = "mass",
+                        .axis = NO_AXIS,
+                        .a = {.thing = object_of(reader, things.items[0])},
+                        .span = span};
+    Gauge volume = mass;
+    Vec3 values[2];
+    volume.what = "volume";
+    const Stuff *stuff = mass.a.thing->stuff;
+    if (consult(reader, &mass, &values[0]) && consult(reader, &volume, &values[1])) {
+        say(reader, "say",
+            string_format(reader->arena, "%s is of %s%sdensity %s g/cm3", thing_label(mass.a.thing),
+                          stuff && stuff->material ? stuff->material->name : "",
+                          stuff && stuff->material ? ", " : "",
+                          string_of_number(reader->arena, 1000 * values[0].x / values[1].x)),
+            span);
+    }
+    return true;
+}
+
 static void read_question(Reader *reader, const Sentence *sentence, const Phrases *phrases,
                           size_t index, Meaning verb) {
     const size_t before = reader->scene->things.count;
@@ -262,7 +300,8 @@ static void read_question(Reader *reader, const Sentence *sentence, const Phrase
         (void)tell(reader, count, sentence->span);
         return;
     }
-    if (read_interference(reader, sentence, phrases, index, true) ||
+    if (tell_stuff(reader, phrases, sentence->span) ||
+        read_interference(reader, sentence, phrases, index, true) ||
         (!verb && next && (weighs || verb_of(next) != VERB_BE) &&
          read_how(reader, phrases, index, sentence->span))) {
         return;
@@ -342,6 +381,9 @@ bool read_inquiry(Reader *reader, const Sentence *sentence, const Phrases *phras
     if (first && first->word && word_means(first->word, VERB_CHECK) &&
         is_link(second, LINK_COLON)) {
         read_claims(reader, phrases, start + 2, sentence->span);
+        return true;
+    }
+    if (verb == VERB_CHECK && clears_by(reader, phrases, start + 1, sentence->span)) {
         return true;
     }
     if (verb == VERB_CHECK || (verb == VERB_ENSURE && makes_claim(reader, phrases, start + 1))) {

@@ -11,6 +11,12 @@ size_t find_token(const Words *tokens, size_t start, Meaning meaning) {
     return start;
 }
 
+static size_t first_of(const Words *tokens, size_t start, Meaning one, Meaning other) {
+    const size_t first = find_token(tokens, start, one);
+    const size_t second = find_token(tokens, start, other);
+    return first < second ? first : second;
+}
+
 typedef struct {
     const char *variable;
     Binding first;
@@ -29,8 +35,8 @@ static bool read_bound(Reader *reader, const Words *tokens, size_t start, size_t
 // "for i from 1 to 9 in steps of 2", or "4 times".
 static bool read_range(Reader *reader, const Sentence *sentence, Range *range) {
     const Words tokens = sentence_tokens(reader, sentence->span);
-    const size_t from = find_token(&tokens, 0, PREP_FROM);
-    const size_t to = find_token(&tokens, from, PREP_TO);
+    const size_t from = first_of(&tokens, 0, PREP_FROM, CMP_EQUAL);
+    const size_t to = first_of(&tokens, from, PREP_TO, PREP_THROUGH);
     size_t end = find_token(&tokens, to, NOUN_STEP);
     size_t step = end + 1 + (end + 1 < tokens.count && word_means(&tokens.items[end + 1], PREP_OF));
     Binding last;
@@ -187,8 +193,7 @@ static void run_list(Reader *reader, const Statement *statement, const Words *to
                            VEC_LAST(tokens).kind == TOKEN_CLOSE;
     const Words listed = {tokens->items, tokens->count - bracketed, tokens->count - bracketed};
     for (first += bracketed; first < listed.count && !has_failed(reader);) {
-        const size_t end = (size_t)fmin((double)find_token(&listed, first, LINK_COMMA),
-                                        (double)find_token(&listed, first, LINK_AND));
+        const size_t end = first_of(&listed, first, LINK_COMMA, LINK_AND);
         Binding value;
         if (end > first && evaluate_tokens(reader, tokens, first, end, false, &value)) {
             VEC_PUSH(reader->arena, &values, value);
@@ -202,14 +207,16 @@ static void run_list(Reader *reader, const Statement *statement, const Words *to
     }
 }
 
+const Word *if_word(Reader *reader, Span span) {
+    return word_for(reader, (Sense){.role = ROLE_LINK, .meaning = LINK_IF, .text = "if"}, span);
+}
+
 // Testing a condition costs as much as several sentences.
 static void run_while(Reader *reader, const Statement *statement, bool wanted) {
     enum { STEPS_FOR_A_TEST = 10 };
     for (bool going = true, holds = false; going;) {
         Words tokens = sentence_tokens(reader, statement->sentence->span);
-        tokens.items[1] =
-            *word_for(reader, (Sense){.role = ROLE_LINK, .meaning = LINK_IF, .text = "if"},
-                      tokens.items[1].span);
+        tokens.items[1] = *if_word(reader, tokens.items[1].span);
         going = count_steps(reader, STEPS_FOR_A_TEST, statement->sentence->span) &&
                 read_condition(reader, &tokens, 2, &holds) && holds == wanted &&
                 run_pass(reader, statement, NULL, NULL);

@@ -11,6 +11,8 @@ bool gauge_between(Reader *reader, const Things *things, Gauge *gauge);
 
 // claims.c. "it fits in …", "the lid touches the base", "there are 4 holes". False for any other.
 bool read_plain_claim(Reader *reader, const Phrases *phrases, size_t *index, Span span);
+// "the lid clears the base by at least 2"
+bool clears_by(Reader *reader, const Phrases *phrases, size_t index, Span span);
 
 // cues.c. A cue is a key under `cue:` in the vocabulary.
 bool holds_cue(const Phrase *phrase, const char *cue);
@@ -168,6 +170,10 @@ void act_resize(Action *action);
 void change_size(Action *action, Thing *thing, SizeTerm term, Amount amount);
 // Drops the rules that a changed one replaces.
 void forget_place(Action *action, Thing *thing, const Rule *rule);
+// Gives the feature in focus another shape.
+void change_shape(Action *action, const Group *group);
+
+// deleting.c
 void act_delete(Action *action);
 void delete_things(Action *action, const Things *things);
 void act_name(Action *action);

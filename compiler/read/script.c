@@ -125,6 +125,9 @@ static SentenceKind kind_of(Reader *reader, const Sentence *sentence) {
                    ? SENTENCE_IF
                    : SENTENCE_PLAIN;
     }
+    if (sentence->leads_in && has_cue(&first, "unless")) {
+        return SENTENCE_IF;
+    }
     if (sentence->leads_in) {
         return lists_values(reader, sentence) ? SENTENCE_REPEAT : SENTENCE_PLAIN;
     }
@@ -167,10 +170,15 @@ static Statements nest_statements(Nester *nester, size_t most) {
 static void run_choice(Reader *reader, const Statement *statement) {
     const Words tokens = sentence_tokens(reader, statement->sentence->span);
     const size_t first = reader->scene->things.count;
+    const bool unless = has_cue(tokens.items, "unless");
     bool holds = false;
+    if (unless) {
+        tokens.items[0] = *if_word(reader, tokens.items[0].span);
+    }
     if (!read_condition(reader, &tokens, find_token(&tokens, 0, LINK_IF) + 1, &holds)) {
         return;
     }
+    holds ^= unless;
     const IrRefs deciding = reader->consulted;
     reader->consulted = (IrRefs){0};
     run_statements(reader, holds ? &statement->body : &statement->otherwise);

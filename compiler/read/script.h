@@ -16,6 +16,8 @@ void run_loop(Reader *reader, const Statement *statement);
 bool lists_values(Reader *reader, const Sentence *sentence);
 // The first word from `start` on, outside brackets, with this meaning; or the count of words.
 size_t find_token(const Words *tokens, size_t start, Meaning meaning);
+// Stands in for "while" or "unless", so that what follows is parsed as a condition.
+const Word *if_word(Reader *reader, Span span);
 // False, with an error, when the text has run too long.
 bool count_steps(Reader *reader, double steps, Span span);
 

@@ -75,6 +75,11 @@ static void place_workplane(Action *action) {
         Phrase *phrase = all.items[i];
         outline = !phrase->used && brings_outline(reader, phrase) ? phrase : NULL;
         action->phrases.count = outline ? i : all.count;
+        if (!phrase->used && has_preposition(phrase, PREP_ON) && phrase->group &&
+            head_noun(phrase->group) == NOUN_PLANE && find_modifier(phrase->group, ROLE_SIDE)) {
+            name_plane(action, phrase->group, reader->workplane);
+            phrase->used = true;
+        }
         phrase->used |=
             has_preposition(phrase, PREP_AS) && phrase->group && is_plane_noun(phrase->group);
     }

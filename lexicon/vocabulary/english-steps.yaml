@@ -13,6 +13,8 @@ verbs:
 words:
   direction:
     top: [elevate]
+  link:
+    if: [whether]
   turn:
     90: [a quarter turn, quarter turn, one quarter turn, a quarter of a turn, quarter of a turn,
       a quarter revolution, a quarter of a revolution, through a right angle, by a right angle,
@@ -28,12 +30,15 @@ words:
     adding: [adding material, to add material, additively, as an addition]
   size:
     interference: [collision]
+    shell density: [area density, surface density]
+    linear density: [line density]
   noun:
     offset: [vector, translation vector, displacement vector]
     copy: [mirror image, mirrored copy, mirror copy, reflection]
     whole: [session]
+    dimensions: [bounding box, bounds]
     path: [helical path, helical curve, guide curve]
-    arc: [tangent arc, tangential arc]
+    arc: [three point arc, tangent arc, tangential arc]
     area: [what remains, what is left, enclosed area, enclosed region, area enclosed, region enclosed, bounded region]
     point: [starting point]
     plane: [midplane, mid plane, centre plane, center plane, plane of symmetry]
@@ -80,6 +85,9 @@ words:
     curve: [spline, curve]
     spinning: [spin]
     swept: [rod, wire, pipe, tube, cable, hose]
+    unless: [unless]
+    apart: [clear of, free of, free from]
+    clearing: [clear, clears]
     loop: [loop]
     filling: [fill in, fill up]
     command: [command, sentence, action, change, edit, last step, scratch that, never mind,
@@ -105,4 +113,4 @@ words:
     image: [mirror image, mirrored copy, mirror copy, reflection]
     to fit: [to fit]
   plain:
-    step: [normal, many]
+    step: [normal, many, free of, free from]
