@@ -321,30 +321,37 @@ static bool draw_through_points(Action *action, Phrase *object) {
     const FeatureWord *word = word_of_group(reader, group, NULL);
     const Meaning noun = head_noun(group);
     const bool through = has_points(action, PREP_THROUGH);
-    const bool cornered = word_means(phrase_after(action, object) && phrase_after(action, object)->group
-                                         ? phrase_after(action, object)->group->head : NULL, PART_CORNER);
+    const bool cornered =
+        word_means(phrase_after(action, object) && phrase_after(action, object)->group
+                       ? phrase_after(action, object)->group->head
+                       : NULL,
+                   PART_CORNER);
     if (!group->head || is_plural(group) || group->owner || has_digits(object) ||
         word_can_be(group->head, ROLE_PRONOUN) || (word && word->effect != FEATURE_ADDS) ||
         (noun && noun != NOUN_SKETCH && noun != NOUN_WHOLE && noun != NOUN_OBJECT) ||
         word_means(group->head, PART_FACE) || !(through || cornered || noun) ||
-        (!is_indefinite(group) && refer_quietly(reader, group, WANT_ANY, NULL, &(Things){0}) && reader->features > 0)) {
+        (!is_indefinite(group) && refer_quietly(reader, group, WANT_ANY, NULL, &(Things){0}) &&
+         reader->features > 0)) {
         return false;
     }
-    if (has_cue(group->head, "curve") || is_kin(reader->scene, word, "round") || is_kin(reader->scene, word, "circle") ||
-        has_cue(group->head, "swept")) {
+    if (has_cue(group->head, "curve") || is_kin(reader->scene, word, "round") ||
+        is_kin(reader->scene, word, "circle") || has_cue(group->head, "swept")) {
         REPORT_ERROR(reader->diagnostics, object->span, "not-understood",
                      "a list of points can be joined only by lines and arcs");
-        diagnose_hint(reader->diagnostics,
-                      "draw \"a polygon through\" them, or sweep a circle along \"a path through\" them");
+        diagnose_hint(
+            reader->diagnostics,
+            "draw \"a polygon through\" them, or sweep a circle along \"a path through\" them");
         return true;
     }
     object->used = true;
-    Thing *thing = new_figure(action, THING_FEATURE, noun_key(reader->arena, group->head), object->span);
+    Thing *thing =
+        new_figure(action, THING_FEATURE, noun_key(reader->arena, group->head), object->span);
     thing->sketch->drawn = !word || word->flat || noun;
     VEC_EACH (modifier, &group->modifiers) {
         if (word_can_be_any(modifier->word, ROLE_BIT(ROLE_MATERIAL) | ROLE_BIT(ROLE_COLOUR)) ||
             word_can_be(modifier->word, ROLE_PROMISE) || word_is_unknown(modifier->word)) {
-            apply_modifiers(action, &(Group){.modifiers = {modifier, 1, 1}, .span = group->span}, NULL);
+            apply_modifiers(action, &(Group){.modifiers = {modifier, 1, 1}, .span = group->span},
+                            NULL);
         }
     }
     return connect_points(action);
@@ -358,7 +365,8 @@ bool give_corners(Action *action) {
     }
     const bool draws = action->meaning == VERB_SKETCH || action->meaning == VERB_DRAW ||
                        action->meaning == VERB_CREATE;
-    if (object && draws && count_points(action) > 2 && (has_points(action, PREP_THROUGH) || names_corners(&action->phrases)) &&
+    if (object && draws && count_points(action) > 2 &&
+        (has_points(action, PREP_THROUGH) || names_corners(&action->phrases)) &&
         draw_through_points(action, direct_object(action))) {
         return true;
     }

@@ -419,7 +419,9 @@ bool continue_strokes(Action *action) {
     Phrase *object = direct_object(action);
     // "Return to the start"
     if (verb == VERB_USE && action->phrases.count > 0 && !action->phrases.items[0]->preposition &&
-        count_points(action) < 2 && (thing || (focus_thing(action) && focus_thing(action)->sketch && !focus_thing(action)->word))) {
+        count_points(action) < 2 &&
+        (thing ||
+         (focus_thing(action) && focus_thing(action)->sketch && !focus_thing(action)->word))) {
         Phrase *goal = action->phrases.items[0];
         Point point = {0};
         const bool home = goal->group && !goal->group->value &&
