@@ -165,8 +165,8 @@ void copy_things(Action *action, const Things *things, int copies, bool instance
 
 static bool goes_round(const Action *action) {
     VEC_EACH (phrase, &action->phrases) {
-        if (has_preposition(*phrase, PREP_AROUND) ||
-            ((*phrase)->group && head_noun((*phrase)->group) == NOUN_RING)) {
+        if (((*phrase)->group && head_noun((*phrase)->group) == NOUN_RING) ||
+            has_preposition(*phrase, PREP_AROUND)) {
             return true;
         }
     }

@@ -219,7 +219,7 @@ static void ask_about(Reader *reader, const Phrases *phrases, size_t *index, Mea
     } else if (starts_gauge(reader, &bare)) {
         read_gauge(reader, phrases, index, &gauge) ? (void)tell(reader, gauge, span) : (void)0;
         // "the mass of the base and the lid"
-        while (group->owner && !has_failed(reader) && *index + 1 < phrases->count &&
+        while (group && group->owner && !has_failed(reader) && *index + 1 < phrases->count &&
                is_joiner(phrases->items[*index]) &&
                is_bare(phrases->items[*index + 1], PHRASE_GROUP) &&
                classify(reader, phrases->items[*index + 1]->group, false) == GROUP_THING &&
@@ -360,17 +360,18 @@ bool read_inquiry(Reader *reader, const Sentence *sentence, const Phrases *phras
     while (start < phrases->count && phrases->items[start]->kind == PHRASE_LINK) {
         start++;
     }
-    const Phrase *first = start < phrases->count ? phrases->items[start] : NULL;
+    if (start == phrases->count) {
+        return false;
+    }
+    const Phrase *first = phrases->items[start];
     const Phrase *second = start + 1 < phrases->count ? phrases->items[start + 1] : NULL;
-    const Meaning verb = first && first->word && word_verb_form(first->word) == FORM_BASE
-                             ? verb_of(first)
-                             : MEANING_NONE;
-    const bool asks_what = first && first->group && word_means(first->group->head, PRO_WHAT);
+    const Meaning verb =
+        first->word && word_verb_form(first->word) == FORM_BASE ? verb_of(first) : MEANING_NONE;
+    const bool asks_what = first->group && word_means(first->group->head, PRO_WHAT);
     if (asks_for_help(reader, sentence, phrases)) {
         return true;
     }
     const bool asks_for =
-        first &&
         (starts_gauge(reader, second) ||
          (second && second->group && head_noun(second->group) == NOUN_HEADING)) &&
         start + 2 >= phrases->count - (size_t)(phrases->count - start > 4   ? 3
@@ -378,8 +379,7 @@ bool read_inquiry(Reader *reader, const Sentence *sentence, const Phrases *phras
                                                                             : 0) &&
         (verb == VERB_CALCULATE || verb == VERB_BE || verb == VERB_DRAW ||
          word_can_be(first->word, ROLE_ASKING));
-    if (first && first->word && word_means(first->word, VERB_CHECK) &&
-        is_link(second, LINK_COLON)) {
+    if (first->word && word_means(first->word, VERB_CHECK) && is_link(second, LINK_COLON)) {
         read_claims(reader, phrases, start + 2, sentence->span);
         return true;
     }
@@ -394,7 +394,7 @@ bool read_inquiry(Reader *reader, const Sentence *sentence, const Phrases *phras
         }
         return true;
     }
-    const bool yes_or_no = sentence->asks && first && !asks_what &&
+    const bool yes_or_no = sentence->asks && !asks_what &&
                            (first->kind != PHRASE_VERB || verb_of(first) == VERB_BE ||
                             word_can_be(first->word, ROLE_AUXILIARY));
     const bool finds = verb && word_can_be(first->word, ROLE_ASKING) && second && second->group &&

@@ -17,7 +17,8 @@ static double sign_of_word(const Word *word) {
 static bool is_all_round(const Phrase *phrase) {
     const Group *group = phrase->group;
     return holds_cue(phrase, "right round") ||
-           (group && is_plural(group) && !has_digits(phrase) && !find_modifier(group, ROLE_SIDE) &&
+           (group && (is_plural(group) || word_means(group->determiner, DET_EACH)) &&
+            !has_digits(phrase) && !find_modifier(group, ROLE_SIDE) &&
             (word_means(group->head, PART_SIDE) || word_means(group->head, PART_EDGE)));
 }
 

@@ -450,6 +450,14 @@ void act_move(Action *action) {
                      displacement.amount_count ? "which way to move" : "how far to move");
         diagnose_hint(reader->diagnostics, "write \"by 10 along X\", \"5 up\" or \"to (0, 0, 5)\"");
     }
+    // A point leaves nothing for a further number to give.
+    VEC_EACH (phrase, &action->phrases) {
+        const Phrase *next = phrase_after(action, *phrase);
+        if (next && !next->used && is_point(reader, number_in(*phrase)) && is_plain_measure(next) &&
+            !next->preposition && !phrase_after(action, next) && !has_failed(reader)) {
+            refuse_phrase(reader, next);
+        }
+    }
     action->moving = things;
     if (things.count > 1 && is_node(things.items[0]) && !displacement.found &&
         !has_failed(reader)) {

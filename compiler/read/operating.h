@@ -64,6 +64,13 @@ void append_point(Reader *reader, Thing *thing, Point point);
 // Lets the latest path or strokes be extruded, and be called "the triangle".
 void close_latest_figure(Reader *reader);
 int count_points(const Action *action);
+bool has_points(const Action *action, Meaning preposition);
+// Takes the points of the clause in order, whatever leads each: "from …", "to …", "through …".
+Points take_points(Action *action);
+// "in order", "with straight lines" and "the points" say no more than the list does.
+void take_list_words(Action *action);
+
+// vertices.c
 // "Its vertices are …", "… using the points …": the corners of a shape that is named already.
 bool give_corners(Action *action);
 // Makes a plain list of "[(0, 0), (4, 0)]", "A(0, 0), B(4, 0)" or "the top vertex at (0, 4), …".
@@ -92,6 +99,31 @@ int face_named(const Thing *thing);
 // "as a cut", "to remove material"
 bool take_cutting(Action *action);
 
+bool is_only_centred(const Thing *thing);
+
+// piercing.c
+// "Cut it 4 deep", "Use the circle to cut a hole". False when no outline waits on a solid.
+bool cuts_with_outline(Action *action);
+// "Cut off each corner with a triangle" is to cut that triangle from each corner.
+void reword_cutter(Action *action);
+// "Take the difference between the two". False for any other clause.
+bool takes_difference(Action *action);
+// What was cut out of the outline while it was flat goes the way that it is extruded.
+void carry_cuts(Action *action, Thing *leader);
+
+// narration.c
+// Gives "by a small amount, specifically 2" and its like the plain form "by a distance of 2".
+void reword_distance(Action *action);
+// In "with an extrusion of 2", it is a size.
+void name_extrusions(Action *action);
+// "…, leaving a thin wall" and "…, cutting the block" only say what comes of extruding the thing.
+void skip_outcome(Action *action, const Thing *thing);
+// Each is true when it has read the clause.
+bool empties_outlines(Action *action);
+bool restates_extrusion(Action *action);
+bool moves_as_needed(Action *action);
+bool tells_overlap(Action *action);
+
 // step_idioms.c. True when it has read the clause, so that the verb's own handler isn't wanted.
 bool read_step_idiom(Action *action);
 
@@ -114,6 +146,8 @@ void act_revolve(Action *action);
 // Takes the angle and the axis for the revolution in focus.
 void continue_revolution(Action *action);
 void act_sweep(Action *action);
+// At the end of the text: reports a path that nothing follows.
+void check_paths_used(Reader *reader);
 
 // lofting.c
 void act_loft(Action *action);

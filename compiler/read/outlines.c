@@ -26,7 +26,7 @@ static Things whole_sketch(Reader *reader, Thing *thing) {
     return sketches;
 }
 
-static bool is_only_centred(const Thing *thing) {
+bool is_only_centred(const Thing *thing) {
     VEC_EACH (rule, &thing->rules) {
         if (rule->kind != RULE_CENTRED && rule->kind != RULE_PLANE &&
             !(rule->kind == RULE_ON && !rule->site.part && !rule->site.side_count)) {
@@ -117,10 +117,25 @@ static bool take_named(Action *action, Phrase *object, Things *things) {
         (!object || word_can_be(object->group->head, ROLE_PRONOUN)) &&
         (waiting.count == 0 || (waiting.items[0]->kind == THING_TITLE && waiting.items[0]->model));
     const Things latest = latest_things(reader, WANT_EDGED, NULL);
-    if (object && head_noun(object->group) == NOUN_SKETCH && !object->group->head->name &&
-        !is_plural(object->group) && !object->group->modifiers.count && !object->group->owner &&
-        latest.count > 0 && !joined_after(action, object)) {
+    Phrase *letter = object && !object->group->head ? phrase_after(action, object) : NULL;
+    Phrase *noun =
+        letter && word_can_be(letter->word, ROLE_SECTION) ? phrase_after(action, letter) : NULL;
+    // "the L-shape" comes in three pieces.
+    if (noun && noun->group && head_noun(noun->group) && !has_digits(noun)) {
+        object->group->head = noun->group->head;
+        letter->used = noun->used = true;
+    }
+    const Group *group = object ? object->group : &(Group){0};
+    // "the sketch", "this second sketch", "the resulting L shape"
+    const bool sketch = head_noun(group) == NOUN_SKETCH &&
+                        (!group->modifiers.count || word_means(group->determiner, DET_THIS));
+    const bool outcome =
+        object && waiting.count > 0 && is_pending_sketch(reader, waiting.items[0]) &&
+        !is_known_noun(reader, group->head) && !has_digits(object) && holds_cue(object, "outcome");
+    if ((sketch || outcome) && group->head && !group->head->name && !is_plural(group) &&
+        !group->owner && latest.count > 0 && !joined_after(action, object)) {
         *things = waiting.count > 0 ? waiting : latest;
+        things->count = outcome || !group->modifiers.count ? 1 : things->count;
         return object->used = true;
     }
     return take_targets(action, solid ? WANT_EDGED : WANT_SKETCH, things);

@@ -1,6 +1,8 @@
 // The order in which sentences run: blocks, loops, conditions, undoing and included files.
 #include "compiler/read/script.h"
 
+#include "compiler/read/operating.h"
+
 enum { DEEPEST_BLOCK = 200, MOST_ERRORS = 200 };
 
 typedef struct {
@@ -200,7 +202,7 @@ static void run_statement(Reader *reader, const Statement *statement) {
         reader->block_depth++;
         (sentence->kind == SENTENCE_REPEAT ? run_loop : run_choice)(reader, statement);
         reader->block_depth--;
-    } else {
+    } else if (!read_with_locals(reader, sentence)) {
         read_sentence(reader, sentence);
     }
     if (reader->scene->things.count > MOST_THINGS && !reader->stopped) {
@@ -225,6 +227,9 @@ void run_text(Reader *reader, Span text) {
     const bool outermost = reader->call_depth + reader->block_depth == 0;
     reader->errors = reader->diagnostics->errors;
     const Statements statements = nest_statements(&nester, SIZE_MAX);
+    if (outermost && !has_failed(reader)) {
+        hoist_parameters(reader, text, &nester.sentences);
+    }
     if (has_failed(reader)) {
         return;
     }
@@ -335,6 +340,7 @@ void read_text(Scene *scene, const Source *source, const CompileOptions *options
     if (diagnostics->errors == 0 && !hindsight->stale) {
         reader.errors = 0;
         close_reading(&reader);
+        check_paths_used(&reader);
     }
     arena_free(&reader.scratch);
 }

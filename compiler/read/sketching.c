@@ -27,6 +27,11 @@ void settle_sketches(Action *action) {
             VEC_PUSH(reader->arena, &thing->uses, *use);
         }
         VEC_PUSH(reader->arena, &plane->targets, thing);
+        thing->count = plane->count != 1 && thing->count == 1 ? plane->count : thing->count;
+    }
+    // A mark serves once.
+    if (plane && plane->referred_to && string_equal(plane->noun, "mark")) {
+        reader->workplane = NULL;
     }
 }
 
@@ -38,6 +43,14 @@ static bool is_plane_noun(const Group *group) {
 static bool brings_outline(Reader *reader, const Phrase *phrase) {
     const FeatureWord *word = phrase->group ? word_of_group(reader, phrase->group, NULL) : NULL;
     return word && is_indefinite(phrase->group) && !is_plane_noun(phrase->group);
+}
+
+static bool brings_any_outline(Reader *reader, const Phrases *phrases) {
+    bool found = false;
+    VEC_EACH (phrase, phrases) {
+        found |= brings_outline(reader, *phrase);
+    }
+    return found;
 }
 
 static Thing *new_workplane(Action *action, Span span) {
@@ -85,7 +98,11 @@ static void place_workplane(Action *action) {
     }
     describe(action);
     action->phrases = all;
-    action->focus = action->main = (Subject){0};
+    // "a workplane offset 5 from …" goes on in a clause of its own.
+    if (outline || !action->following || action->following->kind != CLAUSE_ATTACHED ||
+        brings_any_outline(reader, &action->following->after)) {
+        action->focus = action->main = (Subject){0};
+    }
     if (outline && !has_failed(reader)) {
         outline->used = true;
         action->meaning = VERB_SKETCH;
@@ -135,6 +152,41 @@ static bool choose_plane(Action *action) {
     }
     place_workplane(action);
     return true;
+}
+
+// "Mark a point 15 from the end" is the place of what comes next.
+static bool mark_point(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *object = has_cue(action->verb, "marking") ? direct_object(action) : NULL;
+    const Group *group = object ? object->group : NULL;
+    if (!group || object->preposition || !has_cue(group->head, "mark") || group->owner ||
+        group->modifiers.count || reader->features == 0) {
+        return false;
+    }
+    Thing *mark = new_workplane(action, object->span);
+    mark->noun = "mark";
+    object->used = true;
+    if (!group->count || evaluate_count(reader, group->count, &mark->count)) {
+        // "two points 60 apart"
+        *object = (Phrase){.kind = PHRASE_MEASURE,
+                           .span = object->span,
+                           .measure = group->value,
+                           .used = !group->value};
+        describe(action);
+    }
+    action->focus = action->main = (Subject){0};
+    return true;
+}
+
+// "there", "at each mark"
+static void take_mark_mentions(Action *action) {
+    const Thing *mark = action->reader->workplane;
+    VEC_EACH (each, mark && string_equal(mark->noun, "mark") ? &action->phrases : &(Phrases){0}) {
+        const Group *group = (*each)->group;
+        (*each)->used |= group && !has_digits(*each) && !group->owner && !is_indefinite(group) &&
+                         (word_means(group->head, PRO_THERE) ||
+                          ((*each)->preposition && has_cue(group->head, "mark")));
+    }
 }
 
 // "on the same plane" is that of the latest outline.
@@ -245,10 +297,11 @@ static bool end_sketch(Action *action) {
     const bool by_line = with && with->preposition && with->group && !has_digits(with) &&
                          head_noun(with->group) == NOUN_LINE;
     if (!object || (verb != VERB_FINISH && verb != VERB_QUIT && verb != VERB_END) ||
-        (peek(action, 1) && !by_line) || is_indefinite(object->group) ||
+        (action->own_count > 1 && peek(action, 1) && !by_line) || is_indefinite(object->group) ||
         !(by_line || head_noun(object->group) == NOUN_SKETCH ||
           head_noun(object->group) == NOUN_POLYGON ||
-          (verb == VERB_FINISH && word_means(object->group->head, PRO_IT) &&
+          (verb == VERB_FINISH &&
+           (word_means(object->group->head, PRO_IT) || head_noun(object->group) == NOUN_WHOLE) &&
            draws_points(reader)) ||
           holds_cue(object, "loop"))) {
         return false;
@@ -260,6 +313,17 @@ static bool end_sketch(Action *action) {
     }
     if (is_pending_outline(reader)) {
         close_outline(action);
+    } else if (draws_points(reader)) {
+        close_latest_figure(reader);
+    }
+    // "… to form the hypotenuse"
+    const Clause *why = action->following;
+    if (why && why->verb && why->verb->infinitive && !has_numbers(why) && why->after.count > 0 &&
+        why->after.items[0]->group &&
+        (classify(reader, why->after.items[0]->group, true) == GROUP_SIZE ||
+         classify(reader, why->after.items[0]->group, true) == GROUP_SITE)) {
+        note_remark(reader, why->span);
+        action->skips_next = true;
     }
     return true;
 }
@@ -281,6 +345,7 @@ static void refuse_idle_face(Action *action) {
 bool read_sketching_idiom(Action *action) {
     const Thing *plane = action->reader->workplane;
     take_plane_mentions(action);
+    take_mark_mentions(action);
     refuse_idle_face(action);
     // "a new sketch containing a circle"
     if (is_new(action, plane) && !plane->referred_to && !focus_thing(action) &&
@@ -289,5 +354,6 @@ bool read_sketching_idiom(Action *action) {
         act_create(action);
         return true;
     }
-    return has_failed(action->reader) || end_sketch(action) || choose_plane(action);
+    return has_failed(action->reader) || end_sketch(action) || mark_point(action) ||
+           choose_plane(action);
 }

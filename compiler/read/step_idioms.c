@@ -1,33 +1,6 @@
 // Clauses whose verb alone would send them to the wrong handler.
 #include "compiler/read/action.h"
 
-// "Cut it 4 deep", of an outline that is drawn on a solid, is an extrusion.
-static bool cuts_with_sketch(Action *action) {
-    Reader *reader = action->reader;
-    const Phrase *object = direct_object(action);
-    Things things = object ? (Things){0} : action->focus.things;
-    const bool cuts = action->meaning == VERB_CUT || action->meaning == VERB_REMOVE ||
-                      (object && action->verb_word && action->verb_word->effect == FEATURE_CUTS &&
-                       !is_kin(reader->scene, action->verb_word, "piercing") &&
-                       word_means(object->group->head, PRO_IT));
-    object = cuts && object && names_region(reader, object->group) ? NULL : object;
-    if (!cuts || (object && (classify(reader, object->group, true) != GROUP_THING ||
-                             !refer_quietly(reader, object->group, WANT_SKETCH, NULL, &things)))) {
-        return false;
-    }
-    things = things.count || object ? things : latest_things(reader, WANT_SKETCH, NULL);
-    bool measured = false;
-    VEC_EACH (phrase, &action->phrases) {
-        measured |= has_preposition(*phrase, PREP_THROUGH);
-        measured |= number_in(*phrase) &&
-                    (!name_of_number(*phrase) || is_axial_noun(name_of_number(*phrase))) &&
-                    !is_point(reader, number_in(*phrase));
-    }
-    return measured && things.count > 0 && is_pending_sketch(reader, things.items[0]) &&
-           reader->first_feature && reader->first_feature != things.items[0] &&
-           !is_pending_sketch(reader, reader->first_feature);
-}
-
 // "Extrude: +Z, 9 mm"
 static bool is_labelled_step(Action *action) {
     Phrase *label = action->phrases.count > 2 && !action->verb ? action->phrases.items[0] : NULL;
@@ -130,6 +103,10 @@ static bool is_surface(const Action *action) {
 static void take_use_as_cut(Action *action) {
     const Phrase *object = direct_object(action);
     const FeatureWord *drawn = object ? word_of_group(action->reader, object->group, NULL) : NULL;
+    action->cutting |= drawn && drawn->flat && action->reader->features > 0 &&
+                       action->meaning != VERB_EXTRUDE && action->meaning != VERB_REVOLVE &&
+                       action->meaning != VERB_SWEEP && action->meaning != VERB_LOFT &&
+                       take_word(action, MANNER_CUTTING);
     VEC_EACH (phrase, drawn && drawn->flat && action->reader->features > 0 ? &action->phrases
                                                                            : &(Phrases){0}) {
         const FeatureWord *use =
@@ -253,6 +230,8 @@ bool read_step_idiom(Action *action) {
         return false;
     }
     tidy_points(action);
+    name_extrusions(action);
+    reword_cutter(action);
     take_use_as_cut(action);
     if (action->meaning == VERB_PLACE || action->meaning == VERB_ROTATE) {
         part_adverb(action);
@@ -260,14 +239,14 @@ bool read_step_idiom(Action *action) {
     if (continue_step(action)) {
         return false;
     }
-    if (continue_strokes(action) || read_sketching_idiom(action)) {
+    if (continue_strokes(action) || read_sketching_idiom(action) || empties_outlines(action) ||
+        restates_extrusion(action) || moves_as_needed(action) || tells_overlap(action) ||
+        takes_difference(action) || cuts_with_outline(action)) {
         return true;
     }
     if (is_labelled_step(action) || is_named_step(action) || is_feature_of_sketch(action) ||
         is_step_in_other_words(action)) {
         run_step(action);
-    } else if (cuts_with_sketch(action)) {
-        act_extrude(action);
     } else if (is_surface(action)) {
         (void)draw_figure(action, take_bare(action, PHRASE_GROUP)->group);
     } else if (spins_outline(action)) {

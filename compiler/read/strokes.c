@@ -167,7 +167,10 @@ static bool take_stroke_end(Action *action, Thing *thing, Phrase *phrase, Stroke
     const bool starts = has_preposition(phrase, PREP_FROM) ||
                         has_preposition(phrase, PREP_BETWEEN) ||
                         (has_preposition(phrase, PREP_AT) && action->meaning == VERB_BEGIN);
-    if (starts && phrase->group && word_means(phrase->group->head, PRO_THERE)) {
+    if (starts && phrase->group && thing->sketch->points.count > 0 && !has_digits(phrase) &&
+        !phrase->group->modifiers.count &&
+        (word_means(phrase->group->head, PRO_THERE) || word_means(phrase->group->head, PART_END) ||
+         head_noun(phrase->group) == NOUN_POINT)) {
         return true;
     }
     if (!starts || !read_point(reader, phrase, &at)) {
@@ -190,7 +193,8 @@ static bool take_stroke_run(Action *action, Thing *thing, const Phrase *phrase, 
     Amount amount;
     const bool gives_way = read_way(thing, phrase, &way) ||
                            (is_angle(phrase) && read_angle(action->reader, phrase, &angle));
-    if (gives_way && ends_at_point(action, phrase_after(action, phrase)) && !is_angle(phrase)) {
+    if ((gives_way || word_means(phrase->word, TRAIT_DIAGONAL)) &&
+        ends_at_point(action, phrase_after(action, phrase)) && !is_angle(phrase)) {
         return true;
     }
     if ((gives_length || gives_way) &&
@@ -213,9 +217,16 @@ static bool take_stroke_run(Action *action, Thing *thing, const Phrase *phrase, 
 // "centred on the origin to (0, 20)" is a clause of its own, and the arc's all the same.
 static void take_arc_clause(Action *action, Thing *thing, Stroke *stroke) {
     const Clause *next = action->following;
-    if (!stroke->curved || !next || next->kind != CLAUSE_ATTACHED ||
-        !(word_means(next->verb, VERB_CENTRE) || word_means(next->verb, VERB_PASS))) {
+    const bool ends = next && next->after.count > 0 && !stroke->has_end &&
+                      has_preposition(next->after.items[0], PREP_AT) &&
+                      (word_means(next->verb, VERB_END) || word_means(next->verb, VERB_FINISH));
+    if (!next || next->kind != CLAUSE_ATTACHED ||
+        !(ends || (stroke->curved &&
+                   (word_means(next->verb, VERB_CENTRE) || word_means(next->verb, VERB_PASS))))) {
         return;
+    }
+    if (ends) {
+        next->after.items[0]->preposition = preposition_for(action->reader, PREP_TO, next->span);
     }
     const Phrases own = action->phrases;
     action->phrases = next->after;
@@ -283,7 +294,13 @@ static void run_pen(Action *action, Thing *thing, const Group *first) {
         if (phrase->used || has_failed(reader)) {
             continue;
         }
-        if (is_stroke_noun(phrase->group)) {
+        if (phrase->kind == PHRASE_LINK && stroke.has_length && stroke.has_way && !stroke.curved &&
+            !is_link(phrase, LINK_COMMA)) {
+            finish_stroke(action, thing, &stroke);
+        } else if (word_means(phrase->word, SIDE_BACK) &&
+                   ends_at_point(action, phrase_after(action, phrase))) {
+            phrase->used = true;
+        } else if (is_stroke_noun(phrase->group)) {
             // In "to (0, 20) with an arc", the noun comes last.
             if (!has_preposition(phrase, PREP_WITH) || stroke.named) {
                 finish_stroke(action, thing, &stroke);
@@ -407,8 +424,18 @@ bool continue_strokes(Action *action) {
     if (verb == VERB_BEGIN) {
         return begin_strokes(action);
     }
-    if (verb == VERB_MOVE && action->reader->features == 0 && !direct_object(action)) {
-        return begin_strokes(action);
+    const Phrase *drawn = direct_object(action);
+    const bool travels_first =
+        verb == VERB_MOVE && action->reader->features == 0 && !action->reader->object && !drawn;
+    if (verb == VERB_MOVE && action->reader->features == 0 && !drawn && begin_strokes(action)) {
+        return true;
+    }
+    // "Move 8 to the right" and "Draw lines from … to …" can open an outline too.
+    if ((travels_first || (verb == VERB_DRAW && drawn && is_stroke_noun(drawn->group) &&
+                           is_plural(drawn->group) && !is_pending_outline(action->reader))) &&
+        gives_course(action, &(Thing){.kind = THING_FEATURE}, &action->phrases)) {
+        run_pen(action, new_figure(action, THING_FEATURE, "outline", action->clause->span), NULL);
+        return true;
     }
     if (closes_with_arc(action) || steers_path(action)) {
         return true;

@@ -279,3 +279,24 @@ void act_sweep(Action *action) {
                   (SizeName){NULL, is_angle(start) ? "angle" : "length"}, NO_AXIS, &amount);
     }
 }
+
+static bool is_followed(const Scene *scene, const Thing *path) {
+    VEC_EACH (thing, &scene->things) {
+        if ((*thing)->sketch && (*thing)->sketch->path == path) {
+            return true;
+        }
+    }
+    return path->referred_to;
+}
+
+void check_paths_used(Reader *reader) {
+    VEC_EACH (each, reader->options->partial ? &(Things){0} : &reader->scene->things) {
+        const Thing *thing = *each;
+        if (thing->kind == THING_PATH && !thing->hidden && !thing->removed && thing->sketch &&
+            !thing->sketch->made && !has_failed(reader) && !is_followed(reader->scene, thing)) {
+            REPORT_ERROR(reader->diagnostics, thing->span, "flat-sketch",
+                         "the %s is drawn, but never used", thing_label(thing));
+            diagnose_hint(reader->diagnostics, "extrude it, or sweep an outline along it");
+        }
+    }
+}

@@ -269,6 +269,10 @@ void act_rotate(Action *action) {
         turn.motion.about = turn.has_axis ? turn.motion.about : centre_of(action, things.items[0]);
         turn.has_angle = turn.has_axis = true;
     }
+    // "… so that it lies along Y" turns what is there, cuts and all.
+    if (!turn.has_angle && next && word_means(next->opener, LINK_SO)) {
+        action->moving = things;
+    }
     if (!turn.has_angle && !has_failed(reader) && next && next->kind == CLAUSE_COMMAND) {
         REPORT_ERROR(reader->diagnostics, action->clause->span, "needs-place",
                      "this doesn't say how far to turn");

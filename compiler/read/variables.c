@@ -1,5 +1,6 @@
 // "Let", parameters, and the values that override them.
 #include "compiler/read/action.h"
+#include "compiler/read/script.h"
 
 #include <string.h>
 #include <strings.h>
@@ -45,7 +46,10 @@ static NameKind kind_of_name(const void *context, const char *name) {
 }
 
 Words sentence_tokens(Reader *reader, Span span) {
-    const Words tokens = scan_words(&reader->scratch, &reader->speller, span);
+    Words tokens = scan_words(&reader->scratch, &reader->speller, span);
+    if (span.length > 0 && memchr(span.source->text + span.offset, '_', span.length)) {
+        tokens = spell_out_identifiers(reader, &tokens);
+    }
     bool has_words = false;
     for (const Frame *frame = reader->frame; frame; frame = frame->is_call ? NULL : frame->outer) {
         has_words |= frame->has_words;
@@ -387,6 +391,14 @@ static bool evaluate_value(Reader *reader, const Words *tokens, size_t start, si
     binding->worth = binding->amount.quantity == QUANTITY_LENGTH ? reader->unit : 1;
     binding->worth = unit && unit->number > 0 ? unit->number : binding->worth;
     return true;
+}
+
+void assign_tokens(Reader *reader, const Word *name, const Words *tokens, size_t start,
+                   size_t end) {
+    Binding binding;
+    if (evaluate_value(reader, tokens, start, end, &binding)) {
+        let(reader, name->text, name->span, binding);
+    }
 }
 
 static bool read_change(Reader *reader, const Words *tokens) {

@@ -1,10 +1,18 @@
 # The words of sketching, moving and copying.
+fillers: [along the third dimension, into the third dimension, in the third dimension,
+  through extrusion, via extrusion, minimally, uniformly throughout]
+
 verbs:
+  form: [convert, transform]
+  sketch: [mark]
   align: [mate]
+  touch: [share an edge with, share a side with, share one edge with, share one side with]
   rotate: [reorient, tip over, roll]
   move: [elevate]
   use: [click on, click]
-  extrude: [linearly extrude, linear extrude, boss extrude]
+  extrude: [linearly extrude, linear extrude, boss extrude, use the extrude function,
+    use the extrude command, use the extrude operation, use the extrude tool, use the extrude method,
+    use the extrusion tool]
   delete: [fill in, fill up, suppress]
   undo: [revert]
   let: [suppose, assume]
@@ -13,6 +21,10 @@ verbs:
 words:
   direction:
     top: [elevate]
+  preposition:
+    by: [by a value of, by the value of]
+    to: [back down to, back up to, horizontally back to, vertically back to, diagonally back to,
+      straight back to]
   link:
     if: [whether]
   turn:
@@ -26,7 +38,7 @@ words:
       a full revolution, one full revolution, a complete revolution, one revolution]
   manner:
     cutting: [as a cut, as a cutting operation, as a subtraction, subtractively, removing material,
-      to remove material, to remove the material, cutting away material, in cut mode]
+      removing the material, to remove material, to remove the material, cutting away material, in cut mode, in subtract mode, in subtraction mode]
     adding: [adding material, to add material, additively, as an addition]
   size:
     interference: [collision]
@@ -36,11 +48,12 @@ words:
     offset: [vector, translation vector, displacement vector]
     copy: [mirror image, mirrored copy, mirror copy, reflection]
     whole: [session]
+    sketch: [negative extrusion, cut extrusion, extruded cut]
     dimensions: [bounding box, bounds]
     path: [helical path, helical curve, guide curve]
     arc: [three point arc, tangent arc, tangential arc]
     area: [what remains, what is left, enclosed area, enclosed region, area enclosed, region enclosed, bounded region]
-    point: [starting point]
+    point: [starting point, endpoint]
     plane: [midplane, mid plane, centre plane, center plane, plane of symmetry]
 
   # Words with other roles too, which these verbs look out for.
@@ -59,7 +72,15 @@ words:
     solid: [prism, block, cylinder, plate, slab, disc, disk, cube, box, bar, rod, tube]
     taper: [draft, taper, draft angle, taper angle]
     pushing: [push]
-    region: [annulus, ring]
+    region: [annulus, ring, border]
+    outcome: [resulting, resultant, merged, combined, remaining, joined, completed, finished]
+    where: [where]
+    values: [value, values, variables]
+    marking: [mark, mark out, locate, find, pick, choose, select]
+    mark: [point, points, mark, marks, spot, spots]
+    empty: [empty, hollow, open, void]
+    suitably: [as needed, as required, as desired, as necessary, appropriately, accordingly, suitably,
+      properly, correctly, proper, correct, desired, appropriate, suitable, adjust]
     flat: [flat]
     right round: [all around, all round, all the way]
     closed: [closed]
