@@ -170,6 +170,22 @@ static bool gauge_pair(Lowering *lowering, const Gauge *gauge, Operand *value) {
     return b != 0;
 }
 
+// Every instance counts, however deep.
+static double count_objects(Lowering *lowering, const Thing *node, Span span) {
+    const IrRef root = world_node(lowering, node, span);
+    double *counts = NEW_ARRAY(lowering->arena, double, root + 1);
+    for (IrRef ref = 1; ref <= root; ref++) {
+        const Instruction *instruction = &lowering->program->instructions.items[ref - 1];
+        counts[ref] = instruction->opcode == OP_OBJECT;
+        for (size_t i = 0; instruction->type == TYPE_NODE && i < instruction->operand_count; i++) {
+            counts[ref] += instruction->operands[i].kind == OPERAND_REF
+                               ? counts[instruction->operands[i].ref]
+                               : 0;
+        }
+    }
+    return counts[root];
+}
+
 bool lower_gauge(Lowering *lowering, const Gauge *gauge, Operand value[3], size_t *count) {
     *count = 1;
     if (!require_placed(lowering, gauge->a.thing, gauge->span) ||
@@ -178,6 +194,10 @@ bool lower_gauge(Lowering *lowering, const Gauge *gauge, Operand value[3], size_
     }
     if (gauge->wall) {
         value[0] = size_operand(gauge->wall->sizes.items);
+        return true;
+    }
+    if (string_equal(gauge->what, "objects")) {
+        value[0] = ir_number(count_objects(lowering, gauge->a.thing, gauge->span));
         return true;
     }
     if (string_equal(gauge->what, "count")) {

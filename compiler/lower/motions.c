@@ -445,7 +445,17 @@ static void check_purpose(Lowering *lowering, const Thing *step, const Motion *m
     const Transforms maps = find_maps(lowering, step, step->model, false);
     for (int axis = 0; maps.count > 0 && axis < 3; axis++) {
         const double left = maps.items[0].origin.at[axis];
-        if (move->vector.at[axis] != 0 && fabs(left) > 1e-3 * fabs(move->vector.at[axis])) {
+        const double slack = 1e-3 * fabs(move->vector.at[axis]);
+        const bool whole = step->model->implicit ||
+                           sole_feature(lowering, step->model->object ? step->model->object
+                                                                      : step->model) == step->model;
+        // The writer took the part to start somewhere else, which leaves its shape as it is.
+        if (slack > 0 && whole && !(is_node(step->model) && !step->model->implicit) &&
+            fabs(move->vector.at[axis] + left) <= slack) {
+            REPORT_NOTE(lowering->diagnostics, move->purpose, "assumed-place",
+                        "this was so along %s before the move, which is made all the same",
+                        axis_name(axis));
+        } else if (slack > 0 && fabs(left) > slack) {
             REPORT_ERROR(lowering->diagnostics, move->purpose, "restatement-disagrees",
                          "this takes a move of %s along %s, not %s",
                          string_of_number(lowering->arena, move->vector.at[axis] + left),

@@ -134,6 +134,15 @@ static void push_axis(Lowering *lowering, const Thing *object, Operands *operand
                                            {"axis-x1", "axis-y1", "axis-z1"}};
     const Thing *feature = sole_feature(lowering, object);
     const Placed *placed = is_node(feature) ? NULL : placed_of(lowering, feature);
+    const Thing *path = placed && feature->sketch ? feature->sketch->path : NULL;
+    const bool bent = path ? path->sketch->points.count != 2 && !FIND_SIZE(path, "length")
+                           : placed && is_kin(lowering->scene, feature->word, "curled");
+    if (bent) {
+        REPORT_ERROR(lowering->diagnostics, feature->span, "cannot-exist",
+                     "a linear density needs a straight axis, and the %s has none",
+                     thing_label(feature));
+        diagnose_hint(lowering->diagnostics, "give it a density by volume");
+    }
     for (int end = 0; placed && placed->form.round && end < 2; end++) {
         const Vec3 point = transform_point(
             placed->copies.items[0].frame,

@@ -133,6 +133,7 @@ typedef struct {
     IrRef path;
     Vec3 start, heading;
     Box bounds;
+    Vec3 climb; // the true heading of a helix
 } Course;
 
 static double size_or(const Thing *thing, const char *noun, double otherwise) {
@@ -159,10 +160,10 @@ static Course course_of_points(Lowering *lowering, const Thing *path) {
     const Rule *plane = find_rule(path, RULE_PLANE);
     if (plane && plane->axes != BIT(AXIS_Z) && box_size(course.bounds).z == 0) {
         const Transform frame = face_frame(plane->axes == BIT(AXIS_Y) ? AT_FRONT : AT_RIGHT);
-        course = (Course){ir_emit_transform(lowering->program, path->span, course.path, frame),
-                          transform_point(frame, course.start),
-                          transform_direction(frame, course.heading),
-                          box_transform(frame, course.bounds)};
+        course = (Course){
+            ir_emit_transform(lowering->program, path->span, course.path, frame),
+            transform_point(frame, course.start), transform_direction(frame, course.heading),
+            box_transform(frame, course.bounds), transform_direction(frame, course.climb)};
     }
     return course;
 }
@@ -206,13 +207,13 @@ static Course course_of(Lowering *lowering, const Thing *path) {
     if (path->sketch->points.count > 1) {
         return course_of_points(lowering, path);
     }
-    course = (Course){0,
-                      vec3(radius, 0, 0),
-                      vec3(0, 1, 0),
-                      {vec3(-radius, -radius, 0), vec3(radius, radius, pitch * turns)}};
+    course = (Course){.start = vec3(radius, 0, 0),
+                      .heading = vec3(0, 1, 0),
+                      .bounds = {vec3(-radius, -radius, 0), vec3(radius, radius, pitch * turns)}};
     if (radius > 0 && pitch > 0 && turns > 0) {
         course.path =
             IR_EMIT(program, OP_HELIX, span, ir_number(radius), ir_number(pitch), ir_number(turns));
+        course.climb = vec3_unit(vec3(0, 2 * PI * radius, pitch));
     } else if (radius > 0 && angle > 0 && angle < 360) {
         course.path =
             IR_EMIT(program, OP_TRACK, span, ir_number(radius), ir_number(0),
@@ -226,8 +227,8 @@ static Course course_of(Lowering *lowering, const Thing *path) {
         const Rule *along = find_rule(path, RULE_ALONG);
         const int axis = along && only_bit(along->axes) != NO_AXIS ? only_bit(along->axes) : AXIS_Z;
         const Vec3 end = vec3_axis(axis, along && along->side % 2 == 1 ? -length : length);
-        course = (Course){0, vec3(0, 0, 0), vec3_unit(end),
-                          box_include(box_include(box_empty(), vec3(0, 0, 0)), end)};
+        course = (Course){.heading = vec3_unit(end),
+                          .bounds = box_include(box_include(box_empty(), vec3(0, 0, 0)), end)};
         course.path = IR_EMIT(program, OP_ROUTE, span, ir_number(0), ir_number(0), ir_number(0),
                               ir_number(0), ir_number(end.x), ir_number(end.y), ir_number(end.z));
     } else {
@@ -246,10 +247,15 @@ static Box grown(Box box, double by) {
 }
 
 static IrRef sweep(Lowering *lowering, const Thing *thing, Placed *placed) {
-    const Course course = course_of(lowering, thing->sketch->path);
+    Course course = course_of(lowering, thing->sketch->path);
     const Outline outline = course.path ? whole_outline(lowering, thing) : (Outline){0};
     if (!outline.profile) {
         return 0;
+    }
+    // A round wire is square to its helix. Any other outline stays upright, as a thread's does.
+    if (vec3_length(course.climb) > 0 && placed_of(lowering, outline.leader)->form.round &&
+        !find_rule(outline.leader, RULE_AT)) {
+        course.heading = course.climb;
     }
     const Vec3 level = vec3_cross(course.heading, vec3(0, 0, 1));
     const Vec3 across = vec3_length(level) < SLACK ? vec3(1, 0, 0) : vec3_unit(level);

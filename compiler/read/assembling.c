@@ -145,6 +145,22 @@ Things top_nodes(Reader *reader) {
     return nodes;
 }
 
+bool means_whole_model(Reader *reader, const Group *group) {
+    if (!group || !group->head || group->head->name || group->owner || is_indefinite(group) ||
+        !(word_means(group->head, PRO_EVERYTHING) || has_cue(group->head, "whole model") ||
+          head_noun(group) == NOUN_ASSEMBLY ||
+          (head_noun(group) == NOUN_WHOLE && has_modifier(group, TRAIT_TOTAL)))) {
+        return false;
+    }
+    const Things tops = top_nodes(reader);
+    bool assembled = false;
+    VEC_EACH (node, &tops) {
+        assembled |= (*node)->kind == THING_ASSEMBLY;
+    }
+    return (tops.count > 1 || assembled) &&
+           !(assembled && head_noun(group) == NOUN_ASSEMBLY && !has_modifier(group, TRAIT_TOTAL));
+}
+
 bool take_whole_model(Action *action, Things *things) {
     Reader *reader = action->reader;
     Phrase *object = direct_object(action);
@@ -319,6 +335,24 @@ static bool insert_in_hole(Action *action) {
     return true;
 }
 
+// In "Make both of steel", "both of" has been taken for a determiner.
+static bool take_both(Action *action) {
+    Phrase *object = direct_object(action);
+    Group *group = object ? object->group : NULL;
+    const Word *which = !group ? NULL : group->determiner ? group->determiner : group->head;
+    Group *stuff = group && group->owner ? group->owner : group;
+    if (!stuff || !word_can_be(stuff->head, ROLE_MATERIAL) ||
+        !(word_means(which, DET_BOTH) || word_means(which, DET_ALL))) {
+        return false;
+    }
+    focus_on(action, word_means(which, DET_ALL) ? all_objects(action->reader)
+                                                : latest_solids(action->reader));
+    object->group = stuff;
+    stuff->determiner = NULL;
+    describe(action);
+    return true;
+}
+
 // A metal is a colour too.
 static void paint_as_metal(Action *action) {
     Things things;
@@ -357,7 +391,7 @@ bool read_assembly_idiom(Action *action) {
         return !peek(action, 0) || take_whole_model(action, &things);
     case VERB_CREATE:
     case VERB_GIVE:
-        return take_out(action) || take_whole_model(action, &things);
+        return take_out(action) || take_both(action) || take_whole_model(action, &things);
     default:
         return false;
     }
@@ -372,11 +406,19 @@ void settle_homes(Action *action) {
         VEC_EACH (rule, thing->kind == THING_FEATURE ? &thing->rules : &(Rules){0}) {
             Thing *host = rule->site.thing;
             Thing *home = !host || is_node(host) ? host : host->object;
-            if (home && home->kind == THING_OBJECT && home->index < thing->index &&
-                rule->kind == RULE_ON && rule->how == PREP_TO && !rule->site.side_count) {
+            if (home && home->kind == THING_OBJECT && !(home->instance && is_cut(thing)) &&
+                home->index < thing->index && rule->kind == RULE_ON &&
+                (is_cut(thing) || (rule->how == PREP_TO && !rule->site.side_count))) {
                 thing->object = home;
             }
         }
+        Thing *limit = thing->kind == THING_FEATURE ? thing->limit.thing : NULL;
+        limit = !limit || is_node(limit) ? limit : limit->object;
+        thing->object = limit && limit->kind == THING_OBJECT && !limit->instance &&
+                                thing->limit.thing->kind != THING_PICK &&
+                                limit->index < thing->index
+                            ? limit
+                            : thing->object;
     }
 }
 

@@ -12,6 +12,10 @@ typedef struct {
 } Assertion;
 
 static bool read_subject(const Assertion *claim, const Group *group, Site *site) {
+    if (means_whole_model(claim->reader, group)) {
+        *site = (Site){0};
+        return true;
+    }
     if (!read_site(claim->reader, group, WANT_SOLID, NULL, site)) {
         return false;
     }
@@ -116,6 +120,11 @@ static bool check_count(const Assertion *claim) {
         !gauge_count(claim->reader, counted, &gauge)) {
         return false;
     }
+    const Group *subject = claim->subject->group;
+    if (string_equal(gauge.what, "objects") && !word_means(subject->head, PRO_THERE) &&
+        !read_subject(claim, subject, &gauge.a)) {
+        return false;
+    }
     add_exact_check(claim, gauge, count);
     return true;
 }
@@ -159,7 +168,8 @@ static bool check_statement(const Assertion *claim) {
         }
         return true;
     }
-    if (claim->verb == VERB_HAVE || word_means(subject->head, PRO_THERE)) {
+    if (claim->verb == VERB_HAVE || claim->verb == VERB_CONSIST ||
+        word_means(subject->head, PRO_THERE)) {
         return check_count(claim);
     }
     return claim->verb == VERB_BE && (check_vector(claim) || check_spacing(claim));

@@ -132,7 +132,9 @@ static bool read_claim_of_thing(Reader *reader, const Phrases *phrases, size_t *
                                 Claim *claim) {
     Gauge *gauge = &claim->gauge;
     *gauge = (Gauge){.axis = NO_AXIS, .span = phrases->items[*index]->span};
-    if (!read_site(reader, phrases->items[(*index)++]->group, WANT_ANY, NULL, &gauge->a)) {
+    const Group *subject = phrases->items[(*index)++]->group;
+    if (!means_whole_model(reader, subject) &&
+        !read_site(reader, subject, WANT_ANY, NULL, &gauge->a)) {
         return false;
     }
     gauge->a.thing = gauge->a.thing && gauge->a.thing->kind == THING_TITLE ? NULL : gauge->a.thing;
@@ -179,6 +181,10 @@ static bool read_claim(Reader *reader, const Phrases *phrases, size_t *index, Cl
     if (!first) {
         refuse_phrase(reader, VEC_LAST(phrases));
         return false;
+    }
+    claim->gauged = read_pair(reader, phrases, index, &claim->gauge);
+    if (claim->gauged || read_sum(reader, phrases, index, &claim->left)) {
+        return !has_failed(reader) && read_predicate(reader, phrases, index, claim);
     }
     if (first->group && !first->preposition && !starts_gauge(reader, first)) {
         return read_claim_of_thing(reader, phrases, index, claim);
@@ -275,6 +281,7 @@ Thing *add_check(Reader *reader, Gauge gauge, Comparison comparison, const Amoun
                                             : amount->precision;
     what = string_equal(what, "min") || string_equal(what, "max")
                ? string_format(reader->arena, "%s %s", what, axis_name(gauge.axis))
+           : string_equal(what, "objects")    ? "number of objects"
            : string_equal(what, "separation") ? "distance"
                                               : what;
     check->noun = "check";
@@ -338,10 +345,21 @@ static void add_claim(Reader *reader, Claim *claim, Span span) {
 
 void read_claims(Reader *reader, const Phrases *phrases, size_t index, Span span) {
     while (index < phrases->count && !has_failed(reader)) {
-        Claim claim;
-        if (!read_plain_claim(reader, phrases, &index, span) &&
-            read_claim(reader, phrases, &index, &claim)) {
-            add_claim(reader, &claim, span);
+        const size_t start = index;
+        const Phrase *subject = phrase_at(phrases, skip_idle(phrases, index, &(bool){false}));
+        Things things = {0};
+        Group *each = subject ? each_of(reader, subject, &things) : NULL;
+        for (size_t i = 0; i < (each ? things.count : 1) && !has_failed(reader); i++) {
+            Claim claim;
+            index = start;
+            if (each) {
+                *each =
+                    (Group){.head = each->head, .referent = things.items[i], .span = each->span};
+            }
+            if (!read_plain_claim(reader, phrases, &index, span) &&
+                read_claim(reader, phrases, &index, &claim)) {
+                add_claim(reader, &claim, span);
+            }
         }
         if (index < phrases->count && !is_joiner(phrases->items[index])) {
             refuse_phrase(reader, phrases->items[index]);

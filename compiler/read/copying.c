@@ -126,6 +126,17 @@ void copy_things(Action *action, const Things *things, int copies, bool instance
     Things made = {0};
     Vec3 by;
     int total = 0;
+    // "to a new object called …" is what a copy is.
+    VEC_EACH (phrase, &action->phrases) {
+        const Group *group = (*phrase)->group;
+        (*phrase)->used |=
+            group &&
+            (word_means((*phrase)->preposition, PREP_TO) ||
+             word_means((*phrase)->preposition, PREP_INTO)) &&
+            is_indefinite(group) && !has_digits(*phrase) && is_node(things->items[0]) &&
+            (head_noun(group) == NOUN_OBJECT ||
+             (head_noun(group) == NOUN_ASSEMBLY && things->items[0]->kind == THING_ASSEMBLY));
+    }
     copies = take_total(action, &total) ? total - 1 : copies;
     const bool displaced =
         (copies > 0 && take_interval(action, &by)) || take_displacement(action, &by);

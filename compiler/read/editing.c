@@ -258,6 +258,15 @@ void act_change(Action *action) {
         act_use(action);
         return;
     }
+    // "Edit the lid." makes that object the current one.
+    Things nodes;
+    if (object && !peek(action, 1) && !action->following &&
+        classify(reader, object->group, true) == GROUP_THING &&
+        refer_quietly(reader, object->group, WANT_NODE, NULL, &nodes) &&
+        nodes.items[0]->kind == THING_OBJECT && !nodes.items[0]->implicit) {
+        act_use(action);
+        return;
+    }
     if (object && classify(reader, object->group, true) == GROUP_NEW) {
         act_place(action);
         return;
@@ -411,6 +420,33 @@ static bool opens_with_correction(Action *action) {
            span_says(action->reader, opening, "correction");
 }
 
+// In "75 long, not 80" and "75 long rather than 80", the 80 has to be a size that the thing has.
+static void take_rejected_value(Action *action) {
+    Reader *reader = action->reader;
+    const Things things =
+        action->focus.things.count ? action->focus.things : latest_things(reader, WANT_EDGED, NULL);
+    const size_t count = action->own_count;
+    Phrase *old = count > 2 ? action->phrases.items[count - 1] : NULL;
+    Phrase *sign = old ? action->phrases.items[count - 2] : NULL;
+    Amount amount;
+    if (!old || !old->measure || old->measure->extents.count > 1 || things.count != 1 ||
+        !is_link(sign, LINK_NOT) || old->preposition || is_point(reader, old->measure) ||
+        !evaluate(reader, old->measure->extents.items[0].value, &amount) ||
+        !convert(reader, &amount, QUANTITY_LENGTH)) {
+        return;
+    }
+    const Thing *thing = main_feature(reader, things.items[0]);
+    bool had = false;
+    VEC_EACH (size, &thing->sizes) {
+        had |= fabs(size->stated.value - amount.number) <= amount.precision;
+    }
+    VEC_EACH (extent, &thing->request.extents) {
+        had |= fabs(extent->value - amount.number) <= amount.precision;
+    }
+    old->used = sign->used = had;
+    reader->changing |= had;
+}
+
 bool read_editing_idiom(Action *action) {
     Reader *reader = action->reader;
     const bool sets = action->meaning == VERB_CREATE || action->meaning == VERB_BE ||
@@ -419,6 +455,9 @@ bool read_editing_idiom(Action *action) {
     if (sets && !(object && classify(reader, object->group, true) == GROUP_NEW) &&
         (take_cue(action, "instead") || opens_with_correction(action))) {
         reader->changing = true;
+    }
+    if (sets) {
+        take_rejected_value(action);
     }
     if (change_motion(action)) {
         return true;

@@ -58,7 +58,16 @@ static void give_distance(Action *action, Extrusion *extrusion) {
     const Group *group = number_in(phrase) ? NULL : phrase->group;
     const SizeTerm term = thickness_term(reader, extrusion->thing);
     Amount amount;
-    if (group && has_modifier(group, TRAIT_SAME)) {
+    const Thing *thing = extrusion->thing;
+    const Size *only =
+        thing == reader->first_feature && thing->sizes.count == 1 ? thing->sizes.items : NULL;
+    if (group && has_modifier(group, TRAIT_SAME) && only &&
+        !is_named(only->stated.name, "radius") && !has_preposition(peek(action, 0), PREP_AS)) {
+        // "a square of side 4, extruded by the same amount"
+        give_size(
+            action, term,
+            (Amount){only->stated.value, 1e-9, QUANTITY_LENGTH, group->span, .computed = true});
+    } else if (group && has_modifier(group, TRAIT_SAME)) {
         copy_size_from(action, term, NULL, group->span);
     } else if (group && (has_modifier(group, TRAIT_VAGUE) ||
                          (!group->owner && !word_means(group->determiner, DET_A) &&
@@ -197,6 +206,9 @@ static void extrude(Action *action) {
     if (flat && !extrusion.cuts) {
         carry_cuts(action, extrusion.thing);
     }
+    if (extrusion.cuts && flat) {
+        fulfil_announced_cut(action, extrusion.thing);
+    }
     skip_outcome(action, extrusion.thing);
     if (extrusion.cuts && between && followers.count > 0) {
         cut_between(action, &followers);
@@ -215,7 +227,8 @@ void continue_extrusion(Action *action) {
     bool led = false;
     VEC_EACH (each, &action->phrases) {
         const Phrase *phrase = *each;
-        const bool may_lead = has_preposition(phrase, PREP_BY) || has_preposition(phrase, PREP_TO);
+        const bool may_lead =
+            word_means(phrase->preposition, PREP_BY) || word_means(phrase->preposition, PREP_TO);
         led |= may_lead && take_extruded_distance(action, *each, &extrusion);
         (*each)->used |= led && (phrase == extrusion.distances[0] ||
                                  take_extruded_way(action, phrase, &extrusion));

@@ -52,9 +52,9 @@ Quantity gauge_quantity(const Gauge *gauge) {
     if (string_equal(what, "volume") || string_equal(what, "overlap")) {
         return QUANTITY_VOLUME;
     }
-    if (string_equal(what, "bodies") || string_equal(what, "count") ||
-        string_equal(what, "inertia") || string_equal(what, "teeth") ||
-        string_equal(what, "sides") || string_equal(what, "turns")) {
+    if (string_equal(what, "bodies") || string_equal(what, "objects") ||
+        string_equal(what, "count") || string_equal(what, "inertia") ||
+        string_equal(what, "teeth") || string_equal(what, "sides") || string_equal(what, "turns")) {
         return QUANTITY_NUMBER;
     }
     return string_equal(what, "angle") ? QUANTITY_ANGLE : QUANTITY_LENGTH;
@@ -89,6 +89,10 @@ bool gauge_count(Reader *reader, const Group *counted, Gauge *gauge) {
     if (!counted || has_cue(counted->head, "pieces")) {
         return counted != NULL;
     }
+    if (head_noun(counted) == NOUN_OBJECT) {
+        gauge->what = "objects";
+        return true;
+    }
     const Word *all = word_for(
         reader, (Sense){.role = ROLE_DETERMINER, .meaning = DET_ALL, .text = "all"}, counted->span);
     if (!refer(reader, &(Group){.determiner = all, .head = counted->head, .span = counted->span},
@@ -111,6 +115,13 @@ static bool gauge_of_group(Reader *reader, const Group *group, Gauge *gauge) {
         {"clearance", "distance"}, {"inertia", "inertia"},     {"interference", "overlap"}};
     Subject subject = {0};
     *gauge = (Gauge){.axis = NO_AXIS, .span = group->span};
+    // "the X coordinate of the centroid"
+    if (head_noun(group) == NOUN_LOCATION && group->owner &&
+        names_size(group->owner->head, "centroid")) {
+        const bool found = gauge_of_group(reader, group->owner, gauge);
+        gauge->axis = only_bit(axes_of(find_modifier(group, ROLE_AXIS)));
+        return found;
+    }
     if (head_noun(group) == NOUN_LOCATION || head_noun(group) == NOUN_DIMENSIONS ||
         head_noun(group) == NOUN_INTERSECTION) {
         gauge->what = head_noun(group) == NOUN_LOCATION     ? "location"
@@ -124,7 +135,8 @@ static bool gauge_of_group(Reader *reader, const Group *group, Gauge *gauge) {
         return !group->owner || read_site(reader, group->owner, WANT_ANY, NULL, &gauge->a);
     }
     if (names_size(group->head, "count") && group->owner &&
-        (has_cue(group->owner->head, "pieces") || is_known_noun(reader, group->owner->head))) {
+        (has_cue(group->owner->head, "pieces") || head_noun(group->owner) == NOUN_OBJECT ||
+         is_known_noun(reader, group->owner->head))) {
         return gauge_count(reader, group->owner, gauge);
     }
     if (!read_size_group(reader, group, NULL, &subject)) {
@@ -305,9 +317,14 @@ static bool read_ends(Reader *reader, const Phrases *phrases, size_t *index, Gau
 }
 
 bool read_gauge(Reader *reader, const Phrases *phrases, size_t *index, Gauge *gauge) {
-    if (!gauge_of_group(reader, phrases->items[(*index)++]->group, gauge)) {
+    const Group *group = phrases->items[(*index)++]->group;
+    if (!gauge_of_group(reader, group, gauge)) {
         return false;
     }
+    while (group->owner) {
+        group = group->owner;
+    }
+    gauge->a.thing = means_whole_model(reader, group) ? NULL : gauge->a.thing;
     const bool paired = string_equal(gauge->what, "separation") ||
                         string_equal(gauge->what, "distance") ||
                         string_equal(gauge->what, "overlap");

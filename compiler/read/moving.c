@@ -166,7 +166,7 @@ static bool take_delta(Action *action, const Phrase *phrase, Displacement *displ
     Phrase *sign = phrase_after(action, phrase);
     Phrase *number = sign && sign->kind == PHRASE_COMPARISON ? phrase_after(action, sign) : NULL;
     Amount amount;
-    for (int axis = 0; is_plain_measure(number) && axis < 3; axis++) {
+    for (int axis = 0; number && is_plain_measure(number) && axis < 3; axis++) {
         if (holds_cue(phrase, cues[axis]) &&
             read_amount(action->reader, number->measure, QUANTITY_LENGTH, "distance", &amount)) {
             add_step(displacement, side_of(axis, 1), amount.number);
@@ -219,7 +219,8 @@ static Displacement gather_displacement(Action *action) {
     VEC_EACH (each, &action->phrases) {
         // The points that follow "at (0, 0)" are places too.
         const bool point = is_point(action->reader, number_in(*each));
-        listing |= point && (has_preposition(*each, PREP_AT) || has_preposition(*each, PREP_TO));
+        listing |= point && (word_means((*each)->preposition, PREP_AT) ||
+                             word_means((*each)->preposition, PREP_TO));
         if ((*each)->used || has_failed(action->reader) ||
             (listing && point && !(*each)->preposition) ||
             !take_step_phrase(action, *each, &displacement)) {

@@ -33,6 +33,13 @@ static Phrase *late_number(Reader *reader, Phrase *const *phrases, size_t count)
             (is_link(before, LINK_COMMA) || word_means(before->word, CMP_EQUAL))) {
             return phrases[i];
         }
+        // "(length = 2)"
+        const Phrases *inside = &phrases[i]->inside;
+        if (inside->count == 1 && inside->items[0]->group && number_in(inside->items[0]) &&
+            is_axial_noun(name_of_number(inside->items[0]))) {
+            phrases[i]->measure = inside->items[0]->group->value;
+            return phrases[i];
+        }
         if (has_figures(reader, phrases[i]->span)) {
             break;
         }
@@ -145,12 +152,14 @@ static bool names_outlines(Reader *reader, const Phrase *phrase, Things *things)
 bool empties_outlines(Action *action) {
     Reader *reader = action->reader;
     const Phrase *object = direct_object(action);
-    const bool leaves = action->meaning == VERB_LEAVE || action->meaning == VERB_KEEP;
+    const bool excludes =
+        action->meaning == VERB_REMOVE && action->acted && has_cue(action->verb, "excluding");
+    const bool leaves = action->meaning == VERB_LEAVE || action->meaning == VERB_KEEP || excludes;
     Things things = action->focus.things;
     if (!(leaves || action->meaning == VERB_BE) || !object || action->focus.is_site ||
         !(action->acted || !is_indefinite(object->group)) ||
         action->clause->kind == CLAUSE_COMMAND || has_numbers(action->clause) ||
-        !says_empty(reader, &action->phrases) ||
+        !(excludes || says_empty(reader, &action->phrases)) ||
         (leaves ? !names_outlines(reader, object, &things)
                 : is_known_noun(reader, object->group->head)) ||
         !make_holes(reader, &things)) {

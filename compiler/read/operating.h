@@ -14,6 +14,15 @@ bool read_plain_claim(Reader *reader, const Phrases *phrases, size_t *index, Spa
 // "the lid clears the base by at least 2"
 bool clears_by(Reader *reader, const Phrases *phrases, size_t index, Span span);
 
+// joint_claims.c
+Things all_objects(Reader *reader);
+// The group of a claim's subject that says "each" or "both", and what it stands for; or NULL.
+Group *each_of(Reader *reader, const Phrase *subject, Things *things);
+// "the total mass of a and b", "a and b together weigh". Each is false for any other subject.
+bool read_sum(Reader *reader, const Phrases *phrases, size_t *index, Amount *sum);
+// "a and b are 10 apart"
+bool read_pair(Reader *reader, const Phrases *phrases, size_t *index, Gauge *gauge);
+
 // cues.c. A cue is a key under `cue:` in the vocabulary.
 bool holds_cue(const Phrase *phrase, const char *cue);
 // Marks every such phrase that holds no number.
@@ -108,8 +117,16 @@ bool cuts_with_outline(Action *action);
 void reword_cutter(Action *action);
 // "Take the difference between the two". False for any other clause.
 bool takes_difference(Action *action);
+// An outline that has cut is the hole or slot that the text spoke of in passing.
+void fulfil_announced_cut(Action *action, Thing *thing);
 // What was cut out of the outline while it was flat goes the way that it is extruded.
 void carry_cuts(Action *action, Thing *leader);
+
+// reshaping.c. Each is false when the clause says no such thing of a flat outline.
+// "Cut the circle in half", "Remove a quarter of it"
+bool halves_outline(Action *action);
+// "… and stack them": outlines that were drawn together leave their plane.
+bool unnests_outlines(Action *action);
 
 // narration.c
 // Gives "by a small amount, specifically 2" and its like the plain form "by a distance of 2".
@@ -188,6 +205,8 @@ void act_assemble(Action *action);
 bool put_in_assembly(Action *action, const Phrase *phrase);
 // The objects and assemblies that are in no assembly.
 Things top_nodes(Reader *reader);
+// "the model", "everything", when that is more than the current object.
+bool means_whole_model(Reader *reader, const Group *group);
 // Takes "everything" or "the model" as the verb's object, once there are several objects.
 bool take_whole_model(Action *action, Things *things);
 bool read_assembly_idiom(Action *action);

@@ -132,8 +132,10 @@ static bool take_named(Action *action, Phrase *object, Things *things) {
     const bool outcome =
         object && waiting.count > 0 && is_pending_sketch(reader, waiting.items[0]) &&
         !is_known_noun(reader, group->head) && !has_digits(object) && holds_cue(object, "outcome");
-    if ((sketch || outcome) && group->head && !group->head->name && !is_plural(group) &&
-        !group->owner && latest.count > 0 && !joined_after(action, object)) {
+    const bool everything = word_means(group->head, PRO_EVERYTHING) && waiting.count > 0 &&
+                            is_pending_sketch(reader, waiting.items[0]);
+    if ((sketch || outcome || everything) && group->head && !group->head->name &&
+        !is_plural(group) && !group->owner && latest.count > 0 && !joined_after(action, object)) {
         *things = waiting.count > 0 ? waiting : latest;
         things->count = outcome || !group->modifiers.count ? 1 : things->count;
         return object->used = true;
@@ -152,13 +154,17 @@ static Things nest(Action *action, const Phrase *object, Things things, Things *
         return things.count == 1 ? one_thing(reader->arena, thing) : things;
     }
     Things all = whole_sketch(reader, thing);
+    // "Extrude each by 5" makes a solid of every one.
+    const bool apiece =
+        object && things.count > 1 &&
+        (has_cue(object->group->head, "apiece") || has_cue(object->group->determiner, "apiece"));
     const bool nested =
         things.count == 1 || (all.items[0] == things.items[0] && things.items[1]->sketch &&
                               things.items[1]->sketch->coplanar);
     // "Extrude it" just after a circle is drawn on a waiting plate would be that circle alone.
     const bool alone = all.items[0] != thing && object && word_means(object->group->head, PRO_IT) &&
                        is_new(action, thing);
-    if (!nested || alone) {
+    if (!nested || alone || apiece) {
         return things;
     }
     put_outer_first(reader, &all);

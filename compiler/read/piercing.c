@@ -3,6 +3,8 @@
 
 #include "compiler/lower/lower.h"
 
+enum { FARTHEST_MENTION = 64 };
+
 // The outlines that were drawn last, if they wait to be used on a solid.
 static Things waiting_on_solid(Reader *reader) {
     const Thing *first = reader->first_feature;
@@ -174,25 +176,56 @@ bool takes_difference(Action *action) {
     return true;
 }
 
-static bool is_round_sector(const Reader *reader, const Thing *thing) {
-    return is_kin(reader->scene, thing->word, "half");
+static bool has_outline_of(Reader *reader, const Thing *mention, const Thing *thing) {
+    const SolvedShape *meant = probe_shape(&reader->scratch, reader->scene, mention);
+    const SolvedShape *drawn =
+        thing->word ? probe_shape(&reader->scratch, reader->scene, thing) : NULL;
+    return meant &&
+           (is_kin(reader->scene, mention->word, "cut") || meant->round == (drawn && drawn->round));
 }
 
-// Half circles that share a centre lie on one flat side, so their boxes are not concentric.
-static void share_flat_side(Reader *reader, Thing *thing, Thing *leader) {
-    if (!is_round_sector(reader, thing) || !is_round_sector(reader, leader) ||
+void fulfil_announced_cut(Action *action, Thing *thing) {
+    Reader *reader = action->reader;
+    Thing *found = NULL;
+    size_t count = 0;
+    for (size_t i = thing->index > FARTHEST_MENTION ? thing->index - FARTHEST_MENTION : 0;
+         i < thing->index; i++) {
+        Thing *mention = reader->scene->things.items[i];
+        if (!mention->removed && mention->kind == THING_FEATURE && mention->word &&
+            is_cut(mention) && !mention->sketch && (mention->announced || mention->sentence == 1) &&
+            !has_sizes(mention) && !mention->name && mention->count == thing->count &&
+            has_outline_of(reader, mention, thing)) {
+            found = mention;
+            count++;
+        }
+    }
+    if (found && count == 1) {
+        thing->through |= found->through;
+        file_thing(reader, thing, found->noun);
+        take_place_of(reader, thing, found);
+    }
+}
+
+// Half and quarter circles that share a centre share their flat sides, and not their middles.
+static void share_flat_sides(Reader *reader, Thing *thing, Thing *leader) {
+    const bool quarter = is_kin(reader->scene, thing->word, "quarter");
+    if (thing->word != leader->word || !(quarter || is_kin(reader->scene, thing->word, "half")) ||
         !is_only_centred(thing)) {
         return;
     }
     thing->rules.count = 0;
-    VEC_PUSH(
-        reader->arena, &thing->rules,
-        (Rule){
-            .kind = RULE_ALIGNED,
-            .how = PREP_FLUSH,
-            .span = thing->span,
-            .site = {.thing = leader, .part = PART_EDGE, .sides = {BIT(AT_FRONT)}, .side_count = 1},
-            .side = NO_SIDE});
+    for (int side = quarter ? AT_LEFT : AT_FRONT; side <= AT_FRONT; side += AT_FRONT - AT_LEFT) {
+        const Site edge = {.thing = leader,
+                           .part = PART_EDGE,
+                           .sides = {(unsigned char)BIT(side)},
+                           .side_count = 1};
+        VEC_PUSH(reader->arena, &thing->rules,
+                 (Rule){.kind = RULE_ALIGNED,
+                        .how = PREP_FLUSH,
+                        .span = thing->span,
+                        .site = edge,
+                        .side = NO_SIDE});
+    }
 }
 
 // A flat outline has no faces, so a slot "into its right side" is open at that edge.
@@ -219,7 +252,7 @@ void carry_cuts(Action *action, Thing *leader) {
             is_cut(thing) ? open_at_edge(reader, thing) : (void)0;
             continue;
         }
-        share_flat_side(reader, thing, leader);
+        share_flat_sides(reader, thing, leader);
         if (is_cut(thing) && !find_rule(thing, RULE_PLANE) && !find_rule(thing, RULE_ALONG)) {
             thing->sketch->coplanar = true;
             thing->sketch->beside = leader;

@@ -244,6 +244,12 @@ void act_scale(Action *action) {
     (void)take_word(action, SIDE_TOP);
     (void)take_word(action, TRAIT_EVEN);
     (void)take_cue(action, "every way");
+    // "Double it in size"
+    VEC_EACH (phrase, &action->phrases) {
+        const Group *group = (*phrase)->group;
+        (*phrase)->used |= group && word_means((*phrase)->preposition, PREP_IN) &&
+                           names_size(group->head, "size") && !has_digits(*phrase);
+    }
     take_centre(action, &scaling.motion);
     action->awaiting = action->verb->span;
     if (gather_scales(action, &scaling) && !refuse_leftovers(action)) {

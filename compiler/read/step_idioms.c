@@ -241,7 +241,8 @@ bool read_step_idiom(Action *action) {
     }
     if (continue_strokes(action) || read_sketching_idiom(action) || empties_outlines(action) ||
         restates_extrusion(action) || moves_as_needed(action) || tells_overlap(action) ||
-        takes_difference(action) || cuts_with_outline(action)) {
+        halves_outline(action) || unnests_outlines(action) || takes_difference(action) ||
+        cuts_with_outline(action)) {
         return true;
     }
     if (is_labelled_step(action) || is_named_step(action) || is_feature_of_sketch(action) ||

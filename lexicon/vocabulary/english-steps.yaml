@@ -1,8 +1,9 @@
 # The words of sketching, moving and copying.
 fillers: [along the third dimension, into the third dimension, in the third dimension,
-  through extrusion, via extrusion, minimally, uniformly throughout]
+  through extrusion, via extrusion, minimally, on second thought, on second thoughts, sorry, oops]
 
 verbs:
+  create: [i meant, i mean]
   form: [convert, transform]
   sketch: [mark]
   align: [mate]
@@ -26,6 +27,7 @@ words:
     to: [back down to, back up to, horizontally back to, vertically back to, diagonally back to,
       straight back to]
   link:
+    not: [rather than]
     if: [whether]
   turn:
     90: [a quarter turn, quarter turn, one quarter turn, a quarter of a turn, quarter of a turn,
@@ -56,6 +58,10 @@ words:
     point: [starting point, endpoint]
     plane: [midplane, mid plane, centre plane, center plane, plane of symmetry]
 
+  kin:
+    curled: [torus, helix, coil, spring, elbow] # a linear density has no straight axis to lie on
+    quarter: [quadrant]
+
   # Words with other roles too, which these verbs look out for.
   cue:
     vector: [vector, translation vector, displacement vector]
@@ -78,6 +84,10 @@ words:
     values: [value, values, variables]
     marking: [mark, mark out, locate, find, pick, choose, select]
     mark: [point, points, mark, marks, spot, spots]
+    apiece: [each, each one, each of them, each of the, each of these]
+    excluding: [excluding]
+    stacking: [stack, stacking]
+    largest first: [largest to smallest, biggest to smallest, largest at the bottom, smallest on top]
     empty: [empty, hollow, open, void]
     suitably: [as needed, as required, as desired, as necessary, appropriately, accordingly, suitably,
       properly, correctly, proper, correct, desired, appropriate, suitable, adjust]
@@ -114,10 +124,10 @@ words:
     command: [command, sentence, action, change, edit, last step, scratch that, never mind,
       forget that, cancel that]
     taking back: [scratch, never, forget]
-    correction: [actually, on second thought, on second thoughts]
+    correction: [actually, on second thought, on second thoughts, sorry, oops]
     instead: [instead]
     whole part: [model, part, object, assembly]
-    whole model: [model, design]
+    whole model: [model, design, whole thing]
     pieces: [bodies, body, pieces, solids]
     session: [session]
     most: [larger, greater, largest, greatest, bigger, biggest, max, maximum]
