@@ -338,16 +338,16 @@ static bool insert_in_hole(Action *action) {
 // In "Make both of steel", "both of" has been taken for a determiner.
 static bool take_both(Action *action) {
     Phrase *object = direct_object(action);
-    Group *group = object ? object->group : NULL;
-    const Word *which = !group ? NULL : group->determiner ? group->determiner : group->head;
-    Group *stuff = group && group->owner ? group->owner : group;
-    if (!stuff || !word_can_be(stuff->head, ROLE_MATERIAL) ||
+    Group *stuff = object ? object->group : NULL;
+    const Word *which = stuff ? stuff->determiner : NULL;
+    if (!stuff ||
+        !(word_can_be(stuff->head, ROLE_MATERIAL) ||
+          (!stuff->head && find_modifier(stuff, ROLE_MATERIAL))) ||
         !(word_means(which, DET_BOTH) || word_means(which, DET_ALL))) {
         return false;
     }
     focus_on(action, word_means(which, DET_ALL) ? all_objects(action->reader)
                                                 : latest_solids(action->reader));
-    object->group = stuff;
     stuff->determiner = NULL;
     describe(action);
     return true;

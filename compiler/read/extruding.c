@@ -56,7 +56,8 @@ static void give_distance(Action *action, Extrusion *extrusion) {
     Reader *reader = action->reader;
     Phrase *phrase = extrusion->distances[0];
     const Group *group = number_in(phrase) ? NULL : phrase->group;
-    const SizeTerm term = thickness_term(reader, extrusion->thing);
+    const SizeTerm term = extrusion->overall ? (SizeTerm){.name = {NULL, "height"}, .total = true}
+                                             : thickness_term(reader, extrusion->thing);
     Amount amount;
     const Thing *thing = extrusion->thing;
     const Size *only =
@@ -256,6 +257,8 @@ static size_t second_object(Action *action) {
 }
 
 void act_extrude(Action *action) {
+    // An outline that this sentence has drawn on the chosen face is what "it" is.
+    settle_sketches(action);
     if (push_face(action)) {
         return;
     }

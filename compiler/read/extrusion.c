@@ -40,7 +40,8 @@ static bool is_distance(const Action *action, const Extrusion *extrusion, const 
         const bool own =
             !extrusion->brought_in && (!phrase->preposition || has_preposition(phrase, PREP_WITH) ||
                                        has_preposition(phrase, PREP_AT));
-        return is_axial_noun(name) && (led || own) &&
+        return is_axial_noun(name) &&
+               (led || own || (!phrase->preposition && names_size(name, "distance"))) &&
                (measure || !has_preposition(phrase, PREP_THROUGH));
     }
     const bool named = name && !word_can_be(name, ROLE_AXIS);
@@ -244,6 +245,12 @@ void gather_extrusion(Action *action, Extrusion *extrusion) {
             all || (has_preposition(phrase, PREP_INTO) && extrusion->cuts && phrase->group &&
                     head_noun(phrase->group) == NOUN_WHOLE && !has_digits(phrase));
     }
+    // On another solid, "to a total height of 10" is that of the part.
+    extrusion->overall = extrusion->count == 0 && extrusion->total && hosted && !extrusion->cuts &&
+                         !extrusion->symmetric && !extrusion->brought_in &&
+                         places_itself(extrusion->thing) &&
+                         has_preposition(extrusion->total, PREP_TO) &&
+                         names_size(name_of_number(extrusion->total), "height");
     if (extrusion->count == 0 && extrusion->total) {
         extrusion->distances[extrusion->count++] = extrusion->total;
         extrusion->each_way = false;

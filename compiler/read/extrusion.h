@@ -15,6 +15,7 @@ typedef struct {
     bool has_level[2];
     double taper;
     bool brought_in; // by this clause, whose other sizes are the outline's
+    bool overall;    // its distance is the height that the part comes to
     bool further;    // than it was extruded before
     bool negative, reversed, symmetric, each_way, cuts, adds, through;
 } Extrusion;

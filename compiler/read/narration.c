@@ -2,6 +2,8 @@
 // step, and a move that is only wished for.
 #include "compiler/read/action.h"
 
+#include "compiler/lower/lower.h"
+
 static bool is_vague_distance(const Phrase *phrase) {
     const Group *group = phrase->group;
     return !phrase->used && group && !has_digits(phrase) && !group->owner && is_indefinite(group) &&
@@ -192,7 +194,12 @@ void skip_outcome(Action *action, const Thing *thing) {
     if (forms) {
         last->used = true;
     }
-    if (walls || cuts_host || forms) {
+    // "…, keeping the middle hollow"
+    const bool hollow = (word_means(next->verb, VERB_LEAVE) || word_means(next->verb, VERB_KEEP)) &&
+                        holds_cue(next->after.items[0], "middle") &&
+                        says_empty(action->reader, &next->after) &&
+                        has_followers(action->reader, thing);
+    if (walls || cuts_host || forms || hollow) {
         note_remark(action->reader, next->span);
         action->skips_next = true;
     }
@@ -277,4 +284,42 @@ bool tells_overlap(Action *action) {
     return action->meaning == VERB_INTERFERE && !has_cue(action->verb, "clearing") &&
            action->clause->kind != CLAUSE_COMMAND && is_new(action, thing) && thing->sketch &&
            find_rule(thing, RULE_AT) && take_as_remark(action);
+}
+
+// "The inner circle is not extruded"
+bool leaves_outline_flat(Action *action) {
+    Things things = action->focus.things;
+    const Phrase *object = direct_object(action);
+    return action->meaning == VERB_EXTRUDE && !has_numbers(action->clause) &&
+           (!object || names_outlines(action->reader, object, &things)) && things.count > 0 &&
+           things.items[0]->sketch && things.items[0]->sketch->follows &&
+           make_holes(action->reader, &things) && take_as_remark(action);
+}
+
+// After a block with all its sizes, "Sketch a rectangle with the given length and width" tells how
+// that is made.
+bool redraws_part(Action *action) {
+    Reader *reader = action->reader;
+    Thing *first = reader->first_feature;
+    if (reader->features != 1 || !first || first->kind != THING_FEATURE || first->sketch ||
+        action->numbered || !draws_outline(action) || lacks_sizes(reader, first) ||
+        !span_says(reader, action->sentence->span, "given")) {
+        return false;
+    }
+    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, first);
+    const FeatureWord *drawn = word_of_group(reader, direct_object(action)->group, NULL);
+    VEC_EACH (phrase, &action->phrases) {
+        const Group *group = (*phrase)->group;
+        if (group && *phrase != direct_object(action) &&
+            classify(reader, group, false) != GROUP_SIZE && head_noun(group) != NOUN_DIMENSIONS) {
+            return false;
+        }
+    }
+    if (!shape || !shape->prism || shape->bore > 0 ||
+        !is_kin(reader->scene, drawn, shape->round ? "round" : "box") ||
+        !(shape->round || shape->box)) {
+        return false;
+    }
+    focus_on_thing(action, first);
+    return take_as_remark(action);
 }

@@ -115,6 +115,8 @@ bool is_only_centred(const Thing *thing);
 bool cuts_with_outline(Action *action);
 // "Cut off each corner with a triangle" is to cut that triangle from each corner.
 void reword_cutter(Action *action);
+// "Use the rod to cut the block". False for any other clause.
+bool cuts_with_focus(Action *action);
 // "Take the difference between the two". False for any other clause.
 bool takes_difference(Action *action);
 // An outline that has cut is the hole or slot that the text spoke of in passing.
@@ -140,6 +142,8 @@ bool empties_outlines(Action *action);
 bool restates_extrusion(Action *action);
 bool moves_as_needed(Action *action);
 bool tells_overlap(Action *action);
+bool redraws_part(Action *action);
+bool leaves_outline_flat(Action *action);
 
 // step_idioms.c. True when it has read the clause, so that the verb's own handler isn't wanted.
 bool read_step_idiom(Action *action);

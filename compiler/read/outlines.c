@@ -87,13 +87,32 @@ static void follow(Thing *thing, Thing *leader) {
     thing->sketch->beside = thing->sketch->beside ? thing->sketch->beside : leader;
 }
 
+// "Make a ring by sketching two circles" has given the noun to both.
+static bool names_waiting_pair(Reader *reader, const Word *noun) {
+    const Things *filed = map_get(&reader->nouns, noun_key(&reader->scratch, noun));
+    size_t waiting = 0;
+    VEC_EACH (thing, filed) {
+        waiting += is_pending_sketch(reader, *thing);
+    }
+    return waiting == 2;
+}
+
 // "the area between them", "the annulus", "the face": whatever the waiting outlines enclose.
 bool names_region(Reader *reader, const Group *group) {
     const bool general = head_noun(group) == NOUN_AREA || has_cue(group->head, "region") ||
                          (classify(reader, group, true) == GROUP_SITE && !group->owner &&
                           latest_things(reader, WANT_SKETCH, NULL).count > 0);
     return general && !is_indefinite(group) && group->head && !group->head->name &&
-           !is_known_noun(reader, group->head);
+           (!is_known_noun(reader, group->head) || names_waiting_pair(reader, group->head));
+}
+
+// An outline that was offset has a region between itself and what it was.
+static void keep_original(Reader *reader, Thing *thing, Span span) {
+    Thing *inner = clone_feature(reader, thing, span);
+    inner->rules = (Rules){0};
+    inner->sketch->coplanar = true;
+    inner->sketch->beside = thing;
+    (thing->sketch->offset < 0 ? thing : inner)->sketch->offset = 0;
 }
 
 static bool take_region(Action *action, Phrase *object, Things *things) {
@@ -104,10 +123,16 @@ static bool take_region(Action *action, Phrase *object, Things *things) {
     if (bounds && !take_things(action, bounds, WANT_SKETCH, things)) {
         return false;
     }
-    if (things->count == 0) {
-        refuse_phrase(reader, object);
+    Thing *only = things->count == 1 && things->items[0]->count == 1 ? things->items[0] : NULL;
+    const bool lone = bounds && only && only->sketch && is_pending_sketch(reader, only) &&
+                      whole_sketch(reader, only).count == 1;
+    if (lone && only->sketch->offset != 0) {
+        keep_original(reader, only, bounds->span);
+    } else if (things->count == 0 || lone) {
+        refuse_phrase(reader, bounds && lone ? bounds : object);
+        return false;
     }
-    return things->count > 0;
+    return true;
 }
 
 static bool take_named(Action *action, Phrase *object, Things *things) {

@@ -147,6 +147,34 @@ void reword_cutter(Action *action) {
     with->preposition = preposition_for(reader, PREP_FROM, corners->span);
 }
 
+bool cuts_with_focus(Action *action) {
+    Reader *reader = action->reader;
+    const Clause *next = action->following;
+    // "Perform a subtraction to remove …" is only that removal.
+    if (action->meaning == VERB_CUT && action->own_count == 0 && !focus_thing(action) && next &&
+        next->verb && next->verb->infinitive &&
+        (word_means(next->verb, VERB_REMOVE) || word_means(next->verb, VERB_CUT))) {
+        return true;
+    }
+    Phrase *object = action->meaning == VERB_CUT && action->verb && action->verb->infinitive
+                         ? direct_object(action)
+                         : NULL;
+    const Things tools = action->focus.things;
+    Things hosts;
+    if (!object || action->own_count > 1 || tools.count == 0 || is_new(action, tools.items[0]) ||
+        !is_solid(tools.items[0]) || !span_says(reader, action->sentence->span, "using") ||
+        classify(reader, object->group, true) != GROUP_THING ||
+        !refer_quietly(reader, object->group, WANT_SOLID, tools.items[0], &hosts) ||
+        hosts.count != 1) {
+        return false;
+    }
+    object->used = true;
+    subtract_things(action, &tools, hosts.items[0]);
+    action->main = (Subject){0};
+    focus_on(action, hosts);
+    return true;
+}
+
 bool takes_difference(Action *action) {
     Reader *reader = action->reader;
     Phrase *object = action->clause->kind == CLAUSE_COMMAND ? direct_object(action) : NULL;

@@ -132,7 +132,7 @@ static bool take_scale(Action *action, Scaling *scaling, const Phrase *phrase, u
     Phrase *colon = phrase_after(action, phrase);
     Phrase *second = is_link(colon, LINK_COLON) ? phrase_after(action, colon) : NULL;
     Amount divisor;
-    if (is_plain_measure(second) &&
+    if (second && is_plain_measure(second) &&
         read_amount(reader, second->measure, QUANTITY_NUMBER, "scale", &divisor) &&
         divisor.number > 0) {
         amount.number /= divisor.number;

@@ -154,6 +154,43 @@ static bool choose_plane(Action *action) {
     return true;
 }
 
+// "Move the workplane to the top of the disc"
+static bool move_plane(Action *action) {
+    Phrase *object = action->meaning == VERB_MOVE ? direct_object(action) : NULL;
+    Phrase *to = object ? phrase_after(action, object) : NULL;
+    if (!object || head_noun(object->group) != NOUN_PLANE) {
+        return false;
+    }
+    if (!to || !to->group || has_digits(to) || !has_preposition(to, PREP_TO)) {
+        refuse_phrase(action->reader, object);
+        return true;
+    }
+    object->used = to->used = true;
+    name_plane(action, to->group, new_workplane(action, object->span));
+    action->focus = action->main = (Subject){0};
+    return true;
+}
+
+// "Select the region between them" goes on with the sketch that they make.
+static bool select_region(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *object = action->meaning == VERB_USE ? direct_object(action) : NULL;
+    Phrase *bounds = object ? phrase_after(action, object) : NULL;
+    Things things;
+    if (!bounds || !bounds->group || !has_preposition(bounds, PREP_BETWEEN) ||
+        !names_region(reader, object->group)) {
+        return false;
+    }
+    object->used = true;
+    if (take_things(action, bounds, WANT_SKETCH, &things) && things.count == 2 &&
+        reader->first_feature && is_pending_sketch(reader, reader->first_feature)) {
+        focus_on(action, things);
+    } else {
+        refuse_phrase(reader, object);
+    }
+    return true;
+}
+
 // "Mark a point 15 from the end" is the place of what comes next.
 static bool mark_point(Action *action) {
     Reader *reader = action->reader;
@@ -355,5 +392,5 @@ bool read_sketching_idiom(Action *action) {
         return true;
     }
     return has_failed(action->reader) || end_sketch(action) || mark_point(action) ||
-           choose_plane(action);
+           move_plane(action) || select_region(action) || choose_plane(action);
 }

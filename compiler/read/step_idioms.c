@@ -226,8 +226,12 @@ static bool continue_step(Action *action) {
 }
 
 bool read_step_idiom(Action *action) {
+    static bool (*const sketching[])(Action *) = {
+        continue_strokes, read_sketching_idiom, empties_outlines,  restates_extrusion,
+        moves_as_needed,  tells_overlap,        redraws_part,      halves_outline,
+        unnests_outlines, takes_difference,     cuts_with_outline, cuts_with_focus};
     if (action->negated) {
-        return false;
+        return leaves_outline_flat(action);
     }
     tidy_points(action);
     name_extrusions(action);
@@ -239,11 +243,10 @@ bool read_step_idiom(Action *action) {
     if (continue_step(action)) {
         return false;
     }
-    if (continue_strokes(action) || read_sketching_idiom(action) || empties_outlines(action) ||
-        restates_extrusion(action) || moves_as_needed(action) || tells_overlap(action) ||
-        halves_outline(action) || unnests_outlines(action) || takes_difference(action) ||
-        cuts_with_outline(action)) {
-        return true;
+    for (size_t i = 0; i < COUNT_OF(sketching); i++) {
+        if (sketching[i](action)) {
+            return true;
+        }
     }
     if (is_labelled_step(action) || is_named_step(action) || is_feature_of_sketch(action) ||
         is_step_in_other_words(action)) {

@@ -116,7 +116,7 @@ static bool evaluate_extreme(Reader *reader, const Words *tokens, size_t start, 
     const Word *word = start + 4 < end ? &tokens->items[start] : NULL;
     const bool bracketed =
         word && word[1].kind == TOKEN_OPEN && tokens->items[end - 1].kind == TOKEN_CLOSE;
-    if (!(has_cue(word, "most") || has_cue(word, "least")) ||
+    if (!word || !(has_cue(word, "most") || has_cue(word, "least")) ||
         !(bracketed || word_means(word + 1, PREP_OF))) {
         return false;
     }

@@ -23,6 +23,7 @@ words:
   direction:
     top: [elevate]
   preposition:
+    between: [bounded by, enclosed by, enclosed between, formed between]
     by: [by a value of, by the value of]
     to: [back down to, back up to, horizontally back to, vertically back to, diagonally back to,
       straight back to]
@@ -48,6 +49,7 @@ words:
     linear density: [line density]
   noun:
     offset: [vector, translation vector, displacement vector]
+    difference: [boolean subtraction, boolean difference]
     copy: [mirror image, mirrored copy, mirror copy, reflection]
     whole: [session]
     sketch: [negative extrusion, cut extrusion, extruded cut]
@@ -78,7 +80,7 @@ words:
     solid: [prism, block, cylinder, plate, slab, disc, disk, cube, box, bar, rod, tube]
     taper: [draft, taper, draft angle, taper angle]
     pushing: [push]
-    region: [annulus, ring, border]
+    region: [annulus, ring, border, space]
     outcome: [resulting, resultant, merged, combined, remaining, joined, completed, finished]
     where: [where]
     values: [value, values, variables]
@@ -88,6 +90,9 @@ words:
     excluding: [excluding]
     stacking: [stack, stacking]
     largest first: [largest to smallest, biggest to smallest, largest at the bottom, smallest on top]
+    given: [given, specified, these dimensions, those dimensions, above, aforementioned, provided]
+    using: [use, using]
+    middle: [centre, center, middle, inside, interior]
     empty: [empty, hollow, open, void]
     suitably: [as needed, as required, as desired, as necessary, appropriately, accordingly, suitably,
       properly, correctly, proper, correct, desired, appropriate, suitable, adjust]
