@@ -29,7 +29,7 @@ typedef enum {
     RULE_SHIFT,       // by the first of `points`, after the other rules
     RULE_RING,        // on a circle of radius `value`, or of some radius
     RULE_BEARING,     // at `value` degrees around it
-    RULE_SPACING,     // `value` apart along `axes`, or evenly
+    RULE_SPACING,     // `value` apart along `axes`, or evenly; a `share` lies `far` pitches along
     RULE_TURN_APART,  // `value` degrees apart
     RULE_GRID,        // the first of `points` counts the columns and rows
     RULE_APIECE,      // `value` of the copies go to each place
@@ -40,6 +40,7 @@ typedef enum {
     RULE_ALONG,       // its axis is `axes`, pointing to `side`; or it is as `site.traits` says
     RULE_PLANE,       // its outline lies square to `axes`
     RULE_TILT,        // turned `value` degrees about `axes`, or about its own axis
+    RULE_PARTED,      // `own.thing`, which comes later, stands between it and its fellow
 } RuleKind;
 
 // One statement about where a thing is, or which way it faces.

@@ -61,6 +61,9 @@
     MEANING(ROLE_PREPOSITION, PREP_EVERY, "every")                                                 \
     MEANING(ROLE_PREPOSITION, PREP_OPPOSITE, "opposite")                                           \
     MEANING(ROLE_PREPOSITION, PREP_TANGENT, "tangent")                                             \
+    MEANING(ROLE_PREPOSITION, PREP_PROUD, "proud")                                                 \
+    MEANING(ROLE_PREPOSITION, PREP_AMID, "amid")                                                   \
+    MEANING(ROLE_PREPOSITION, PREP_ASTRIDE, "astride")                                             \
     MEANING(ROLE_PREPOSITION, PREP_SHORT_OF, "short-of")                                           \
     MEANING(ROLE_PREPOSITION, PREP_IN_LINE, "in-line")                                             \
     MEANING(ROLE_PREPOSITION, PREP_RELATIVE, "relative")                                           \

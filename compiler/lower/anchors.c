@@ -14,7 +14,20 @@ void add_anchor(Plan *plan, SideSet sides) {
 
 static void add_corner_anchors(Plan *plan, const Rule *rule) {
     const Site *site = &rule->site;
-    const int count = site->count ? site->count : site->several ? 4 : plan->siting->thing->count;
+    const bool of_edge =
+        site->side_count == 0 && !site->each &&
+        (site->within == PART_EDGE || site->within == PART_SIDE || site->within == PART_END) &&
+        plan->siting->thing->count <= 2;
+    const int count = (of_edge && site->several) ||
+                              (site_has(site, TRAIT_NEAREST) && plan->siting->thing->count == 2)
+                          ? 2
+                      : site->count   ? site->count
+                      : site->several ? 4
+                                      : plan->siting->thing->count;
+    // The two of an end, and not of a side.
+    const bool endmost = of_edge && count == 2 &&
+                         (site->within == PART_END || site_has(site, TRAIT_SHORT)) ==
+                             (length_axis(plan, site_box(plan->siting, site)) == plan->lateral[0]);
     const bool diagonal = site_has(site, TRAIT_OPPOSITE) || site_has(site, TRAIT_DIAGONAL);
     if (site_has(site, TRAIT_OTHER) && site->several && site->side_count == 0) {
         refuse_place(plan->siting, rule->span, "ambiguous-place",
@@ -24,19 +37,30 @@ static void add_corner_anchors(Plan *plan, const Rule *rule) {
     for (unsigned corner = 0; corner < 4; corner++) {
         const SideSet sides = BIT(2 * plan->lateral[0] + (int)(corner & 1U)) |
                               BIT(2 * plan->lateral[1] + (int)(corner >> 1U));
-        bool wanted = site->side_count == 0 &&
-                      (diagonal ? corner % 3 == 0 : count == 0 || (int)corner < count);
+        bool wanted = site->side_count == 0 && (diagonal  ? corner % 3 == 0
+                                                : endmost ? corner % 2 == 0
+                                                          : count == 0 || (int)corner < count);
         for (size_t i = 0; i < site->side_count; i++) {
             const SideSet named = sides_in_face(plan, site, site->sides[i]);
             wanted |= (named & sides) == named;
         }
-        if (wanted) {
+        // "one of the back corners"
+        const bool single =
+            !site->several && site->side_count == 1 && plan->siting->thing->count == 1;
+        if (wanted && single && plan->anchor_count > 0) {
+            const int axis = side_axis(__builtin_ctz(plan->anchors[0] ^ sides));
+            note_place(plan->siting, rule->span, "choosing the one at the %s",
+                       side_name(side_on_axis(plan->anchors[0], axis)));
+        } else if (wanted) {
             add_anchor(plan, sides);
         }
     }
-    if (site->side_count == 0 && plan->anchor_count < 4) {
+    if (site->side_count == 0 && plan->anchor_count == 3) {
+        note_place(plan->siting, rule->span, "leaving out the front left corner");
+    } else if (site->side_count == 0 && plan->anchor_count < 4) {
         note_place(plan->siting, rule->span, "choosing the %s corner%s",
                    plan->anchor_count > 1 && diagonal ? "back right and front left"
+                   : endmost                          ? "right"
                    : plan->anchor_count > 1           ? "back"
                                                       : "back right",
                    plan->anchor_count > 1 ? "s" : "");
@@ -65,7 +89,11 @@ static void add_edge_anchors(Plan *plan, const Rule *rule) {
 void set_anchors(Plan *plan, const Rule *rule) {
     const Site *site = &rule->site;
     const Meaning part = site_part(site);
-    if (plan->anchor_rule && (site->side_count == 0 || plan->anchor_rule->site.side_count > 0)) {
+    // A corner says more than an edge that leads to it.
+    const bool refines = plan->anchor_rule && part == PART_CORNER &&
+                         site_part(&plan->anchor_rule->site) != PART_CORNER && site->side_count > 0;
+    if (plan->anchor_rule && !refines &&
+        (site->side_count == 0 || plan->anchor_rule->site.side_count > 0)) {
         return;
     }
     plan->anchor_count = 0;
@@ -107,20 +135,31 @@ static void anchor_inset(Plan *plan, const Rule *rule, int axis, bool shared) {
     const Box box = site_box(siting, &rule->site);
     const double low = inset_from(plan, rule, box, side_of(axis, -1));
     const double high = inset_from(plan, rule, box, side_of(axis, 1));
-    const bool both = rule->site.several || rule->site.side_count > 1;
+    const Rule *spacing = find_rule(siting->thing, RULE_SPACING);
+    size_t numbers = 0;
+    VEC_EACH (each, &siting->thing->rules) {
+        numbers += each->valued || each->kind == RULE_AT;
+    }
+    // Two that are "10 from an end" have one each.
+    const bool both = rule->site.several || rule->site.side_count > 1 ||
+                      (count == 2 && numbers == 1 && rule->site.part == PART_END && !rule->first &&
+                       !spacing && siting->face_count == 1);
+    const bool doubles =
+        both && (size_t)count == 2 * plan->anchor_count && (!shared || numbers == 1);
     const bool settled = plan->anchor_count > 0 || plan->firmness[axis] == STATED;
     if (fabs(high - low) <= 2 * rule->precision + 1e-6 && both) {
         fix_coordinate(plan, axis, (low + high) / 2, rule);
     } else if (is_spread_by_pattern(plan) && both) {
         plan->footing.inset[axis] = low + box_centre(siting->own).at[axis] - box.min.at[axis];
-    } else if (shared && (settled || axis != length_axis(plan, box)) && (count != 1 || !both)) {
+    } else if (!doubles && shared && (settled || axis != length_axis(plan, box)) &&
+               (count != 1 || !both || (plan->anchor_count > 0 && rule->site.count != 2))) {
         return;
     } else if (count == 1 && both && shared && rule->site.count != 2 && !siting->form.round) {
         refuse_place(siting, rule->span, "conflicting-place", "name the edges that are meant",
                      "the %s is %s across, so it can't be this far from every edge",
                      thing_label(siting->thing),
                      string_of_number(siting->lowering->arena, box_size(siting->own).at[axis]));
-    } else if (both && !shared && (size_t)count == 2 * plan->anchor_count) {
+    } else if (doubles) {
         for (size_t i = 0, anchors = plan->anchor_count; i < anchors; i++) {
             add_anchor(plan, plan->anchors[i] | BIT(side_of(axis, 1)));
             plan->anchors[i] |= BIT(side_of(axis, -1));
@@ -138,14 +177,34 @@ static void anchor_inset(Plan *plan, const Rule *rule, int axis, bool shared) {
 static bool is_met_centred(Plan *plan, const Rule *rule, int index) {
     const int axis = plan->lateral[index];
     const Box box = site_box(plan->siting, &rule->site);
-    return plan->firmness[axis] != STATED &&
+    return (plan->firmness[axis] != STATED || plan->fixed_by[axis]->kind == RULE_CENTRED) &&
            (find_rule(plan->siting->thing, RULE_CENTRED) || index == 0) &&
            fabs(inset_from(plan, rule, box, side_of(axis, 1)) -
                 inset_from(plan, rule, box, side_of(axis, -1))) <= 2 * rule->precision + 1e-6;
 }
 
+// "at each end, 10 and 30 from the end"
+static void mirror_stops(Plan *plan) {
+    for (int axis = 0; axis < 3; axis++) {
+        const Rule *rule = plan->inset[axis];
+        Doubles *stops = &plan->stops[axis];
+        const bool anchored =
+            plan->anchor_count == 2 && (plan->anchors[0] | plan->anchors[1]) == axis_sides(axis);
+        if (!rule || stops->count < 2 || !(anchored || rule->site.several)) {
+            continue;
+        }
+        const double middle = box_centre(site_box(plan->siting, &rule->site)).at[axis] -
+                              box_centre(plan->siting->own).at[axis];
+        for (size_t i = 0, count = stops->count; i < count; i++) {
+            VEC_PUSH(plan->siting->lowering->arena, stops, 2 * middle - stops->items[i]);
+        }
+        plan->anchor_count = 0;
+    }
+}
+
 // Distances from edges that the text doesn't name: the count says which are meant.
 void anchor_insets(Plan *plan) {
+    mirror_stops(plan);
     // The corners of a grid are those of its own.
     if (plan->anchor_count == 4 && find_rule(plan->siting->thing, RULE_GRID) &&
         plan->siting->thing->count > 1) {
@@ -160,7 +219,7 @@ void anchor_insets(Plan *plan) {
         plan->anchor_rule = first;
     }
     if (first && first == second && plan->anchor_count == 0 && plan->siting->thing->count == 1 &&
-        !first->site.several &&
+        (!first->site.several || first->site.count == 2) &&
         (is_met_centred(plan, first, 0) || is_met_centred(plan, first, 1))) {
         return;
     }
@@ -198,7 +257,17 @@ static double rest_against(Plan *plan, Box box, int side, Position *position) {
         }
         return edge - bulge.at[axis] * siting->form.bounds.min.y;
     }
-    if (rule->kind == RULE_CENTRED && (siting->form.round || rule->own.part == PART_CENTRE)) {
+    VEC_EACH (each, &siting->thing->rules) {
+        rule = each->kind == RULE_CENTRED && each->site.part == PART_CORNER &&
+                       rule->site.part == PART_CORNER && rule->how != PREP_NEAR &&
+                       each->how != PREP_IN && each->how != PREP_NEAR
+                   ? each
+                   : rule;
+    }
+    const bool by_centre = rule->own.part == PART_CENTRE || rule->own.part == PART_AXIS;
+    if (rule->kind == RULE_CENTRED ? siting->form.round || by_centre
+                                   : by_centre && (rule->how == PREP_ON || rule->how == PREP_AT ||
+                                                   rule->kind == RULE_ALIGNED)) {
         return edge - box_centre(siting->own).at[axis];
     }
     if (outside) {
@@ -227,6 +296,25 @@ static bool is_excepted(const Plan *plan, SideSet sides) {
         }
     }
     return false;
+}
+
+void aim_at_anchors(Plan *plan) {
+    Siting *siting = plan->siting;
+    const Vec3 half = vec3_scale(box_size(siting->host_box), 0.5);
+    for (size_t i = 0; i < plan->anchor_count; i++) {
+        Position position = {.at = plan->at, .sides = plan->anchors[i]};
+        Vec3 way = vec3(0, 0, 0);
+        for (int k = 0; k < 2; k++) {
+            const int axis = plan->lateral[k];
+            const int side = side_on_axis(position.sides, axis);
+            way.at[axis] = side == NO_SIDE ? 0 : side_sign(side) * half.at[axis];
+            position.at.at[axis] = plan->footing.centre.at[axis] - box_centre(siting->own).at[axis];
+        }
+        if (vec3_length(way) > 0 && !is_excepted(plan, position.sides)) {
+            position.at = vec3_add(position.at, vec3_scale(vec3_unit(way), plan->footing.radius));
+            VEC_PUSH(siting->lowering->arena, &siting->positions, position);
+        }
+    }
 }
 
 void place_at_anchors(Plan *plan) {

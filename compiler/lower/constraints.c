@@ -8,6 +8,9 @@ static bool is_set_apart(const Siting *siting, int axis) {
         set |=
             (rule->kind == RULE_COORDINATE || rule->kind == RULE_RANGE) && rule->axes == BIT(axis);
         set |= rule->site.part == NOUN_GROUND && axis == AXIS_Z;
+        set |= siting->encircles && rule->kind == RULE_DISTANCE &&
+               (rule->site.part == PART_END || rule->site.part == PART_START ||
+                site_sides(&rule->site) & axis_sides(axis));
     }
     return set;
 }
@@ -102,8 +105,9 @@ static void offset_from(Plan *plan, const Rule *rule, int side) {
         (!site->part && !rule->to_edge &&
          round_axis_of(siting->lowering, site->thing ? site->thing : siting->host, siting->object,
                        siting->view) != NO_AXIS);
-    const bool to_centre = from_centre ? !rule->own.part || rule->own.part == PART_CENTRE
-                                       : measures_to_centre(plan, rule, axis);
+    const bool to_centre = from_centre && (rule->how != VERB_BEGIN || siting->thing->count != 1)
+                               ? !rule->own.part || rule->own.part == PART_CENTRE
+                               : measures_to_centre(plan, rule, axis);
     const int named = side_on_axis(sides_in_face(plan, site, site_sides(site)), axis);
     const double start = named != NO_SIDE ? box_side(box, named)
                          : from_centre    ? (absolute ? 0 : site_centre(siting, site).at[axis])
@@ -118,16 +122,56 @@ static void offset_from(Plan *plan, const Rule *rule, int side) {
     }
 }
 
+// "to the right of the bore, 20 from its centre"
+static const Rule *find_pointer(const Plan *plan, const Rule *distance) {
+    VEC_EACH (rule, &plan->siting->thing->rules) {
+        if (rule->kind == RULE_BESIDE && !rule->valued && plan->siting->cuts &&
+            rule != plan->siting->face_rule && distance->site.part != PART_EDGE &&
+            rule->site.thing && is_cut(rule->site.thing)) {
+            return rule;
+        }
+    }
+    return NULL;
+}
+
 static void distance_from_landmark(Plan *plan, const Rule *rule) {
     Siting *siting = plan->siting;
     const Site *site = &rule->site;
     int axis = rule->side != NO_SIDE ? side_axis(rule->side) : only_bit(rule->axes);
+    if (axis == NO_AXIS && rule->how == PREP_ALONG && siting->host && !is_round_face(plan)) {
+        axis = rule_axis(siting, rule);
+    }
     if (axis == NO_AXIS && site->part == PART_AXIS && !is_round_face(plan)) {
         const int along = site->axes ? only_bit(site->axes) : length_axis(plan, siting->host_box);
         axis = along == normal_axis(plan) ? NO_AXIS : other_lateral(plan, along);
     }
+    size_t pointers = 0;
+    VEC_EACH (each, &siting->thing->rules) {
+        pointers += each->kind == RULE_BESIDE;
+    }
+    const Rule *pointer = axis == NO_AXIS && pointers == 1 ? find_pointer(plan, rule) : NULL;
+    if (pointer) {
+        Rule aimed = *rule;
+        aimed.side = pointer->side;
+
+        distance_from_landmark(plan, arena_copy(siting->lowering->arena, &aimed, 1, sizeof aimed));
+        return;
+    }
+    if (axis == NO_AXIS && plan->footing.radius >= 0 &&
+        fabs(plan->footing.radius - rule->value) > rule->precision + 1e-6) {
+        refuse_place(siting, rule->span, "conflicting-place",
+                     "give each a direction, as in \"30 to the right of the centre\"",
+                     "the %s has another distance from the centre already",
+                     thing_label(siting->thing));
+    }
     if (axis == NO_AXIS) {
-        plan->footing.radius = rule->value;
+        // A gap to a round thing is between the two outlines.
+        const int across = plan->lateral[0];
+        const bool gap = rule->to_edge && site->thing && !site->part && siting->form.round;
+        plan->footing.radius = rule->value + (gap ? (box_size(site_box(siting, site)).at[across] +
+                                                     box_size(siting->own).at[across]) /
+                                                        2
+                                                  : 0);
         plan->footing.centre =
             site->part == NOUN_ORIGIN ? vec3(0, 0, 0) : site_centre(siting, site);
         return;
@@ -184,7 +228,10 @@ static void distance_from_sides(Plan *plan, const Rule *rule) {
 // "10 from the ends and 8 from the sides": a rule that names no axis takes those that are left.
 static void distance_from_unnamed(Plan *plan, const Rule *rule, int named) {
     const Rule *earlier = named == NO_AXIS ? NULL : plan->inset[named];
-    const bool lists = earlier && unnamed_axis(plan, earlier) == named && !rule->site.several;
+    const bool lists =
+        earlier && unnamed_axis(plan, earlier) == named &&
+        (!rule->site.several ||
+         (earlier->site.several && earlier->value != rule->value && rule->site.part == PART_END));
     if (lists) {
         const Box box = site_box(plan->siting, &rule->site);
         const Rule *both[] = {earlier, rule};
@@ -237,7 +284,7 @@ static void apply_distance(Plan *plan, const Rule *rule) {
         const double reach =
             rule->value +
             (measures_to_centre(plan, rule, axis) ? 0 : box_size(siting->own).at[axis] / 2);
-        plan->footing.radius = edge + (outward ? reach : -reach);
+        plan->footing.radius = fabs(edge + (outward ? reach : -reach));
     } else {
         distance_from_unnamed(plan, rule, named);
     }
@@ -250,6 +297,11 @@ static void apply_beside(Plan *plan, const Rule *rule) {
     const int axis = side_axis(side);
     const Box box = site_box(siting, &rule->site);
     const Meaning part = site_part(&rule->site);
+    const Rule *distance = find_rule(siting->thing, RULE_DISTANCE);
+    if (distance && is_landmark(siting, &distance->site) && distance->side == NO_SIDE &&
+        !distance->axes && siting->thing->count == 1 && find_pointer(plan, distance) == rule) {
+        return;
+    }
     if (is_across_host(siting, rule)) {
         for (int i = 0; i < 2; i++) {
             suggest_coordinate(plan, plan->lateral[i],
@@ -308,9 +360,10 @@ static void apply_aligned(Plan *plan, const Rule *rule) {
 
 static void apply_between(Plan *plan, const Rule *rule) {
     Siting *siting = plan->siting;
-    const Box a = site_box(siting, &rule->site);
-    const Box b =
-        rule->other ? box_of(siting->lowering, rule->other, siting->object, siting->view) : a;
+    Box boxes[2];
+    boxes_between(siting, rule, boxes);
+    const Box a = boxes[0];
+    const Box b = boxes[1];
     for (int axis = 0; axis < 3; axis++) {
         const double middle =
             siting->cuts
@@ -349,8 +402,12 @@ static void apply_midway(Plan *plan, const Rule *rule) {
     }
     const Vec3 middle = vec3_scale(vec3_add(points[0], points[1]), 0.5);
     if (is_round_face(plan) && !rule->site.side_count && !rule->own.side_count) {
-        plan->footing.radius =
-            middle.at[plan->lateral[0]] - plan->footing.centre.at[plan->lateral[0]];
+        const Rule *distance = find_rule(siting->thing, RULE_DISTANCE);
+        // Where a number says how far, "between" only says roughly.
+        if (!distance || !is_landmark(siting, &distance->site)) {
+            plan->footing.radius =
+                middle.at[plan->lateral[0]] - plan->footing.centre.at[plan->lateral[0]];
+        }
         return;
     }
     for (int axis = 0; axis < 3; axis++) {
@@ -383,7 +440,8 @@ static void apply_on(Plan *plan, const Rule *rule) {
         }
     } else if (is_lateral(plan, rule)) {
         set_anchors(plan, rule);
-    } else if (rule->own.part == PART_CENTRE && rule == siting->face_rule && !siting->cuts) {
+    } else if (rule->own.part == PART_CENTRE && !siting->cuts &&
+               (rule == siting->face_rule || site_sides(site) == BIT(siting->normal))) {
         fix_coordinate(plan, normal_axis(plan),
                        box_side(siting->host_box, siting->normal) -
                            box_centre(siting->own).at[normal_axis(plan)],
@@ -406,7 +464,9 @@ static void apply_opposite(Plan *plan, const Rule *rule) {
     const Vec3 off = vec3_sub(site_centre(siting, &rule->site), plan->footing.centre);
     const int sides =
         (fabs(off.at[plan->lateral[0]]) > SLACK) + (fabs(off.at[plan->lateral[1]]) > SLACK);
-    if (sides == 0 || (sides == 2 && !is_round_face(plan))) {
+    const bool same_side =
+        rule->axes && side_sign(rule->side) * off.at[side_axis(rule->side)] > -SLACK;
+    if (sides == 0 || same_side || (sides == 2 && !is_round_face(plan) && !rule->axes)) {
         refuse_place(siting, rule->span, "ambiguous-place",
                      "mirror it across a plane, or give its place",
                      "I can't tell what place is opposite the %s", thing_label(rule->site.thing));
@@ -414,7 +474,8 @@ static void apply_opposite(Plan *plan, const Rule *rule) {
     for (int i = 0; i < 2; i++) {
         const int axis = plan->lateral[i];
         suggest_coordinate(plan, axis,
-                           plan->footing.centre.at[axis] - off.at[axis] -
+                           plan->footing.centre.at[axis] -
+                               (rule->axes & ~BIT(axis) ? -1 : 1) * off.at[axis] -
                                box_centre(siting->own).at[axis]);
     }
 }

@@ -44,12 +44,19 @@ static void add_end_faces(Siting *siting, const Rule *rule) {
     const Site *site = &rule->site;
     const int axis = host_length_axis(siting, NO_AXIS);
     const bool on_face = siting->host_axis != NO_AXIS || rule->how != PREP_AT || site->face;
-    const bool beside_end = find_rule(siting->thing, RULE_DISTANCE) && rule->how == PREP_AT;
+    bool beside_end = false;
+    VEC_EACH (each, &siting->thing->rules) {
+        beside_end |= each->kind == RULE_DISTANCE &&
+                      (rule->how == PREP_AT || (each->site.part == PART_END && siting->cuts));
+    }
     if (!on_face || beside_end || rule->how == PREP_NEAR || rule->how == PREP_TOWARD ||
         (siting->host_axis == NO_AXIS && overflows_face(siting, side_of(axis, 1)))) {
         return;
     }
-    if (site->several || site->count == 2) {
+    if (site_has(site, TRAIT_BROAD) || site_has(site, TRAIT_SHARP)) {
+        add_face(siting, side_of_sized_end(siting, site, axis));
+        siting->host_named &= site->thing != NULL;
+    } else if (site->several || site->count == 2) {
         add_face(siting, side_of(axis, 1));
         add_face(siting, side_of(axis, -1));
     } else {
@@ -112,11 +119,15 @@ static void add_unnamed_faces(Siting *siting, const Rule *rule) {
     const Traits pairing =
         TRAIT(TRAIT_LONG) | TRAIT(TRAIT_SHORT) | TRAIT(TRAIT_OPPOSITE) | TRAIT(TRAIT_BROAD);
     const bool pair = site->count == 2 || (site->traits & pairing);
-    const bool is_face = site_part(site) == PART_FACE && !site_has(site, TRAIT_VERTICAL) &&
-                         site->within != PART_SIDE && !site_has(site, TRAIT_CIRCULAR) &&
+    const bool is_face = (site_part(site) == PART_FACE ||
+                          (site_has(site, TRAIT_STRAIGHT) && siting->host_axis != NO_AXIS)) &&
+                         !site_has(site, TRAIT_VERTICAL) && site->within != PART_SIDE &&
+                         (!site_has(site, TRAIT_CIRCULAR) || site_has(site, TRAIT_STRAIGHT)) &&
                          !site_has(site, TRAIT_LONG) && !site_has(site, TRAIT_SHORT);
-    const bool too_wide = !siting->cuts && siting->form.round && siting->host_axis == NO_AXIS &&
-                          site->several &&
+    const Vec3 size = box_size(siting->host_box);
+    const bool squat = size.at[thin] < size.at[(thin + 1) % 3];
+    const bool too_wide = !siting->cuts && siting->form.round && squat &&
+                          (site->several || siting->host_axis != NO_AXIS) &&
                           box_size(siting->form.bounds).x > box_size(siting->host_box).at[thin];
     if (axis_by_size(siting, site) != NO_AXIS) {
         add_faces_on_axis(siting, rule, axis_by_size(siting, site));
@@ -126,7 +137,8 @@ static void add_unnamed_faces(Siting *siting, const Rule *rule) {
     } else if (((is_face &&
                  (site->count == 2 || (site->several && siting->host_axis != NO_AXIS))) ||
                 too_wide) &&
-               !(site->traits & ~TRAIT(TRAIT_STRAIGHT))) {
+               !(site->traits & ~(TRAIT(TRAIT_STRAIGHT) | (is_face ? TRAIT(TRAIT_CIRCULAR) : 0) |
+                                  (site->several ? TRAIT(TRAIT_OPPOSITE) : 0)))) {
         add_faces_on_axis(siting, rule, thin);
     } else if ((is_face && !site->several) || overflows_face(siting, facing_side(across))) {
         return;
@@ -172,14 +184,20 @@ static void add_named_faces(Siting *siting, const Rule *rule) {
     } else if (rule->how == PREP_NEAR || rule->how == PREP_TOWARD || part == PART_EDGE ||
                part == PART_CORNER || part == PART_AXIS) {
         return;
+    } else if (site->side_count > 2 && siting->cuts && !part && rule->how == PREP_AT) {
+        // "at the top, the bottom, the left and the right" is as seen on the face.
+        return;
     } else if (site->side_count > 0) {
         for (size_t i = 0; i < site->side_count; i++) {
             const int side = only_bit(site->sides[i]);
             if (side == NO_SIDE ||
                 (part != PART_FACE && part != PART_WALL && rule->how != PREP_FROM &&
-                 side_axis(side) != AXIS_Z &&
-                 (overflows_face(siting, side) ||
-                  (rule->how == PREP_AT && side_axis(side) != siting->host_axis)))) {
+                 (side_axis(side) != AXIS_Z
+                      ? overflows_face(siting, side) ||
+                            (rule->how == PREP_AT && side_axis(side) != siting->host_axis)
+                      : siting->cuts && rule->how != PREP_THROUGH && rule->how != PREP_INTO &&
+                            overflows_face(siting, side) &&
+                            !FIND_SIZE(siting->thing, "depth", "extrusion")))) {
                 siting->face_count = 0;
                 return;
             }
@@ -214,6 +232,23 @@ static bool lies_along_shaft(const Siting *siting) {
             length->stated.value < size.at[siting->host_axis]);
 }
 
+// "its left face is flush with the right face of the block"
+static bool is_back_to_back(const Rule *rule) {
+    const int side = only_bit(site_sides(&rule->site));
+    return side != NO_SIDE && site_sides(&rule->own) == BIT(opposite_side(side)) &&
+           (side_axis(side) != AXIS_Z || rule->site.part != PART_EDGE);
+}
+
+static bool leads_into_cut(const Thing *thing) {
+    VEC_EACH (rule, &thing->rules) {
+        if ((rule->how == PREP_INTO || rule->how == PREP_TO || rule->how == VERB_TOUCH) &&
+            rule->site.thing && is_cut(rule->site.thing)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // With `named`, "the wall" waits for a rule that says which.
 static void find_named_faces(Siting *siting, bool named) {
     const Thing *thing = siting->thing;
@@ -224,8 +259,10 @@ static void find_named_faces(Siting *siting, bool named) {
         const bool slides = is_half_round(siting) && site_part(&rule->site) == PART_SIDE;
         const bool vague = named && site_part(&rule->site) == PART_WALL && !rule->site.side_count &&
                            !rule->site.face && !rule->site.several;
+        // A hole into another comes from a side of the part.
+        const bool from_outside = siting->cuts && !rule->site.thing && leads_into_cut(thing);
         if (siting->face_count > 0 || vague || landmark || coplanar || slides || !siting->host ||
-            is_cut(siting->host)) {
+            (is_cut(siting->host) && !from_outside)) {
             continue;
         }
         if (rule->kind == RULE_BESIDE && rule->valued && rule->site.part == PART_CORNER) {
@@ -233,6 +270,8 @@ static void find_named_faces(Siting *siting, bool named) {
         }
         if (rule->kind == RULE_BESIDE && (!siting->cuts || side_axis(rule->side) == AXIS_Z)) {
             add_face(siting, rule->side);
+        } else if (rule->kind == RULE_ALIGNED && !siting->cuts && is_back_to_back(rule)) {
+            add_face(siting, only_bit(site_sides(&rule->site)));
         } else if (rule->kind == RULE_ON || rule->kind == RULE_CENTRED) {
             add_named_faces(siting, rule);
         }
@@ -334,6 +373,20 @@ static int directed_side(Siting *siting) {
     return NO_SIDE;
 }
 
+// The axis of a host's copies when they are plates that face each other, or NO_AXIS.
+static int facing_axis(const Siting *siting, const Placed *host) {
+    if (!host || host->copies.count < 2 || !siting->cuts || !siting->host_named ||
+        host->form.round) {
+        return NO_AXIS;
+    }
+    const Box one = box_transform(transform_compose(siting->view, host->copies.items[0].frame),
+                                  host->form.bounds);
+    const int axis = thinnest_axis(one);
+    Vec3 more = vec3_sub(box_size(siting->host_box), box_size(one));
+    more.at[axis] = 0;
+    return vec3_length(more) < 1e-6 ? axis : NO_AXIS;
+}
+
 static int inferred_side(Siting *siting) {
     const Thing *thing = siting->thing;
     const Placed *host = is_node(siting->host) ? NULL : placed_of(siting->lowering, siting->host);
@@ -346,6 +399,10 @@ static int inferred_side(Siting *siting) {
         centred && (centred->how == TRAIT_CONCENTRIC || centred->site.part == PART_AXIS);
     const int thin = thinnest_axis(siting->host_box);
     const unsigned measured = measured_axes(siting);
+    if (facing_axis(siting, host) != NO_AXIS &&
+        !(measured & BIT(facing_axis(siting, host)) && facing_axis(siting, host) != AXIS_Z)) {
+        return facing_side(facing_axis(siting, host));
+    }
     if (siting->host_named && outward != NO_SIDE && !overflows_face(siting, outward) &&
         !(measured & BIT(side_axis(outward))) &&
         (siting->cuts || concentric || side_axis(outward) == siting->host_axis ||

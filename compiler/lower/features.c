@@ -106,14 +106,25 @@ Form probe_form(Lowering *lowering, const Thing *thing) {
     const SolvedShape *shape =
         needs_probe(thing) ? probe_shape(lowering->arena, lowering->scene, thing) : NULL;
     const bool sinks = thing->word->effect == FEATURE_CUTS;
-    return shape ? form_of(shape) : (Form){.sinks = sinks, .round = sinks, .long_axis = AXIS_Z};
+    Form form =
+        shape ? form_of(shape) : (Form){.sinks = sinks, .round = sinks, .long_axis = AXIS_Z};
+    if (shape && thing->sketch) {
+        const Vec3 out = vec3(thing->sketch->offset, thing->sketch->offset, 0);
+        form.bounds = (Box){vec3_sub(form.bounds.min, out), vec3_add(form.bounds.max, out)};
+    }
+    return form;
 }
 
 static bool goes_through(const Siting *siting) {
     const Thing *thing = siting->thing;
     const Scene *scene = siting->lowering->scene;
+    // A solid with no length that is taken out "along the width" goes the whole way.
+    const Rule *span = find_rule(thing, siting->form.round ? RULE_ALONG : RULE_SPAN);
+    const bool axial = span && !span->implied && !span->axes && thing->word &&
+                       thing->word->effect == FEATURE_ADDS && siting->form.prism &&
+                       rule_axis(siting, span) == side_axis(siting->normal);
     const bool pierces =
-        thing->through ||
+        thing->through || axial ||
         (!thing->blind && (thing->sketch || is_kin(scene, thing->word, "piercing")));
     const bool follows = thing->sketch && thing->sketch->follows;
     return siting->cuts && pierces && !follows &&
@@ -169,11 +180,13 @@ static double through_depth(Siting *siting) {
 // A solid between two others runs along the axis that parts them.
 static void fit_gap(Siting *siting, Fit *fit) {
     const Rule *rule = find_rule(siting->thing, RULE_BETWEEN);
-    if (!rule || !rule->other || siting->cuts) {
+    if (!rule || siting->cuts) {
         return;
     }
-    const Box a = site_box(siting, &rule->site);
-    const Box b = box_of(siting->lowering, rule->other, siting->object, siting->view);
+    Box boxes[2];
+    boxes_between(siting, rule, boxes);
+    const Box a = boxes[0];
+    const Box b = boxes[1];
     for (int axis = 2; axis >= 0; axis--) {
         const double gap =
             fmax(a.min.at[axis], b.min.at[axis]) - fmin(a.max.at[axis], b.max.at[axis]);
@@ -291,7 +304,7 @@ static bool check_solution(Siting *siting, const Placed *placed, const Fit *fit)
 
 static bool rests_on_round_side(const Siting *siting) {
     const Rule *rule = siting->face_rule;
-    return !siting->cuts && siting->host_named && !siting->level_fixed &&
+    return !siting->cuts && siting->host_named && !siting->level_fixed && !siting->encloses &&
            (rule ? rule->kind != RULE_BESIDE && rule->site.part
                  : !is_node(siting->host) && siting->normal != AT_TOP);
 }

@@ -132,7 +132,9 @@ static void fit_edge_cut(Siting *siting, Thing *thing, const Rule *rule) {
         thing->through = true;
         reprobe(siting);
     } else if (part == PART_CORNER) {
-        thing->through |= notch && !has_depth(siting);
+        thing->through |= (notch || (thing->word->effect == FEATURE_ADDS && has_sizes(thing) &&
+                                     siting->form.box)) &&
+                          !has_depth(siting);
     } else if ((is_of_kin(siting, "edging") && !notch) ||
                ((notch || on_arris) && rule->how == PREP_ALONG && !FIND_SIZE(thing, "length"))) {
         fit_step(siting, thing, rule);
@@ -234,6 +236,53 @@ static void fit_round_ends(Siting *siting, Thing *thing) {
     }
 }
 
+// "at the top centre, 5 from the edge" is as seen on a plate; so is "8 vertically".
+static void fit_plan_view(Siting *siting, Thing *thing) {
+    bool edged = false;
+    if (thinnest_axis(siting->host_box) != AXIS_Z) {
+        return;
+    }
+    VEC_EACH (rule, &thing->rules) {
+        edged |=
+            rule->kind == RULE_DISTANCE && !rule->site.side_count && rule->site.part == PART_EDGE;
+    }
+    for (size_t i = 0; i < thing->rules.count; i++) {
+        const Rule rule = thing->rules.items[i];
+        const SideSet level = (site_sides(&rule.site) | rule.site.face) & axis_sides(AXIS_Z);
+        if (edged && thing->count == 1 && rule.kind == RULE_CENTRED &&
+            rule.site.part == PART_CENTRE && !rule.site.within && level && !has_depth(siting) &&
+            siting->host_axis == NO_AXIS) {
+            replace_site(siting, thing, &thing->rules.items[i], site_of_sides(PART_EDGE, level));
+        } else if (rule.kind == RULE_DISTANCE && rule.axes == BIT(AXIS_Z) && rule.side == NO_SIDE &&
+                   (rule.site.part == PART_CORNER ||
+                    (rule.site.part == PART_EDGE && !rule.site.side_count))) {
+            own_lists(siting, thing);
+            thing->rules.items[i].axes = BIT(AXIS_Y);
+        }
+    }
+}
+
+// A block has eight corners, where a plate that is seen from above has four.
+static void fit_solid_corner(Siting *siting, Thing *thing) {
+    const Vec3 size = box_size(siting->host_box);
+    for (size_t i = 0; i < thing->rules.count; i++) {
+        const Site site = thing->rules.items[i].site;
+        const SideSet level = site_sides(&site) & axis_sides(AXIS_Z);
+        const bool spatial = site_sides(&site) == level
+                                 ? 2 * size.z > fmin(size.x, size.y)
+                                 : (site_sides(&site) & axis_sides(AXIS_Y)) != 0;
+        if (is_placing(&thing->rules.items[i]) && site.part == PART_CORNER &&
+            site.side_count == 1 && level && spatial && !site.face && siting->form.box &&
+            thing->rules.items[i].kind == RULE_ON && has_depth(siting)) {
+            own_lists(siting, thing);
+            Site *own = &thing->rules.items[i].site;
+            own->face = level;
+            own->sides[0] &= (unsigned char)~level;
+            own->side_count = own->sides[0] != 0;
+        }
+    }
+}
+
 // The corners of a regular polygon lie on a circle.
 static void fit_polygon_corners(Siting *siting, Thing *thing) {
     const int sides = regular_sides(siting);
@@ -298,6 +347,12 @@ void fit_to_edges(Siting *siting, Thing *thing) {
         return;
     }
     fit_ranges(siting, thing);
+    fit_parting(siting, thing);
+    if (siting->host && !siting->cuts && siting->host_axis == NO_AXIS) {
+        fit_extension(siting, thing);
+    } else if (siting->host && siting->cuts) {
+        fit_plan_view(siting, thing);
+    }
     if (!siting->host || thing->sketch || is_cut(siting->host)) {
         return;
     }
@@ -311,6 +366,9 @@ void fit_to_edges(Siting *siting, Thing *thing) {
     if (siting->form.round && siting->host_axis == NO_AXIS) {
         fit_round_ends(siting, thing);
         fit_polygon_corners(siting, thing);
+    }
+    if (siting->cuts) {
+        fit_solid_corner(siting, thing);
     }
     const Rule *rule = siting->cuts && siting->host_axis == NO_AXIS ? find_edge_rule(siting) : NULL;
     const bool curved = has_adjective(thing, "semicircular") ||

@@ -64,8 +64,11 @@ static Box half_of(const Siting *siting, Box box, int side) {
 
 Box site_box(Siting *siting, const Site *site) {
     if (site->half) {
-        return half_of(siting, site_box(siting, &(Site){.thing = site->thing}),
-                       only_bit(site->half));
+        Box box = site_box(siting, &(Site){.thing = site->thing});
+        for (int side = 0; side < SIDE_COUNT; side++) {
+            box = site->half & BIT(side) ? half_of(siting, box, side) : box;
+        }
+        return box;
     }
     if (site->thing && site->thing != siting->host) {
         return box_of(siting->lowering, site->thing, siting->object, siting->view);
@@ -166,7 +169,9 @@ static int hosting_rank(const Siting *siting, const Rule *rule) {
     case RULE_ON:
         return rule->how == PREP_NEAR && landmark ? 0 : 4 + (rule->site.side_count > 0);
     case RULE_BESIDE:
-        if ((siting->cuts && rule->valued) || is_across_host(siting, rule)) {
+        if ((siting->cuts &&
+             (rule->valued || (is_cut(thing) && find_rule(siting->thing, RULE_DISTANCE)))) ||
+            is_across_host(siting, rule)) {
             return 0;
         }
         if (landmark && side_axis(rule->side) != AXIS_Z) {

@@ -245,6 +245,9 @@ static double find_level(Siting *siting, const Placed *placed, Transform frame, 
     if (!siting->host) {
         return frame.origin.at[axis];
     }
+    if (siting->encloses) {
+        return box_centre(siting->host_box).at[axis] - box_centre(siting->own).at[axis];
+    }
     if (siting->stands_inside) {
         return inner_box(siting).min.z - contact_offset(siting);
     }

@@ -89,6 +89,12 @@ static double pitch_along(Siting *siting, const Footing *footing, int axis, int 
     if (spread >= 0 || count < 2) {
         return spread;
     }
+    // Solids that are side by side touch.
+    const Rule *abreast = find_rule(siting->thing, RULE_SPACING);
+    if (abreast && abreast->how == PREP_BESIDE && !siting->cuts && !siting->host &&
+        (!siting->form.round || axis == AXIS_Z)) {
+        return box_size(siting->own).at[axis];
+    }
     const Rule *even = NULL;
     VEC_EACH (each, &siting->thing->rules) {
         even = each->kind == RULE_SPACING && each->how == TRAIT_EVEN ? each : even;
@@ -114,7 +120,10 @@ static void spread_along(Siting *siting, const Footing *footing, int axis, int c
                          : footing->from_middle[axis] ? NO_SIDE
                                                       : footing->start[axis];
         const double step = side != NO_SIDE ? -side_sign(side) * pitch : backward ? -pitch : pitch;
-        const double middle = side != NO_SIDE || footing->starts_here ? 0 : (count - 1) / 2.;
+        const double middle = side != NO_SIDE || footing->starts_here ||
+                                      (axis == side_axis(siting->normal) && !siting->relocates)
+                                  ? 0
+                                  : (count - 1) / 2.;
         for (int i = 0; i < count; i++) {
             Position position = *start;
             position.at.at[axis] += (i - middle) * step;
@@ -229,9 +238,10 @@ static bool are_apart(const Siting *siting, const Rule *rule, Vec3 apart) {
 static void check_spacings(Siting *siting) {
     const Positions *positions = &siting->positions;
     VEC_EACH (rule, &siting->thing->rules) {
-        bool found = rule->kind != RULE_SPACING || !rule->valued || rule->points.count > 0 ||
-                     (siting->face_count > 1 && positions->count < 2) || siting->relocates ||
-                     siting->failed || (positions->count < 2 && siting->thing->count != 1);
+        bool found = rule->kind != RULE_SPACING || !rule->valued || rule->share ||
+                     rule->points.count > 0 || (siting->face_count > 1 && positions->count < 2) ||
+                     siting->relocates || siting->failed ||
+                     (positions->count < 2 && siting->thing->count != 1);
         for (size_t i = 1; !found && i < positions->count; i++) {
             found =
                 are_apart(siting, rule, vec3_sub(positions->items[i].at, positions->items[0].at)) ||
@@ -291,10 +301,16 @@ static void check_count(Siting *siting) {
     const Thing *thing = siting->thing;
     const size_t found = siting->positions.count;
     const size_t wanted = (size_t)thing->count;
+    bool each = false;
+    VEC_EACH (rule, &thing->rules) {
+        each |= rule->site.each && rule->kind == RULE_ON && rule->site.part &&
+                rule->site.part != PART_CORNER && found == 2 * wanted;
+    }
     const bool per_face = wanted == found || wanted == found * siting->face_count;
-    const bool per_place =
-        found > 0 && wanted > 0 && found % wanted == 0 && !find_rule(thing, RULE_APIECE) &&
-        (wanted == 1 || (siting->positions.items[0].sides && find_rule(thing, RULE_SPACING)));
+    const bool per_place = found > 0 && wanted > 0 && found % wanted == 0 &&
+                           !find_rule(thing, RULE_APIECE) &&
+                           (wanted == 1 || each ||
+                            (siting->positions.items[0].sides && find_rule(thing, RULE_SPACING)));
     if (siting->failed || per_face || per_place ||
         (wanted == 0 && found * siting->face_count > 1)) {
         return;
@@ -353,11 +369,19 @@ void spread_pattern(Siting *siting, const Footing *footing) {
         siting->positions.count > 0 &&
         (size_t)thing->count > siting->positions.count * siting->face_count;
     const int each = siting->positions.count > 0 ? copies_apiece(siting) : 0;
-    if (is_ring(siting, footing)) {
+    const Rule *spacing = find_rule(thing, RULE_SPACING);
+    if (spacing && spacing->share && siting->positions.count == 1) {
+        siting->positions.items[0].at.at[row_axis(siting, footing, lateral, 2)] +=
+            spacing->far * spacing->value;
+    } else if (is_ring(siting, footing)) {
         spread_ring(siting, footing);
     } else if (grid || square) {
-        spread_along(siting, footing, lateral[1], (int)counts.y, 1);
-        spread_along(siting, footing, lateral[0], (int)counts.x, 0);
+        // Rows or columns may have been given places of their own.
+        for (int i = 1; i >= 0; i--) {
+            if (footing->listed[lateral[i]] != (int)counts.at[i]) {
+                spread_along(siting, footing, lateral[i], (int)counts.at[i], i);
+            }
+        }
     } else if (each > 1 && find_rule(thing, RULE_SPACING)) {
         spread_along(siting, footing, row_axis(siting, footing, lateral, each), each, 0);
         slant_row(siting, footing);

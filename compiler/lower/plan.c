@@ -42,6 +42,7 @@ int side_in_face(const Plan *plan, const Site *site, int side) {
     const Siting *siting = plan->siting;
     const bool in_face =
         site->part == PART_EDGE || site->part == PART_CORNER || site->within == PART_EDGE ||
+        (site->side_count > 2 && !site->part && siting->cuts) ||
         (siting->thing->sketch && siting->thing->sketch->coplanar) ||
         (site->part != PART_FACE && siting->cuts && siting->host_axis != normal_axis(plan) &&
          thinnest_axis(siting->host_box) == normal_axis(plan) &&
@@ -99,7 +100,8 @@ bool measures_to_centre(const Plan *plan, const Rule *rule, int axis) {
     }
     const bool round = siting->form.round && fabs(siting->turn.axes[AXIS_Z].at[axis]) < 0.5;
     const bool breaks_out =
-        rule->how == VERB_SPACE && 2 * rule->value < box_size(siting->own).at[axis];
+        (rule->how == VERB_SPACE || (!siting->form.round && rule->kind == RULE_DISTANCE)) &&
+        2 * rule->value < box_size(siting->own).at[axis];
     return !rule->to_edge && !breaks_out && !siting->relocates &&
            (round || is_kin(siting->lowering->scene, siting->thing->word, "centred"));
 }
@@ -160,8 +162,43 @@ bool is_lateral(const Plan *plan, const Rule *rule) {
            part == PART_SIDE;
 }
 
-int unnamed_side(const Siting *siting, const Site *site, int axis) {
+int side_of_sized_end(Siting *siting, const Site *site, int axis) {
+    const Things *added = &body_of(siting->lowering, siting->object)->added;
+    const Thing *host = site->thing ? sole_feature(siting->lowering, siting->host)
+                                    : sole_feature(siting->lowering, siting->object);
+    const Placed *placed = is_node(host) ? NULL : placed_of(siting->lowering, host);
+    double sizes[2] = {0, 0};
+    if (placed && placed->shape &&
+        shape_size(placed->shape, (SizeName){"top", "size"}, &sizes[0]) &&
+        shape_size(placed->shape, (SizeName){"base", "size"}, &sizes[1])) {
+        const int top = side_toward(
+            transform_direction(siting->view, placed->copies.items[0].frame.axes[AXIS_Z]));
+        if (top != NO_SIDE && sizes[0] != sizes[1]) {
+            return (sizes[0] > sizes[1]) == site_has(site, TRAIT_BROAD) ? top : opposite_side(top);
+        }
+    }
+    const Box all = box_of(siting->lowering, siting->object, siting->object, siting->view);
+    sizes[0] = sizes[1] = 0;
+    VEC_EACH (feature, placed ? &(Things){0} : added) {
+        const Box box = box_of(siting->lowering, *feature, siting->object, siting->view);
+        for (int end = 0; end < 2; end++) {
+            const bool there =
+                fabs(box_side(box, 2 * axis + end) - box_side(all, 2 * axis + end)) < SLACK;
+            sizes[end] = there ? fmax(sizes[end], box_size(box).at[(axis + 1) % 3]) : sizes[end];
+        }
+    }
+    if (sizes[0] == sizes[1]) {
+        refuse_place(siting, site->span, "ambiguous-place", "say \"the top\" or \"the left end\"",
+                     "I can't tell which end this is");
+    }
+    return 2 * axis + ((sizes[0] > sizes[1]) != site_has(site, TRAIT_BROAD));
+}
+
+int unnamed_side(Siting *siting, const Site *site, int axis) {
     const bool other = site_has(site, TRAIT_OTHER) || site_has(site, TRAIT_OPPOSITE);
+    if (site->part == PART_END && (site_has(site, TRAIT_BROAD) || site_has(site, TRAIT_SHARP))) {
+        return side_of_sized_end(siting, site, axis);
+    }
     if (siting->leg && site->part == PART_END && side_axis(siting->leg->tip) == axis) {
         return siting->leg->tip;
     }

@@ -45,7 +45,7 @@ double inset_from(Plan *plan, const Rule *rule, Box box, int side);
 int length_axis(const Plan *plan, Box box);
 int unnamed_axis(const Plan *plan, const Rule *rule);
 // Which of two ends or sides the text means by "one" and "the other".
-int unnamed_side(const Siting *siting, const Site *site, int axis);
+int unnamed_side(Siting *siting, const Site *site, int axis);
 bool is_lateral(const Plan *plan, const Rule *rule);
 
 // positions.c
@@ -62,5 +62,7 @@ void add_anchor(Plan *plan, SideSet sides);
 void set_anchors(Plan *plan, const Rule *rule);
 void anchor_insets(Plan *plan);
 void place_at_anchors(Plan *plan);
+// Each copy lies toward its anchor, at the distance from the centre that was given.
+void aim_at_anchors(Plan *plan);
 
 #endif

@@ -96,17 +96,74 @@ static void place_at_points(Plan *plan, const Rule *rule) {
     plan->footing.centre = siting->positions.items[0].at;
 }
 
+// One hole goes through all that are in line.
+static void add_position(Siting *siting, Position position) {
+    const Position *last = siting->positions.count ? &VEC_LAST(&siting->positions) : NULL;
+    if (!last || vec3_length(vec3_sub(last->at, position.at)) > 1e-6) {
+        VEC_PUSH(siting->lowering->arena, &siting->positions, position);
+    }
+}
+
+// "through both" of a plate and the boss on it is one hole, in the smaller.
+static bool place_on_each_member(Plan *plan, bool each) {
+    Siting *siting = plan->siting;
+    const Things *members = &siting->host->targets;
+    VEC_EACH (member, members) {
+        const Box box = box_of(siting->lowering, *member, siting->object, siting->view);
+        Position position = {.at = plan->at};
+        bool covers = false;
+        VEC_EACH (other, members) {
+            const Box its = box_of(siting->lowering, *other, siting->object, siting->view);
+            const Vec3 off = vec3_sub(box_centre(its), box_centre(box));
+            const int u = plan->lateral[0];
+            const int v = plan->lateral[1];
+            const double larger = box_size(box).at[u] * box_size(box).at[v] -
+                                  box_size(its).at[u] * box_size(its).at[v];
+            const bool in_line = hypot(off.at[u], off.at[v]) < 1e-6;
+            const bool over = fabs(off.at[u]) < box_size(box).at[u] / 2 &&
+                              fabs(off.at[v]) < box_size(box).at[v] / 2;
+            const Rule *centred = find_rule(siting->thing, RULE_CENTRED);
+            covers |=
+                in_line ? other < member
+                        : over && !each && (larger > SLACK || (larger > -SLACK && other < member));
+            if (over && !in_line && !each && centred && centred->site.thing == siting->host) {
+                refuse_place(siting, centred->span, "ambiguous-place",
+                             "name one of them, or say \"each\"",
+                             "these don't have the same centre");
+            }
+        }
+        for (int i = 0; i < 2; i++) {
+            position.at.at[plan->lateral[i]] = plan->at.at[plan->lateral[i]] +
+                                               box_centre(box).at[plan->lateral[i]] -
+                                               box_centre(siting->host_box).at[plan->lateral[i]];
+            position.at.at[plan->lateral[i]] = plan->firmness[plan->lateral[i]] == STATED
+                                                   ? plan->at.at[plan->lateral[i]]
+                                                   : position.at.at[plan->lateral[i]];
+        }
+        if (!covers) {
+            add_position(siting, position);
+        }
+    }
+    return true;
+}
+
 // "a hole through each boss"
 static bool place_on_each_copy(Plan *plan) {
     Siting *siting = plan->siting;
     Placed *host =
         siting->host && !is_node(siting->host) ? placed_of(siting->lowering, siting->host) : NULL;
+    bool apart = false;
     bool each = siting->cuts || (host && (size_t)siting->thing->count == host->copies.count);
     VEC_EACH (rule, &siting->thing->rules) {
         each |= rule->site.thing == siting->host && rule->site.all;
+        apart |= rule->site.thing == siting->host && rule->site.each;
     }
     if (!host || host->copies.count < 2 || !each || !siting->host_named) {
         return false;
+    }
+    const Thing *pick = siting->host;
+    if (pick->kind == THING_PICK && pick->targets.count == host->copies.count && pick->count == 0) {
+        return place_on_each_member(plan, apart || !siting->cuts);
     }
     const Transform map =
         transform_compose(siting->view, map_into(siting->lowering, siting->host, siting->object));
@@ -115,14 +172,21 @@ static bool place_on_each_copy(Plan *plan) {
             transform_point(transform_compose(map, copy->frame), box_centre(host->form.bounds));
         Position position = {.at = plan->at};
         for (int i = 0; i < 2; i++) {
-            position.at.at[plan->lateral[i]] =
-                centre.at[plan->lateral[i]] - box_centre(siting->own).at[plan->lateral[i]];
+            const int axis = plan->lateral[i];
+            const bool alike =
+                fabs(centre.at[axis] - box_centre(siting->host_box).at[axis]) < SLACK;
+            position.at.at[axis] =
+                alike ? plan->at.at[axis] : centre.at[axis] - box_centre(siting->own).at[axis];
+            if (!alike && plan->firmness[axis] == STATED && plan->footing.start[axis] != NO_SIDE) {
+                // Measured from a side of each, and not of them all.
+                const int side = plan->footing.start[axis];
+                const Box own =
+                    box_transform(transform_compose(map, copy->frame), host->form.bounds);
+                position.at.at[axis] =
+                    plan->at.at[axis] + box_side(own, side) - box_side(siting->host_box, side);
+            }
         }
-        // One hole goes through all that are in line.
-        const Position *last = siting->positions.count ? &VEC_LAST(&siting->positions) : NULL;
-        if (!last || vec3_length(vec3_sub(last->at, position.at)) > 1e-6) {
-            VEC_PUSH(siting->lowering->arena, &siting->positions, position);
-        }
+        add_position(siting, position);
     }
     return true;
 }
@@ -196,6 +260,7 @@ static void spread_stops(Plan *plan) {
                      stops.items[0] +
                          (stops.items[1] - stops.items[0]) * (double)i / (double)(count - 1));
         }
+        plan->footing.listed[axis] = (int)stops.count;
         plan->footing.start[axis] = NO_SIDE;
         siting->positions = (Positions){0};
         for (size_t i = 0; i < starts.count * stops.count; i++) {
@@ -303,8 +368,10 @@ void find_positions(Siting *siting) {
     }
     siting->level_fixed |= plan.firmness[normal_axis(&plan)] != UNSET;
     const bool on_ring = plan.anchor_count == 1 && plan.footing.radius >= 0;
-    if (siting->positions.count == 0 && plan.anchor_count > 0 && !on_ring &&
-        !is_spaced_instead(&plan)) {
+    if (siting->positions.count == 0 && plan.anchor_count > 1 && plan.footing.radius >= 0) {
+        aim_at_anchors(&plan);
+    } else if (siting->positions.count == 0 && plan.anchor_count > 0 && !on_ring &&
+               !is_spaced_instead(&plan)) {
         place_at_anchors(&plan);
     } else if (siting->positions.count == 0 && !place_on_each_copy(&plan)) {
         VEC_PUSH(siting->lowering->arena, &siting->positions, (Position){.at = plan.at});

@@ -23,6 +23,14 @@ void reprobe(Siting *siting);
 const Rule *find_edge_rule(const Siting *siting);
 void fit_added(Siting *siting, Thing *thing);
 
+// In meetings.c. A solid that is square to its host or goes through it; a bar that stands out from
+// its face; and two things that make room for one between them.
+void fit_meeting(Siting *siting, Thing *thing);
+// A flat piece "attached to the edge" of another carries on from it.
+void fit_extension(Siting *siting, Thing *thing);
+void fit_to_normal(Siting *siting, Thing *thing);
+void fit_parting(Siting *siting, Thing *thing);
+
 bool has_depth(const Siting *siting);
 bool is_placing(const Rule *rule);
 SideSet upright_sides(const Siting *siting, const Site *site);

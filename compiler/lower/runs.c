@@ -60,6 +60,14 @@ static void fit_run(Siting *siting, Thing *thing) {
     if (siting->form.round || !(span || running || furrow || stops)) {
         return;
     }
+    // With its length given, "the full width" is its width.
+    if (span && axis != NO_AXIS && site_has(&span->site, TRAIT_CROSSWISE) && !running &&
+        FIND_SIZE(thing, "length") && !FIND_SIZE(thing, "width", "thickness") &&
+        thing->sizes.count == 2) {
+        add_size(siting, thing, (SizeName){NULL, "width"}, size.at[axis]);
+        run_along(siting, thing, axis == lateral[0] ? lateral[1] : lateral[0]);
+        return;
+    }
     // With a length of its own, "across" is the way that it just fits, or else the short way.
     if (span && span->how == PREP_ACROSS && axis == NO_AXIS && has_length(thing) &&
         !siting->radial) {
@@ -86,6 +94,13 @@ static void fit_run(Siting *siting, Thing *thing) {
                            (axis != NO_AXIS || siting->radial) && !find_rule(thing, RULE_BETWEEN) &&
                            !find_rule(thing, RULE_AT);
     const bool spans = !has_length(thing) && (told || sectioned);
+    // Several side by side need the room to lie that way.
+    const Rule *pitch = find_rule(thing, RULE_SPACING);
+    const int shorter = lateral[size.at[lateral[1]] < size.at[lateral[0]]];
+    axis = spans && axis == NO_AXIS && !siting->radial && pitch &&
+                   pitch->value * (thing->count - 1) >= size.at[shorter]
+               ? shorter
+               : axis;
     if (spans && axis == NO_AXIS && !siting->radial &&
         fabs(size.at[lateral[0]] - size.at[lateral[1]]) > SLACK) {
         refuse_place(siting, span ? span->span : thing->span, "ambiguous-place",
@@ -334,6 +349,9 @@ void fit_to_face(Siting *siting, Thing *thing) {
     }
     if (!siting->cuts && is_of_kin(siting, "capping")) {
         fit_cap(siting, thing);
+    }
+    if (!siting->cuts && !thing->sketch) {
+        fit_to_normal(siting, thing);
     }
     fit_reach(siting, thing);
     fit_margins(siting, thing);

@@ -43,6 +43,7 @@ typedef struct {
     bool faces_excepted;
     bool stands_inside; // on the floor of a hollow host
     bool encircles;     // it goes round its host, on the same axis
+    bool encloses;      // its host holds its middle
     bool radial;        // copies turn about the host's axis
 
     double span; // its length, when it runs right across its host
@@ -85,6 +86,9 @@ bool is_tagged(const Siting *siting, Meaning meaning);
 // The way that the host's length lies, not counting `excluded` unless the host is round.
 int host_length_axis(const Siting *siting, int excluded);
 
+// plan.c. "the large end" of a taper or of a stepped shaft.
+int side_of_sized_end(Siting *siting, const Site *site, int axis);
+
 // orientation.c
 Transform face_frame(int side);
 Transform orientation_matrix(Vec3 angles);
@@ -110,6 +114,7 @@ typedef struct {
     Vec3 centre;         // of a ring
     bool from_first[3];  // that distance is of the first copy alone
     bool from_middle[3]; // or of the middle of the pattern
+    int listed[3];       // how many coordinates the text has listed
     bool starts_here;    // the position is that of the first copy
 } Footing;
 
@@ -132,6 +137,9 @@ Form probe_form(Lowering *lowering, const Thing *thing);
 // and sizes.
 void fit_to_edges(Siting *siting, Thing *thing);
 void fit_to_face(Siting *siting, Thing *thing);
+
+// meetings.c. Those of the two things, or the two copies, that the rule puts something between.
+void boxes_between(Siting *siting, const Rule *rule, Box boxes[2]);
 
 // turned.c and borders.c. Each is false when the thing is not of its kind.
 bool lower_turned(Siting *siting);

@@ -65,7 +65,11 @@ static void fit_wall(Siting *siting, Thing *thing) {
         return;
     }
     // An upright's width runs along its edge.
-    if (is_named_as(siting, "standing limb") && !is_of_kin(siting, "bordering") &&
+    const bool three = FIND_SIZE(thing, "width") && !FIND_SIZE(thing, "length") &&
+                       (siting->form.box || is_of_kin(siting, "bordering")) &&
+                       thing->sizes.count == 3 && thing->request.adjectives.count <= 1 &&
+                       site_part(site) != PART_FACE && !find_rule(thing, RULE_TILT);
+    if ((three || (is_named_as(siting, "standing limb") && !is_of_kin(siting, "bordering"))) &&
         FIND_SIZE(thing, "thickness") && FIND_SIZE(thing, "height")) {
         const ptrdiff_t index = rule - thing->rules.items;
         rename_size(siting, thing, "width", (SizeName){NULL, "length"});
@@ -196,6 +200,7 @@ static void fit_floor(Siting *siting, Thing *thing) {
 
 void fit_added(Siting *siting, Thing *thing) {
     fit_floor(siting, thing);
+    fit_meeting(siting, thing);
     if (is_of_kin(siting, "bracing") ||
         (is_of_kin(siting, "running") && has_adjective(thing, "triangular") &&
          find_rule(thing, RULE_BETWEEN))) {

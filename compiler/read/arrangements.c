@@ -94,7 +94,8 @@ static void give_rectangle(Action *action, const Group *group) {
 bool describe_figure(Action *action, const Group *figure) {
     const Sense *section = word_sense(figure->head, ROLE_SECTION);
     const int count = focus_thing(action)->count;
-    if (!word_means(figure->determiner, DET_A) || action->reader->features < 2) {
+    if (!word_means(figure->determiner, DET_A) ||
+        (action->reader->features < 2 && (count < 3 || is_cut(focus_thing(action))))) {
         return false;
     }
     if (is_rectangle(action, figure) && (count == 4 || count == 0)) {
@@ -116,8 +117,21 @@ bool describe_formation(Action *action) {
     }
     const Group *group = object->group;
     object->used = true;
-    object->used = describe_figure(
-        action, word_means(group->head, PART_CORNER) && group->owner ? group->owner : group);
+    if (is_arrangement(group) && !group->owner) {
+        describe_arrangement(action, group);
+        return true;
+    }
+    const Phrase placed = {
+        .kind = PHRASE_GROUP,
+        .group = object->group,
+        .span = object->span,
+        .preposition = word_for(action->reader,
+                                (Sense){.role = ROLE_PREPOSITION, .meaning = PREP_IN, .text = "in"},
+                                object->span)};
+    object->used =
+        describe_circle(action, &placed) ||
+        describe_figure(action, word_means(group->head, PART_CORNER) && group->owner ? group->owner
+                                                                                     : group);
     return object->used;
 }
 
@@ -212,7 +226,9 @@ static void describe_rows(Action *action, const Group *group, int count) {
 }
 
 static Meaning arrangement_of(const Group *group, const Word *shape) {
-    const char *outline = shape ? word_sense(shape, ROLE_OUTLINE)->text : NULL;
+    const char *outline = !shape                         ? NULL
+                          : word_is_kin(shape, "spoked") ? "round"
+                                                         : word_sense(shape, ROLE_OUTLINE)->text;
     const Measure *first = group->modifiers.count ? group->modifiers.items[0].measure : NULL;
     const Meaning noun = arranging_noun(group);
     if ((noun == NOUN_PATTERN || noun == NOUN_RING) &&
@@ -231,6 +247,9 @@ static Meaning arrangement_of(const Group *group, const Word *shape) {
 void describe_arrangement(Action *action, const Group *group) {
     Reader *reader = action->reader;
     const Word *shape = find_modifier(group, ROLE_OUTLINE);
+    VEC_EACH (modifier, &group->modifiers) {
+        shape = word_is_kin(modifier->word, "spoked") ? modifier->word : shape;
+    }
     const Meaning noun = arrangement_of(group, shape);
     int count = 0;
     if (group->owner && !action->arranging && classify(reader, group->owner, true) == GROUP_NEW) {
@@ -274,25 +293,5 @@ void describe_arrangement(Action *action, const Group *group) {
         Rule rule = new_rule(action, RULE_SPACING, group->span);
         rule.site.part = NOUN_GRID;
         add_rule(action, rule);
-    }
-}
-
-// "parallel to each other", "equidistant from each other", "opposite each other"
-void place_among_themselves(Action *action, Meaning how, Span span) {
-    const Things things = action->focus.things;
-    if (how == PREP_OPPOSITE) {
-        add_rule(action, new_rule(action, RULE_SYMMETRIC, span));
-    } else if (how == PREP_CONCENTRIC && things.count == 2) {
-        Rule rule = new_rule(action, RULE_CENTRED, span);
-        rule.site.thing = things.items[0];
-        rule.how = TRAIT_CONCENTRIC;
-        focus_on_thing(action, things.items[1]);
-        add_rule(action, rule);
-    } else if (how == PREP_PARALLEL ||
-               (how == PREP_FROM && find_rule(things.items[0], RULE_SPACING)) ||
-               action->meaning == VERB_JOIN) {
-        note_remark(action->reader, span);
-    } else {
-        refuse_phrase(action->reader, action->current);
     }
 }

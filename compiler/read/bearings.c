@@ -189,6 +189,13 @@ bool describe_round_place(Action *action, const Phrase *phrase) {
     if (group && phrase->preposition && describe_same_circle(action, group)) {
         return true;
     }
+    // "straddling the centrelines"
+    if (group && has_preposition(phrase, PREP_ASTRIDE) && word_means(group->head, PART_AXIS) &&
+        has_ring(focus_thing(action)) && focus_thing(action)->count > 0 &&
+        focus_thing(action)->count % 4 == 0) {
+        add_bearing(action, 180. / focus_thing(action)->count, phrase->span);
+        return true;
+    }
     if (size && string_equal(size->text, "angle") && last && last->kind == RULE_RING) {
         return describe_bearings(action, group->value, NULL);
     }

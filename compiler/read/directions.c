@@ -38,13 +38,13 @@ void describe_direction(Action *action, int side, Span span) {
         span);
     rule.axes = BIT(side_axis(side));
     rule.side = side;
-    rule.how = is_cut(thing)                  ? VERB_CUT
-               : action->meaning == VERB_PASS ? VERB_PROTRUDE
-                                              : action->meaning;
+    rule.how = is_cut(thing) ? VERB_CUT
+               : action->meaning == VERB_PASS || word_is_kin(action->verb, "hanging")
+                   ? VERB_PROTRUDE
+                   : action->meaning;
     if (action->meaning == VERB_MOVE) {
         expect_distance(action, span);
-    } else if (!(action->meaning == VERB_PLACE && side == AT_BOTTOM) &&
-               thing->kind != THING_RECESS) {
+    } else if (!(rule.how == VERB_PLACE && side == AT_BOTTOM) && thing->kind != THING_RECESS) {
         add_rule(action, rule);
     }
 }

@@ -23,7 +23,10 @@ bool take_direction(Action *action, Rule *rule) {
     }
     unsigned axes = 0;
     int side = NO_SIDE;
-    if (!next) {
+    // "to its right" is from whatever "it" is.
+    if (!next || (next->group && word_means(next->group->determiner, DET_ITS) &&
+                  word_can_be(next->group->head, ROLE_SIDE) && action->meaning != VERB_MOVE &&
+                  action->reader->features > 1)) {
         return false;
     }
     const bool may_direct = next->kind == PHRASE_WORD || next->kind == PHRASE_ASIDE ||
@@ -86,7 +89,7 @@ bool read_landmark(Action *action, const Phrase *phrase, Rule *rule) {
     }
     // "on each side of the boss, 15 from its centre"
     if (word_means(group->determiner, DET_ITS) && action->landmark.thing &&
-        action->landmark.part == PART_CENTRE) {
+        (action->landmark.part == PART_CENTRE || is_cut(action->landmark.thing))) {
         rule->site.thing = action->landmark.thing;
     }
     if (site_has(&rule->site, TRAIT_NEAREST) && focus_thing(action)->count != 1) {
@@ -162,10 +165,13 @@ static bool describe_reach(Action *action, const Amount *amount) {
     unsigned axes = 0;
     int side = NO_SIDE;
     const bool down = read_direction(next, &axes, &side) && side == AT_BOTTOM;
-    const bool runs = action->meaning == VERB_PROTRUDE || action->meaning == VERB_PASS ||
-                      (action->meaning == VERB_SINK && is_cut(thing)) ||
-                      (action->meaning == VERB_CUT && action->clause->kind != CLAUSE_COMMAND &&
-                       !has_preposition(next, PREP_FROM));
+    const bool runs =
+        has_preposition(next, PREP_PROUD) ||
+        (down && word_is_kin(action->verb, "hanging") && lacks_sizes(action->reader, thing)) ||
+        action->meaning == VERB_PROTRUDE || action->meaning == VERB_PASS ||
+        (action->meaning == VERB_SINK && is_cut(thing)) ||
+        (action->meaning == VERB_CUT && action->clause->kind != CLAUSE_COMMAND &&
+         !has_preposition(next, PREP_FROM));
     // "reaching 13 from the axis", "running 10 from the edge"
     if (has_preposition(next, PREP_FROM) && next->group && action->meaning != VERB_PROTRUDE &&
         (word_means(next->group->head, PART_AXIS) ||
@@ -175,9 +181,13 @@ static bool describe_reach(Action *action, const Amount *amount) {
     // "sticking out of the underside, 10 from the end"
     if (next && next->group &&
         (has_preposition(next, PREP_FROM) ||
+         (next->group->owner && (!next->preposition || has_preposition(next, PREP_TO))) ||
          is_beside_word(word_meaning(next->preposition, ROLE_PREPOSITION))) &&
         action->placed && is_joiner(action->previous)) {
         return false;
+    }
+    if (action->meaning != VERB_CUT && !is_cut(thing) && describe_overhang(action, amount)) {
+        return true;
     }
     if (action->meaning == VERB_SINK && !is_cut(thing)) {
         Rule rule = new_rule(action, RULE_SHIFT, amount->span);
@@ -223,7 +233,7 @@ static bool names_focus(Action *action, const Group *group) {
     return !word_can_be(group->head, ROLE_PART) &&
            classify(action->reader, group, false) == GROUP_THING &&
            refer_quietly(action->reader, group, WANT_EDGED, NULL, &things) &&
-           things.items[0] == focus_thing(action);
+           (things.items[0] == focus_thing(action) || VEC_LAST(&things) == focus_thing(action));
 }
 
 // "with 5 between its edge and the edge of the plate"
@@ -304,10 +314,24 @@ bool describe_offset(Action *action, Rule rule, bool named) {
     Group *group = next ? next->group : NULL;
     const int side =
         group && group->owner ? side_of_meaning(word_meaning(group->head, ROLE_SIDE)) : NO_SIDE;
+    // "30 to its right"
+    Things others;
+    if (group && !group->owner && how == PREP_TO && word_means(group->determiner, DET_ITS) &&
+        word_can_be(group->head, ROLE_SIDE) &&
+        (others = latest_things(action->reader, WANT_EDGED, focus_thing(action))).count == 1) {
+        group->owner = NEW(&action->reader->scratch, Group);
+        *group->owner = (Group){.referent = others.items[0], .span = group->span};
+        return describe_offset(action, rule, named);
+    }
     const bool sided = side != NO_SIDE && (!how || how == PREP_TO) && side_axis(side) != AXIS_Z;
-    const bool either_side = group && group->owner && word_means(group->head, PART_SIDE) &&
-                             is_plural(group) && (!how || how == PREP_ON || how == PREP_TO) &&
-                             !named;
+    const bool astride = group && !group->owner && !group->modifiers.count &&
+                         (!how || how == PREP_TO) && focus_thing(action)->count != 1 &&
+                         (is_cut(focus_thing(action)) || action->reader->features > 1) &&
+                         !focus_thing(action)->sketch && action->meaning != VERB_PROTRUDE &&
+                         action->meaning != VERB_PASS;
+    const bool either_side = group && (group->owner || astride) &&
+                             word_means(group->head, PART_SIDE) && is_plural(group) &&
+                             (!how || how == PREP_ON || how == PREP_TO) && !named;
     if (group &&
         (word_means(group->head, PRO_EACH_OTHER) ||
          (!group->head && has_modifier(group, TRAIT_OTHER) && focus_thing(action)->count != 1))) {
@@ -409,7 +433,9 @@ static bool describe_shift(Action *action, Rule rule, bool named) {
         rule.to_edge = last->to_edge;
         add_rule(action, rule);
     } else if (named && rule.to_edge && (is_cut(thing) || action->reader->features > 1)) {
-        rule.site = (Site){.part = PART_EDGE, .several = true};
+        rule.site = (Site){
+            .part = PART_EDGE, .several = true, .span = rule.span, .traits = rule.site.traits};
+        action->landmark = rule.site;
         add_distance(action, rule);
     } else if (named && string_equal(action->naming, "distance") && last &&
                last->kind == RULE_RING && !rule.axes) {

@@ -64,6 +64,19 @@ static bool describe_one_of_them(Action *action, const Phrase *phrase) {
     return true;
 }
 
+// "two holes on a diameter"
+static bool describe_diameter(Action *action, const Phrase *phrase) {
+    const Group *group = phrase->group;
+    if (!group || group->value || has_digits(phrase) ||
+        !word_is_listed(group->head, ROLE_SIZE, "diameter") || focus_thing(action)->count != 2 ||
+        !(has_preposition(phrase, PREP_ON) || has_preposition(phrase, PREP_ALONG)) ||
+        is_plain_measure(peek(action, 0)) || action->reader->features < 2) {
+        return false;
+    }
+    add_rule(action, new_rule(action, RULE_SYMMETRIC, phrase->span));
+    return true;
+}
+
 // "on a 30 mm radius", "on a 60 mm diameter"
 static bool describe_orbit(Action *action, const Phrase *phrase) {
     const Extent *extent = phrase->measure && phrase->measure->extents.count == 1
@@ -134,7 +147,34 @@ static bool describe_file(Action *action, const Phrase *phrase) {
     return true;
 }
 
+// "one 30 above the other"
+static bool describe_pair_apart(Action *action, const Phrase *phrase) {
+    const Phrase *where = peek(action, 1);
+    const bool above = has_preposition(where, PREP_ABOVE) || has_preposition(where, PREP_BELOW);
+    const Thing *thing = focus_thing(action);
+    Amount amount;
+    if (!phrase->group || !word_means(phrase->group->head, PRO_ONE) || thing->count != 2 ||
+        !is_plain_measure(peek(action, 0)) ||
+        !(above || has_preposition(where, PREP_BEHIND) || has_preposition(where, PREP_BEFORE)) ||
+        !where->group || where->group->head || !has_modifier(where->group, TRAIT_OTHER)) {
+        return false;
+    }
+    Rule rule = new_rule(action, RULE_SPACING, span_join(phrase->span, where->span));
+    if (read_amount(action->reader, take(action)->measure, QUANTITY_LENGTH, "spacing", &amount) &&
+        take(action)) {
+        rule.value = amount.number;
+        rule.valued = true;
+        rule.to_edge = !is_cut(thing);
+        rule.axes = above ? 0 : BIT(AXIS_Y);
+        rule.site.traits = above ? TRAIT(TRAIT_VERTICAL) : 0;
+        add_rule(action, rule);
+    }
+    return true;
+}
+
 bool describe_fellows(Action *action, const Phrase *phrase) {
-    return describe_file(action, phrase) || describe_one_of_them(action, phrase) ||
-           describe_orbit(action, phrase) || describe_outermost(action, phrase);
+    return describe_subset(action, phrase) || describe_pair_apart(action, phrase) ||
+           describe_file(action, phrase) || describe_one_of_them(action, phrase) ||
+           describe_diameter(action, phrase) || describe_orbit(action, phrase) ||
+           describe_outermost(action, phrase);
 }

@@ -145,6 +145,12 @@ static bool describe_share(Action *action, const Phrase *phrase) {
     }
     Rule rule = new_rule(action, through ? RULE_STOP : RULE_DISTANCE,
                          span_join(phrase->span, take(action)->span));
+    // "up from the bottom" says no more than "up".
+    if (upright && has_preposition(peek(action, 0), PREP_FROM) &&
+        plain_side(peek(action, 0)->group) == opposite_side(side) &&
+        !peek(action, 0)->group->owner) {
+        (void)take(action);
+    }
     const Phrase *whose =
         upright && is_bare(peek(action, 0), PHRASE_GROUP) && !is_indefinite(peek(action, 0)->group)
             ? take(action)
@@ -237,6 +243,19 @@ static bool describe_own_part(Action *action, const Phrase *phrase) {
         (has_preposition(next, PREP_AT) || has_preposition(next, PREP_ON) ||
          has_preposition(next, PREP_FLUSH))) {
         action->focus.site = (Site){.sides = {(unsigned char)BIT(side)}, .side_count = 1};
+        action->focus.is_site = true;
+        return true;
+    }
+    // "with its centre …" is not of anything that the sentence has named since.
+    if (group && has_preposition(phrase, PREP_WITH) && word_means(group->determiner, DET_ITS) &&
+        is_new(action, focus_thing(action))) {
+        mention(action->reader, focus_thing(action));
+    }
+    // "each with its centre …"
+    if (group && has_preposition(phrase, PREP_WITH) && word_means(group->determiner, DET_ITS) &&
+        action->focus.things.count > 1 && word_means(group->head, PART_CENTRE) && !group->owner &&
+        !group->modifiers.count) {
+        action->focus.site = (Site){.part = PART_CENTRE};
         action->focus.is_site = true;
         return true;
     }
@@ -333,84 +352,77 @@ static bool describe_whole_size(Action *action, const Phrase *phrase) {
     return true;
 }
 
-// "on the left half of the plate", "in the centre of the back half"
-static bool describe_half(Action *action, const Phrase *phrase) {
-    const Phrase *next = peek(action, 0);
-    const Group *group =
-        phrase->group && phrase->group->owner && word_means(phrase->group->head, PART_CENTRE)
-            ? phrase->group->owner
-            : phrase->group;
-    const int side = plain_side(group);
-    Rule rule = new_rule(action, RULE_CENTRED, phrase->span);
-    if (side == NO_SIDE || !phrase->preposition || !is_bare(next, PHRASE_WORD) ||
-        !word_can_be(next->word, ROLE_FACTOR)) {
+// "overhanging the right edge by 5" names the edge that the distance is from.
+static bool describe_overhung(Action *action, const Phrase *phrase) {
+    if (!word_is_kin(action->verb, "overhang") || !is_bare(phrase, PHRASE_GROUP) ||
+        !has_preposition(peek(action, 0), PREP_BY)) {
         return false;
     }
-    const bool halved = word_sense(take(action)->word, ROLE_FACTOR)->number == 0.5;
-    const Phrase *of =
-        has_preposition(peek(action, 0), PREP_OF) && peek(action, 0)->group ? take(action) : NULL;
-    if (!halved || !(has_preposition(phrase, PREP_IN) || has_preposition(phrase, PREP_ON) ||
-                     has_preposition(phrase, PREP_AT))) {
-        refuse_phrase(action->reader, next);
-    } else if (!of ||
-               read_site(action->reader, of->group, WANT_SOLID, focus_thing(action), &rule.site)) {
-        rule.site.half = BIT(side);
-        add_rule(action, rule);
+    if (classify(action->reader, phrase->group, false) == GROUP_SITE) {
+        (void)read_site(action->reader, phrase->group, WANT_SOLID, focus_thing(action),
+                        &action->landmark);
     }
     return true;
 }
 
-// "along the same axis as the shaft"
-static bool describe_same_axis(Action *action, const Phrase *phrase) {
+// "from the centre of one face to the centre of the opposite face"
+static bool describe_face_to_face(Action *action, const Phrase *phrase) {
+    const Group *group = has_preposition(phrase, PREP_TO) ? phrase->group : NULL;
+    const Rule *last = latest_rule(action);
+    const Group *far =
+        group && group->owner && word_means(group->head, PART_CENTRE) ? group->owner : group;
+    if (!far || !last || last->how != PREP_FROM || last->valued || !is_cut(focus_thing(action)) ||
+        runs_in_its_face(action)) {
+        return false;
+    }
+    const int from = only_bit(site_sides(&last->site) | last->site.face);
+    const bool other = (has_modifier(far, TRAIT_OPPOSITE) || has_modifier(far, TRAIT_OTHER)) &&
+                       !word_means(far->head, PART_CORNER);
+    if (!other && (from == NO_SIDE || plain_side(far) != opposite_side(from))) {
+        return false;
+    }
+    VEC_EACH (thing, &action->focus.things) {
+        (*thing)->through = true;
+    }
+    return true;
+}
+
+// "to the right of the centre by 5" is "5 to the right of the centre".
+static void bring_distance_forward(const Action *action, Phrase *phrase) {
+    Phrase *by = peek(action, 0);
     const Group *group = phrase->group;
-    const Phrase *as = peek(action, 0);
-    Rule rule = new_rule(action, RULE_CENTRED, phrase->span);
-    if (!group || !has_modifier(group, TRAIT_SAME) || !word_means(group->head, PART_AXIS) ||
-        group->owner || !has_preposition(as, PREP_AS) || !as->group) {
-        return false;
+    const bool sided = group && group->owner && word_can_be(group->head, ROLE_SIDE) &&
+                       (!phrase->preposition || has_preposition(phrase, PREP_TO));
+    const bool beside =
+        group && (has_preposition(phrase, PREP_ABOVE) || has_preposition(phrase, PREP_BELOW) ||
+                  has_preposition(phrase, PREP_BEHIND) || has_preposition(phrase, PREP_BEFORE));
+    if ((sided || beside) && has_preposition(by, PREP_BY) && is_plain_measure(by) &&
+        action->meaning != VERB_EXTRUDE) {
+        const Phrase place = *phrase;
+        *phrase = *by;
+        *by = place;
+        phrase->preposition = NULL;
+        phrase->used = true;
+        by->used = false;
     }
-    if (read_site(action->reader, take(action)->group, WANT_EDGED, focus_thing(action),
-                  &rule.site)) {
-        rule.how = TRAIT_CONCENTRIC;
-        add_rule(action, rule);
-    }
-    return true;
-}
-
-// "opposite the first hole"
-static bool describe_opposite(Action *action, const Phrase *phrase) {
-    const Phrase *next = phrase->kind == PHRASE_WORD && word_means(phrase->word, TRAIT_OPPOSITE)
-                             ? peek(action, 0)
-                             : phrase;
-    Rule rule = new_rule(action, RULE_SYMMETRIC, phrase->span);
-    if (!next || !next->group ||
-        !(next == phrase ? has_preposition(phrase, PREP_OPPOSITE) : !next->preposition) ||
-        is_indefinite(next->group) || word_means(next->group->head, PRO_EACH_OTHER) ||
-        classify(action->reader, next->group, false) != GROUP_THING) {
-        return false;
-    }
-    if (next != phrase) {
-        (void)take(action);
-    }
-    if (read_site(action->reader, next->group, WANT_EDGED, focus_thing(action), &rule.site)) {
-        rule.how = PREP_OPPOSITE;
-        add_rule(action, rule);
-    }
-    return true;
 }
 
 bool describe_placing(Action *action, Phrase *phrase) {
     static bool (*const idioms[])(Action *, const Phrase *) = {
-        describe_half,       describe_whole_size, describe_round_place,   describe_side_to_side,
-        describe_end_to_end, describe_down,       describe_share,         describe_fellows,
-        describe_portion,    describe_pitches,    describe_distances,     describe_sweep,
-        describe_margin,     describe_own_part,   describe_reach_between, describe_depth_to,
-        describe_same_axis,  describe_opposite};
+        describe_overhung,      describe_face_to_face, describe_unmeasured, describe_whole_size,
+        describe_round_place,   describe_side_to_side, describe_end_to_end, describe_down,
+        describe_share,         describe_fellows,      describe_portion,    describe_pitches,
+        describe_distances,     describe_sweep,        describe_margin,     describe_own_part,
+        describe_reach_between, describe_depth_to};
     const Thing *thing = focus_thing(action);
+    if (thing && thing->kind <= THING_IMAGE) {
+        bring_distance_forward(action, phrase);
+        regroup_members(action, phrase);
+    }
     for (size_t i = 0; thing && thing->kind <= THING_IMAGE && i < COUNT_OF(idioms); i++) {
         if (idioms[i](action, phrase)) {
             return true;
         }
     }
-    return false;
+    return thing && thing->kind == THING_FEATURE && describe_pair(action, phrase);
 }

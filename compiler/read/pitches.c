@@ -36,7 +36,9 @@ void give_spacing(Action *action, SizeTerm term, const Amount *amount) {
         rule.site.part = lines;
     }
     action->focus.is_site = false;
-    add_rule(action, rule);
+    if (!space_unlike(action, rule)) {
+        add_rule(action, rule);
+    }
 }
 
 void give_pitches(Action *action, Amount amounts[2]) {
@@ -138,8 +140,22 @@ static bool focus_on_copies(Action *action, const Phrase *phrase, SizeName *name
     if (!group || !name->noun || !(is_plural(group) || word_means(group->head, PRO_THEM)) ||
         !(string_equal(name->noun, "distance") || string_equal(name->noun, "clearance") ||
           is_spacing(*name)) ||
-        (!centres && !refer_quietly(action->reader, group, WANT_EDGED, NULL, &things)) ||
-        things.count != 1 || things.items[0]->count == 1) {
+        (!centres && !refer_quietly(action->reader, group, WANT_EDGED, NULL, &things))) {
+        return false;
+    }
+    if (centres && things.count == 1 && things.items[0]->count == 1) {
+        const Word *them = word_for(
+            action->reader, (Sense){.role = ROLE_PRONOUN, .meaning = PRO_THEM, .text = "them"},
+            group->span);
+        if (!refer_quietly(action->reader,
+                           group->owner ? group->owner
+                                        : &(Group){.head = them, .span = group->span},
+                           WANT_EDGED, NULL, &things)) {
+            return false;
+        }
+    }
+    const bool unlike = things.count == 2 && is_cut(things.items[0]) && is_cut(things.items[1]);
+    if (!unlike && (things.count != 1 || things.items[0]->count == 1)) {
         return false;
     }
     action->focus.things = things;
@@ -204,6 +220,35 @@ bool describe_pitches(Action *action, const Phrase *phrase) {
             ? focus_on_copies(action, phrase, &action->focus.terms[0].name)
             : last && last->kind == RULE_SPACING && last->valued &&
                   focus_on_copies(action, phrase, &(SizeName){NULL, "spacing"})) {
+        return true;
+    }
+    // "20 apart between centres"
+    if (last && last->kind == RULE_SPACING && last->valued && !last->to_edge &&
+        phrase->kind == PHRASE_WORD && word_is_listed(phrase->word, ROLE_MEASURE, "centres size")) {
+        latest_rule(action)->how = VERB_CENTRE;
+        return true;
+    }
+    // "at 60 centres both ways"
+    const double side = sqrt(focus_thing(action)->count);
+    if (word_is_kin(phrase->word, "both ways") && last && last->kind == RULE_SPACING &&
+        last->valued && side > 1 && side == floor(side) &&
+        !find_rule(focus_thing(action), RULE_GRID)) {
+        add_grid(action, side, side, phrase->span);
+        return true;
+    }
+    // "20 between the centres of the holes", "with the holes 20 apart"
+    Things whose;
+    const bool of_spacing =
+        last && last->kind == RULE_SPACING && last->valued && has_preposition(phrase, PREP_OF);
+    if (group &&
+        (of_spacing ||
+         (has_preposition(phrase, PREP_WITH) && !group->modifiers.count &&
+          word_means(group->determiner, DET_THE) && !word_can_be(group->head, ROLE_PART) &&
+          !head_noun(group) && focus_thing(action)->count != 1)) &&
+        is_plural(group) && !is_indefinite(group) &&
+        classify(action->reader, group, false) != GROUP_SIZE &&
+        refer_quietly(action->reader, group, WANT_EDGED, NULL, &whose) &&
+        whose.items[0] == focus_thing(action)) {
         return true;
     }
     if (!group || focus_thing(action)->count == 1) {

@@ -6,7 +6,10 @@
 static void place_through(Action *action, Rule rule) {
     const Site *site = &rule.site;
     const bool by_centre = site->part == PART_CENTRE || site->part == PART_AXIS;
+    const bool floor = site->part == PART_FLOOR && !(site->thing && is_cut(site->thing));
     const Rule *on = find_rule(focus_thing(action), RULE_ON);
+    const Rule *centred = find_rule(focus_thing(action), RULE_CENTRED);
+    on = on || !centred || !centred->site.all ? on : centred;
     // "Each post has a hole, which goes through the plate"
     const bool starts_elsewhere = on && on->site.thing && on->site.thing != site->thing &&
                                   !is_node(on->site.thing) && !is_cut(on->site.thing);
@@ -27,17 +30,17 @@ static void place_through(Action *action, Rule rule) {
     }
     VEC_EACH (thing, &action->focus.things) {
         (*thing)->through = true;
-        (*thing)->limit = (Site){
-            .thing = limits ? limit : NULL,
-            .within = by_centre ? PART_CENTRE : MEANING_NONE,
-            .part = site->part == PART_WALL || site->part == PART_FLOOR ? PART_WALL : MEANING_NONE};
+        (*thing)->limit =
+            (Site){.thing = limits ? limit : NULL,
+                   .within = by_centre ? PART_CENTRE : MEANING_NONE,
+                   .part = site->part == PART_WALL || floor ? PART_WALL : MEANING_NONE};
         if (limits && comes_later(limit, *thing)) {
             (void)scene_move_to_end(action->reader->scene, *thing);
         }
     }
     rule.kind = by_centre ? RULE_CENTRED : RULE_ON;
-    rule.site.sides[0] = site->part == PART_FLOOR ? BIT(AT_BOTTOM) : rule.site.sides[0];
-    rule.site.side_count = site->part == PART_FLOOR ? 1 : rule.site.side_count;
+    rule.site.sides[0] = floor ? BIT(AT_BOTTOM) : rule.site.sides[0];
+    rule.site.side_count = floor ? 1 : rule.site.side_count;
     if (!starts_elsewhere || site->part || site->side_count) {
         add_rule(action, rule);
     }
@@ -68,6 +71,9 @@ static void place_between(Action *action, Rule rule) {
     } else if (rule.site.part) {
         rule.kind = RULE_CENTRED;
         rule.site = (Site){.thing = rule.site.thing};
+    }
+    if (rule.kind == RULE_BETWEEN) {
+        make_room(action, &rule);
     }
     add_rule(action, rule);
 }
@@ -111,6 +117,11 @@ static void place_there(Action *action, Rule rule) {
                         how == PREP_FLUSH || how == PREP_TANGENT;
     const bool whole = !site->part && !site->side_count;
     rule.kind = RULE_ON;
+    focus_thing(action)->through |= how == VERB_PASS && is_crossing(action);
+    if (how == PREP_TANGENT && whole && own->side_count == 0) {
+        refuse_phrase(action->reader, action->current);
+        return;
+    }
     if (site->part == NOUN_ORIGIN && !is_centring(action) && !own_centre &&
         !(action->focus.is_site && aligns)) {
         rule.kind = RULE_AT;
@@ -167,6 +178,9 @@ static void place_along(Action *action, Rule rule) {
     // "halfway along the shaft"
     if (action->previous && word_means(action->previous->word, TRAIT_HALVED)) {
         rule.kind = RULE_CENTRED;
+        rule.how = site->part == PART_EDGE && is_kin(action->reader->scene, thing->word, "notching")
+                       ? PREP_AT
+                       : rule.how;
         rule.site.traits |=
             site->part || site->side_count
                 ? 0
@@ -389,6 +403,8 @@ void place_at_site(Action *action, Rule rule) {
     case PREP_THAN:
         place_relative(action, rule);
         break;
+    case PREP_AMID:
+    case PREP_ASTRIDE:
     case PREP_SHORT_OF:
     case PREP_AWAY:
     case PREP_OPPOSITE:

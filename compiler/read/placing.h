@@ -51,6 +51,15 @@ int plain_side(const Group *group);
 // fellows.c. And so is this.
 bool describe_fellows(Action *action, const Phrase *phrase);
 
+// regions.c. And so is this.
+bool describe_unmeasured(Action *action, const Phrase *phrase);
+
+// subsets.c
+// Members that the phrase places together become one pattern again.
+void regroup_members(Action *action, const Phrase *phrase);
+// "two at the front, and one at the back". False when the phrase starts no such list.
+bool describe_subset(Action *action, const Phrase *phrase);
+
 // portions.c
 bool describe_portion(Action *action, const Phrase *phrase);
 // "Turn the top 20 down to 12". False when the verb means to rotate.
@@ -69,8 +78,11 @@ bool read_landmark(Action *action, const Phrase *phrase, Rule *rule);
 bool take_direction(Action *action, Rule *rule);
 
 // offsets.c
-// "at 10, 30 and 60 from the left end"
+// False when the phrase is no list of distances, share of a size, or margin.
 bool describe_distances(Action *action, const Phrase *phrase);
+// "overhangs the edge by 5", "a pin 20 long that sticks out 15". False when it gives a size.
+bool describe_overhang(Action *action, const Amount *amount);
+
 bool place_at_size(Action *action, const Group *group);
 void place_between_sizes(Action *action, Phrase *phrase);
 
@@ -81,8 +93,20 @@ bool describe_circle(Action *action, const Phrase *phrase);
 bool describe_figure(Action *action, const Group *figure);
 // "four holes forming a 60 by 30 rectangle". False when the verb's object is no such figure.
 bool describe_formation(Action *action);
-void place_among_themselves(Action *action, Meaning how, Span span);
+
 void add_grid(Action *action, double columns, double rows, Span span);
+
+// pairs.c
+void place_among_themselves(Action *action, Meaning how, Span span);
+bool describe_pair(Action *action, Phrase *phrase);
+// "A rod joins the two plates." False when the clause says something else.
+bool joins_pair(Action *action);
+// Two things that have no places yet are to leave room for the one in focus.
+void make_room(Action *action, const Rule *between);
+// "a 5 mm hole and an 8 mm hole, 30 apart". False when the spacing is of one thing's copies.
+bool space_unlike(Action *action, Rule rule);
+// Whether the verb has one solid go through another.
+bool is_crossing(const Action *action);
 
 // pitches.c
 bool is_spacing(SizeName name);

@@ -93,10 +93,15 @@ static void place_by_site(Action *action, Phrase *phrase, Rule rule) {
     const bool vague = word_can_be(group.head, ROLE_PRONOUN) ||
                        word_means(group.determiner, DET_ITS) ||
                        (group.owner && word_can_be(group.owner->head, ROLE_PRONOUN));
-    const bool any = !vague || how == PREP_IN_LINE || how == PREP_CONCENTRIC ||
-                     how == PREP_BETWEEN || how == PREP_AROUND;
+    const bool any =
+        !vague || how == PREP_IN_LINE || how == PREP_CONCENTRIC || how == PREP_BETWEEN ||
+        how == PREP_AROUND ||
+        (how == PREP_TO && is_cut(focus_thing(action)) && word_can_be(group.head, ROLE_SIDE));
     // "except the front left one"
-    if (how == PREP_EXCEPT && word_means(group.head, PRO_ONE) && group.modifiers.count > 0) {
+    if (how == PREP_EXCEPT && group.modifiers.count > 0 && VEC_LAST(&group.modifiers).word &&
+        (word_means(group.head, PRO_ONE) ||
+         (group.head &&
+          string_equal(noun_key(&reader->scratch, group.head), focus_thing(action)->noun)))) {
         group.head = group.modifiers.items[--group.modifiers.count].word;
     }
     if (read_site(reader, &group, any ? WANT_EDGED : WANT_SOLID, focus_thing(action), &rule.site)) {
@@ -154,6 +159,13 @@ static void place_by_word(Action *action, Phrase *phrase, Meaning how) {
     } else if ((how == PREP_ALONG || how == PREP_ACROSS) && (!next || next->kind == PHRASE_LINK) &&
                focus_thing(action) && action->reader->features > 1) {
         place_at_site(action, new_rule(action, RULE_ON, phrase->span));
+    } else if (how == PREP_PERPENDICULAR && focus_thing(action) && !is_cut(focus_thing(action))) {
+        const Rule *on = find_rule(focus_thing(action), RULE_ON);
+        Rule rule = new_rule(action, RULE_ON, phrase->span);
+        rule.site.thing = on ? on->site.thing : NULL;
+        focus_thing(action)->count == 2 && !on && !is_patterned(focus_thing(action))
+            ? place_among_themselves(action, how, phrase->span)
+            : add_rule(action, rule);
     } else if (how == PREP_THROUGH && ensure_focus(action, phrase->span)) {
         VEC_EACH (thing, &action->focus.things) {
             (*thing)->through = true;
@@ -185,7 +197,8 @@ void describe_place(Action *action, Phrase *phrase) {
     } else if (how == PREP_AT || how == PREP_TO || how == PREP_BY || how == PREP_WITH ||
                how == PREP_OF || how == PREP_ON || how == PREP_FOR || how == PREP_FROM ||
                how == PREP_THROUGH || how == PREP_AS || how == PREP_SHORT_OF ||
-               (how == PREP_IN && has_preposition(peek(action, 0), PREP_FROM)) ||
+               (how == PREP_IN && (has_preposition(peek(action, 0), PREP_FROM) ||
+                                   names_size(name_of_number(phrase), "spacing"))) ||
                ((how == PREP_AROUND || how == PREP_BETWEEN) &&
                 is_point(action->reader, phrase->measure))) {
         describe_measure(action, phrase->measure, phrase->preposition);

@@ -69,6 +69,31 @@ static Thing *holder_of(Action *action, Thing *thing, Rule *rule) {
                : relocation_of(action, thing, rule);
 }
 
+// "one on the left and one on the right, 8 from the edge" is said of both.
+static void share_distance(Action *action, const Thing *thing, const Rule *rule) {
+    const bool shared = rule->kind == RULE_DISTANCE && !rule->site.side_count &&
+                        !rule->site.thing && is_joiner(action->previous) &&
+                        action->focus.things.count == 1;
+    VEC_EACH (member, shared ? &thing->members : &(Things){0}) {
+        bool anchored = false;
+        bool measured = false;
+        VEC_EACH (own, &(*member)->rules) {
+            anchored |= own->kind == RULE_ON &&
+                        (own->site.side_count > 0 || own->site.part == PART_END ||
+                         own->site.part == PART_CORNER) &&
+                        own->site.part != PART_FACE;
+            measured |= own->kind == RULE_AT ||
+                        (own->valued && own->span.offset != rule->span.offset &&
+                         own->site.part == rule->site.part) ||
+                        own->kind == RULE_COORDINATE;
+        }
+        if ((*member)->index < thing->index && !(*member)->removed &&
+            (*member)->mentioned == action->reader->sentence && anchored && !measured) {
+            VEC_PUSH(action->reader->arena, &(*member)->rules, *rule);
+        }
+    }
+}
+
 void add_rule(Action *action, Rule rule) {
     Reader *reader = action->reader;
     if (!ensure_focus(action, rule.span) || has_failed(reader)) {
@@ -85,8 +110,19 @@ void add_rule(Action *action, Rule rule) {
     if (rule.site.thing && !rule.implied) {
         rule.site.thing->referred_to = true;
     }
+    // Solids that are flush with each other go by the first of them.
+    const bool level = rule.kind == RULE_ON && site_has(&rule.site, TRAIT_SAME) &&
+                       site_sides(&rule.site) == BIT(AT_BOTTOM);
+    rule.kind = level ? RULE_ALIGNED : rule.kind;
+    const bool mutual = rule.kind == RULE_ALIGNED && !rule.site.thing &&
+                        action->focus.things.count > 1 && is_solid(focus_thing(action)) &&
+                        focus_thing(action) == reader->first_feature;
+    rule.site.thing = mutual ? focus_thing(action) : rule.site.thing;
     VEC_EACH (thing, &action->focus.things) {
         Rule own = rule;
+        if (mutual && *thing == rule.site.thing) {
+            continue;
+        }
         if ((*thing)->kind > THING_RECESS ||
             ((*thing)->kind == THING_RECESS && rule.kind != RULE_ALONG)) {
             REPORT_ERROR(reader->diagnostics, rule.span, "not-understood",
@@ -94,9 +130,16 @@ void add_rule(Action *action, Rule rule) {
                          span_text(reader->arena, rule.span));
             return;
         }
+        // What is concentric with another of them goes wherever that does.
+        const Rule *centred = find_rule(*thing, RULE_CENTRED);
+        if (thing > action->focus.things.items && rule.kind == RULE_DISTANCE && centred &&
+            centred->site.thing == thing[-1]) {
+            continue;
+        }
         own.site.thing = own.site.thing == *thing ? NULL : own.site.thing;
         Thing *holder = holder_of(action, *thing, &own);
         VEC_PUSH(reader->arena, &holder->rules, own);
+        share_distance(action, holder, &own);
         if (!is_new(action, holder) && reader->consulted.count == 0) {
             (void)state_value(reader, "place", &(Amount){.span = rule.span, .computed = true});
         }

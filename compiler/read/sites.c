@@ -1,5 +1,5 @@
 // From a noun group to a place on a thing.
-#include "compiler/read/placing.h"
+#include "compiler/read/action.h"
 
 #include "compiler/lower/lower.h"
 
@@ -56,6 +56,12 @@ static bool read_site_word(Reader *reader, const Word *word, Site *site, bool *l
     } else if (word_means(word, MATH_MINUS) || trait == TRAIT_NEGATIVE ||
                word_means(word, MATH_PLUS) || trait == TRAIT_POSITIVE) {
         *sign = word_means(word, MATH_MINUS) || trait == TRAIT_NEGATIVE ? -1 : 1;
+    } else if (site->part == PART_FACE && word_is_kin(word, "discoid")) {
+        site->traits |= TRAIT(TRAIT_STRAIGHT) | TRAIT(TRAIT_CIRCULAR);
+    } else if (site->part == PART_END && !site->several &&
+               has_cue(word, "large") != has_cue(word, "small") && !trait) {
+
+        site->traits |= TRAIT(has_cue(word, "large") ? TRAIT_BROAD : TRAIT_SHARP);
     } else if (trait) {
         site->traits |= TRAIT(trait);
     } else if (word_means(word, PART_END) && (site->part == PART_WALL || site->part == PART_FACE)) {
@@ -133,6 +139,7 @@ static void put_within(Site *site, const Site *outer) {
                          outer->part == PART_END || outer->part == PART_WALL;
     site->thing = outer->thing;
     site->all |= outer->all && !outer->part;
+    site->each |= outer->each && !outer->part && site->part == PART_CENTRE;
     if (!outer->part && !outer->side_count) {
         site->traits |= outer->traits;
         return;
@@ -145,7 +152,10 @@ static void put_within(Site *site, const Site *outer) {
     }
     site->within = outer->part;
     site->each |= outer->each;
-    site->traits |= outer->traits;
+    // The edge of a circular face is not straight, though the face is flat.
+    site->traits |=
+        outer->traits &
+        ~(site->part == PART_EDGE && site_has(outer, TRAIT_CIRCULAR) ? TRAIT(TRAIT_STRAIGHT) : 0);
     site->several = site->part == PART_CENTRE ? outer->several : site->several || outer->several;
     site->count = site->count ? site->count : site->part == PART_CENTRE ? outer->count : 0;
     site->face = outer->face;
@@ -171,7 +181,8 @@ static bool read_thing_site(Reader *reader, const Group *group, Want want, const
         (*thing)->announced = false;
     }
     site->thing = gather(reader, &things, group->span);
-    site->all = word_means(group->determiner, DET_EACH) || word_means(group->determiner, DET_BOTH);
+    site->each = word_means(group->determiner, DET_EACH);
+    site->all = site->each || word_means(group->determiner, DET_BOTH);
     return true;
 }
 
@@ -218,7 +229,7 @@ static bool read_bore(Reader *reader, const Group *group, const Thing *self, Sit
     if (!feature || !is_kin(reader->scene, feature->feature, "piercing") ||
         refer_quietly(reader, &(Group){.head = group->head, .span = group->span}, WANT_ANY, self,
                       &things) ||
-        is_known_noun(reader, group->head)) {
+        (is_known_noun(reader, group->head) && !(self && self->word == feature->feature))) {
         return false;
     }
     things = latest_things(reader, WANT_SOLID, self);
@@ -333,6 +344,16 @@ bool read_site(Reader *reader, const Group *group, Want want, const Thing *self,
     }
     site->count = site->side_count > 1 && !group->count ? 0 : site->count;
     site->count = site->count == 1 ? 0 : site->count;
+    // A cylinder or a prism has a base at each end.
+    if (word_is_kin(group->head, "either end") && !word_means(group->determiner, DET_ITS) &&
+        !(group->owner && is_plural(group->owner)) && site_sides(site) == BIT(AT_BOTTOM) &&
+        site->several && self) {
+        site->part = PART_FACE;
+        site->side_count = 0;
+        site->sides[0] = 0;
+        site->count = 2;
+        site->traits = TRAIT(TRAIT_STRAIGHT);
+    }
     Site outer;
     if (group->owner && read_owner(reader, group->owner, want, self, &outer)) {
         put_within(site, &outer);

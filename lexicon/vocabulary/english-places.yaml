@@ -6,18 +6,20 @@ prepositions:
   into: [into, in to]
   through: [through, thru, right through, straight through, clean through, all the way through,
     completely through, throughout, right the way through, fully through, entirely through,
-    clear through]
+    clear through, the rest of the way through]
   from: [from, starting from, measured from, in from, inward from, inwards from, inboard of, over from, across from]
   to: [to, up to, upto, down to, in order to, so as to]
   by: [by]
-  with: [with, using, via]
+  with: [with, using, via, stiffened by, reinforced by, strengthened by, braced by]
   without: [without]
   for: [for]
   as: [as]
   of: [of]
   along: [along, all along, all the way along, in the direction of]
   parallel: [parallel to, parallel with]
-  perpendicular: [perpendicular to, normal to, at right angles to, orthogonal to]
+  perpendicular: [perpendicular to, normal to, at right angles to, orthogonal to,
+    at a right angle to, at right angles, at a right angle, perpendicularly to, perpendicularly,
+    perpendicular]
   around: [around, about, all around, all round, all the way around, all the way round,
     right around, right round, surrounding, encircling, around the outside, around the outside of]
   across: [across, right across, all the way across, straight across, clear across]
@@ -29,7 +31,9 @@ prepositions:
   beside: [beside, next to, alongside, adjacent to]
   between: [between, among, amongst, in between, halfway between, half way between, midway between,
     mid way between]
-  near: [near, close to, near to, nearest to]
+  near: [near, close to, near to, nearest to, closer to, nearer to, closest to, in the vicinity of]
+  amid: [flanked by, surrounded by, encircled by, ringed by]
+  astride: [straddling, astride]
   toward: [toward, towards]
   inside: [inside, inside of, within]
   outside: [outside, outside of]
@@ -39,17 +43,22 @@ prepositions:
   against: [against, in contact with]
   out-of: [out of, out from, off of]
   away: [away from]
-  except: [except, except for, excluding, apart from, other than, but not, save for, all but]
+  except: [except, except for, excluding, apart from, other than, but not, save for, all but,
+    leaving out, skipping]
   than: [than, compared to, compared with]
   every: [every]
   opposite: [opposite to]
   short-of: [short of, shy of, clear of, to within]
   in-line: [in line with, inline with]
   tangent: [tangent to, tangential to]
+  proud: [proud of, proud from]
   relative: [relative to, with respect to, in relation to, based on, according to]
 
 verbs:
-  place: [set back]
+  place: [set back, set in]
+  space: [dispose, hold apart, held apart, keep apart, kept apart, set apart, set out]
+  pass: [cross]
+  protrude: [overhang]
   delete: [throw away, throw out]
   truncate: [flatten, skim, skim off]
 
@@ -97,7 +106,8 @@ words:
       on same axis, on a common axis]
     eccentric: [eccentric, eccentrically, off centre, off center]
     even: [evenly, equally, uniformly, equidistant, equispaced, regularly, equi spaced]
-    symmetric: [symmetric, symmetrical, symmetrically, both ways, in both directions]
+    symmetric: [symmetric, symmetrical, symmetrically, both ways, in both directions,
+      each way]
     negative: [negative, negatively]
     positive: [positive, positively]
     clockwise: [clockwise, cw]
@@ -118,7 +128,7 @@ words:
     opposite: [opposite, opposing, diagonally opposite, diametrically opposite, opposite each other,
       opposite one another, diametrically opposed, facing each other]
     parallel: [parallel, side by side]
-    aligned: [axis aligned, in line, inline]
+    aligned: [axis aligned, in line, inline, back to back]
     inverted: [inverted, upside down]
     angled: [angled, slanted, sloped, sloping, inclined, oblique]
     only: [only, solely]
@@ -149,7 +159,7 @@ words:
   noun:
     origin: [datum, datum point, zero point, coordinate origin, reference point]
   measure:
-
+    spacing: [crs, ctrs, increments]
     flats size: [across the flat, over the flat, over the flats, over flats, across flat]
 
   # What placing has to know of feature words.
@@ -168,6 +178,23 @@ words:
     standing limb: [upright, uprights, ear, ears, wall, walls]
     lying limb: [foot, base, web]
     half ball: [hemisphere]
+    looped: [torus]
+    leeway: [offset, distance, margin, padding, gap, clearance, inset, space, spacing]
+    between edges: [margin, padding, gap, clearance, space]
+    discoid: [circular] # as a face, it is a flat end
+    either end: [base, bases]
+    both ways: [both ways, in both directions, each way]
+    hanging: [hang, hangs, hanging]
+    spoked: [cross, plus, diamond, star, cross shaped, cross like] # as a pattern, it is a ring
+    abreast: [side by side]
+    flanking: [flanked by]
+    overhang: [overhang, overhangs, overhanging]
+    level: [level, plane, height]
+    region: [quadrant, portion, part, region, section, area, zone]
+    quadrant: [quadrant]
+    ball: [sphere]
+    crossing: [cross, crosses, crossing, crossed]
+    margin: [margin, margins, wall, walls, border, borders, padding, space, amount, amounts, overhang]
     capping: [hemisphere, dome, cone, pyramid] # with no size across, it has its host's
     dividing: [divider, partition] # stands inside a hollow host
     bracing: [gusset] # stands in the corner between two features
