@@ -87,11 +87,14 @@ static size_t skip_fit(const Rewriter *rewriter, size_t index) {
         return grade->form == NUMBER_WHOLE && grade->number >= 5 && grade->number <= 11 ? index + 2
                                                                                         : 0;
     }
+    if (!word_is_unknown(word)) {
+        return 0;
+    }
     const size_t letters = strcspn(word->text, "0123456789");
     const char *prefix = string_copy(rewriter->arena, word->text, letters);
     Match match;
     words_match(rewriter->speller->lexicon->words, &prefix, 1, &match);
-    return word_is_unknown(word) && word->text[letters] && strlen(word->text) <= letters + 2 &&
+    return word->text[letters] && strlen(word->text) <= letters + 2 &&
                    has_cue(&(Word){.match = &match}, "fit")
                ? index + 1
                : 0;

@@ -8,6 +8,12 @@ bool read_unit_note(Reader *reader, const Words *tokens) {
     const Sense *unit = NULL;
     bool measuring = false;
     Words words;
+    // Most sentences end here, and are spared a second joining of their words.
+    VEC_EACH (token, tokens) {
+        if (token->kind == TOKEN_NUMBER) {
+            return false;
+        }
+    }
     if (tokens->count > 16 || !join_plainly(reader, tokens, &words)) {
         return false;
     }
