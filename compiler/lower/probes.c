@@ -17,6 +17,8 @@ typedef struct {
     ProbeKey key;
     bool solved, asked_depth, states_depth;
     const SolvedShape *shape;
+    const SolvedShape *told; // solved aloud, with nothing to say, from these sizes
+    StatedSizes told_sizes;
 } Probe;
 
 // NULL unless the request is a word with a few named sizes.
@@ -53,6 +55,32 @@ const SolvedShape *solve_quietly(Arena *arena, const Scene *scene, ShapeRequest 
     if (probe) {
         probe->solved = true;
         probe->shape = shape;
+    }
+    return shape;
+}
+
+static bool has_distinct_refs(const StatedSizes *sizes) {
+    bool distinct = true;
+    VEC_EACH (size, sizes) {
+        distinct &= size->ref != 0;
+        for (const StatedSize *earlier = sizes->items; earlier < size; earlier++) {
+            distinct &= earlier->ref != size->ref;
+        }
+    }
+    return distinct;
+}
+
+const SolvedShape *solve_aloud(Arena *arena, const Scene *scene, const ShapeRequest *request,
+                               Diagnostics *diagnostics) {
+    Probe *probe = arena == scene->arena && !request->strict ? find_probe(scene, request) : NULL;
+    if (probe && probe->told) {
+        return shape_restate(arena, probe->told, &probe->told_sizes, request);
+    }
+    const size_t said = diagnostics->list.count;
+    const SolvedShape *shape = shape_solve(arena, &scene->lexicon->catalogue, request, diagnostics);
+    if (probe && diagnostics->list.count == said && has_distinct_refs(&request->sizes)) {
+        probe->told = shape;
+        probe->told_sizes = request->sizes;
     }
     return shape;
 }

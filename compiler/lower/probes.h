@@ -6,6 +6,9 @@
 #include "compiler/scene.h"
 
 const SolvedShape *solve_quietly(Arena *arena, const Scene *scene, ShapeRequest request);
+// With its diagnostics, and with the request's own spans and refs.
+const SolvedShape *solve_aloud(Arena *arena, const Scene *scene, const ShapeRequest *request,
+                               Diagnostics *diagnostics);
 bool request_states_depth(Arena *arena, const Scene *scene, const ShapeRequest *request);
 
 #endif

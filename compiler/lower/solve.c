@@ -297,7 +297,7 @@ const SolvedShape *solve_shape(Arena *arena, const Scene *scene, const Thing *th
         REPORT_NOTE(diagnostics, thing->span, "assumed-size", "taking the bore on through the %s",
                     thing_label(thing));
     }
-    return shape_solve(arena, &scene->lexicon->catalogue, &request, diagnostics);
+    return solve_aloud(arena, scene, &request, diagnostics);
 }
 
 const SolvedShape *probe_shape(Arena *arena, const Scene *scene, const Thing *thing) {

@@ -94,6 +94,10 @@ typedef struct {
 // size that the word does not have or that can't be. NULL after an error.
 const SolvedShape *shape_solve(Arena *arena, const Catalogue *catalogue,
                                const ShapeRequest *request, Diagnostics *diagnostics);
+// A shape that was solved in silence from `first`, for a request that differs only in its spans and
+// refs. Both have only named sizes, and those of `first` have distinct refs.
+const SolvedShape *shape_restate(Arena *arena, const SolvedShape *shape, const StatedSizes *first,
+                                 const ShapeRequest *request);
 // Whether some form of the word has this size.
 bool shape_has_size(const Catalogue *catalogue, const FeatureWord *word, SizeName name);
 // Whether some form of the word has exactly this many parameters.

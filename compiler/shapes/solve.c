@@ -190,6 +190,29 @@ const SolvedShape *shape_solve(Arena *arena, const Catalogue *catalogue,
     return good ? record(&solver) : NULL;
 }
 
+static IrRef *refs_restated(Arena *arena, const IrRef *refs, size_t count, const StatedSizes *first,
+                            const StatedSizes *again) {
+    IrRef *restated = NEW_ARRAY(arena, IrRef, count);
+    for (size_t i = 0; i < count; i++) {
+        for (size_t k = 0; k < first->count; k++) {
+            restated[i] = refs[i] == first->items[k].ref ? again->items[k].ref : restated[i];
+        }
+    }
+    return restated;
+}
+
+const SolvedShape *shape_restate(Arena *arena, const SolvedShape *shape, const StatedSizes *first,
+                                 const ShapeRequest *request) {
+    SolvedShape *copy = arena_copy(arena, shape, 1, sizeof *shape);
+    SolvedForm *form = arena_copy(arena, shape->form, 1, sizeof *form);
+    copy->form = form;
+    form->span = request->span;
+    form->uses.items =
+        refs_restated(arena, form->uses.items, form->uses.count, first, &request->sizes);
+    form->holders = refs_restated(arena, form->holders, shape->sizes.count, first, &request->sizes);
+    return copy;
+}
+
 bool shape_states_depth(Arena *arena, const Catalogue *catalogue, const ShapeRequest *request) {
     Solver solver;
     solver_start(&solver, arena, catalogue, request, NULL);
