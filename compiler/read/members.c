@@ -3,10 +3,14 @@
 
 #include "compiler/lower/lower.h"
 
+static const SolvedShape *shape_so_far(Reader *reader, const Thing *thing) {
+    return thing && thing->kind == THING_FEATURE && thing->word
+               ? probe_shape(&reader->scratch, reader->scene, thing)
+               : NULL;
+}
+
 bool knows_size(Reader *reader, const Thing *thing, SizeName name) {
-    const SolvedShape *shape = thing && thing->kind == THING_FEATURE && thing->word
-                                   ? probe_shape(&reader->scratch, reader->scene, thing)
-                                   : NULL;
+    const SolvedShape *shape = shape_so_far(reader, thing);
     double value = 0;
     return shape && shape_size(shape, name, &value);
 }
@@ -14,8 +18,10 @@ bool knows_size(Reader *reader, const Thing *thing, SizeName name) {
 static bool has_member(Reader *reader, const Thing *thing, const char *member) {
     static const char *const nouns[] = {"size",     "length", "width", "thickness",
                                         "diameter", "depth",  "angle"};
-    for (size_t i = 0; i < COUNT_OF(nouns); i++) {
-        if (knows_size(reader, thing, (SizeName){member, nouns[i]})) {
+    const SolvedShape *shape = shape_so_far(reader, thing);
+    double value = 0;
+    for (size_t i = 0; shape && i < COUNT_OF(nouns); i++) {
+        if (shape_size(shape, (SizeName){member, nouns[i]}, &value)) {
             return true;
         }
     }
