@@ -201,9 +201,9 @@ static bool wall_from_inside(Lowering *lowering, const Thing *step, Size *wall) 
     return true;
 }
 
-// The thickness that the text gives the floor, or 0.
-static double floor_of(const Thing *step, Box box) {
-    const Size *floor = qualified_size(step, "base");
+// The thickness that the text gives the closed end, or 0.
+static double floor_of(const Thing *step, Box box, int side) {
+    const Size *floor = qualified_size(step, side == AT_TOP ? "top" : "base");
     VEC_EACH (size, floor ? &(Sizes){0} : &step->sizes) {
         if (string_equal(size->stated.name.noun, "depth")) {
             return box_size(box).z - size->stated.value;
@@ -222,12 +222,13 @@ static bool opens_side(const Thing *step, int side) {
 }
 
 // A floor of its own is a slice of the solid, put back after hollowing right through.
-static IrRef hollow_with_floor(Lowering *lowering, const Thing *step, Operand wall, double floor) {
+static IrRef hollow_with_floor(Lowering *lowering, const Thing *step, Operand wall, double floor,
+                               int closed) {
     Program *program = lowering->program;
     const Body *body = body_of(lowering, step->object);
     const Vec3 size = box_size(body->bounds);
     const Vec3 centre = box_centre(body->bounds);
-    if (floor <= 0 || floor >= size.z || opens_side(step, AT_BOTTOM) || body->reshaped) {
+    if (floor <= 0 || floor >= size.z || opens_side(step, closed) || body->reshaped) {
         REPORT_ERROR(lowering->diagnostics, step->span, "cannot-exist",
                      "I can't leave a floor of %s in this solid",
                      string_of_number(lowering->arena, floor));
@@ -236,8 +237,8 @@ static IrRef hollow_with_floor(Lowering *lowering, const Thing *step, Operand wa
     }
     Thing through = *step;
     through.sites.capacity = through.sites.count;
-    for (int side = AT_TOP; side <= (floor < wall.number ? AT_BOTTOM : AT_TOP); side++) {
-        if (!opens_side(step, side)) {
+    for (int side = AT_TOP; side <= AT_BOTTOM; side++) {
+        if (!opens_side(step, side) && (side != closed || floor < wall.number)) {
             VEC_PUSH(lowering->arena, &through.sites,
                      (Site){.sides = {BIT(side)}, .side_count = 1, .span = step->span});
         }
@@ -250,7 +251,8 @@ static IrRef hollow_with_floor(Lowering *lowering, const Thing *step, Operand wa
     const IrRef slab = IR_EMIT(
         program, OP_MOVE, step->span,
         ir_ref(IR_EMIT(program, OP_EXTRUDE, step->span, ir_ref(plan), ir_number(2 * floor))),
-        ir_number(centre.x), ir_number(centre.y), ir_number(body->bounds.min.z - floor));
+        ir_number(centre.x), ir_number(centre.y),
+        ir_number(box_side(body->bounds, closed) - floor));
     return IR_EMIT(
         program, OP_UNION, step->span, ir_ref(walls),
         ir_ref(IR_EMIT(program, OP_INTERSECT, step->span, ir_ref(body->solid), ir_ref(slab))));
@@ -266,14 +268,18 @@ void lower_hollow(Lowering *lowering, const Thing *step) {
         return;
     }
     const Size *stray = FIND_SIZE(step, "length", "diameter", "radius");
-    stray = stray ? stray : qualified_size(step, "top");
+    const int closed =
+        opens_side(step, AT_BOTTOM) && !opens_side(step, AT_TOP) && !qualified_size(step, "base")
+            ? AT_TOP
+            : AT_BOTTOM;
+    stray = stray || closed == AT_TOP ? stray : qualified_size(step, "top");
     if (stray) {
         REPORT_ERROR(lowering->diagnostics, stray->stated.span, "stray-number",
                      "a shell has no size that this could be");
         return;
     }
     const Body *body = body_of(lowering, step->object);
-    const double floor = floor_of(step, body->bounds);
+    const double floor = floor_of(step, body->bounds, closed);
     Operands attributes = {0};
     Operand thickness = step_size(lowering, step,
                                   stated                  ? stated
@@ -283,7 +289,7 @@ void lower_hollow(Lowering *lowering, const Thing *step) {
     IrRef solid = 0;
     if (floor != 0 && (fabs(floor - wall.stated.value) > SLACK || step->sites.count == 0)) {
         thickness = wall.stated.value > 0 ? ir_number(wall.stated.value) : thickness;
-        solid = hollow_with_floor(lowering, step, thickness, floor);
+        solid = hollow_with_floor(lowering, step, thickness, floor, closed);
     } else {
         const IrRef open = select_all_faces(lowering, step);
         const Operand operands[] = {ir_ref(body->solid), thickness, ir_ref(open)};

@@ -23,8 +23,11 @@ static Thing *hand_over_wall(Action *action, Thing *thing, Span span) {
     Thing *hollow = hollow_of(action, thing, span);
     size_t kept = 0;
     VEC_EACH (size, thing == hollow ? &(Sizes){0} : &thing->sizes) {
-        if (string_equal(size->stated.name.qualifier, "wall")) {
-            size->stated.name.qualifier = NULL;
+        const char *part = size->stated.name.qualifier;
+        if (string_equal(part, "wall") ||
+            (is_named(size->stated.name, "thickness") &&
+             (string_equal(part, "top") || string_equal(part, "base")))) {
+            size->stated.name.qualifier = string_equal(part, "wall") ? NULL : part;
             VEC_PUSH(action->reader->arena, &hollow->sizes, *size);
         } else {
             thing->sizes.items[kept++] = *size;

@@ -114,6 +114,7 @@ static bool give_following(Action *action, const char *member, bool sized) {
         SizeTerm term;
         // Only a subject keeps its sizes past a comma.
         if (!term_of(reader, next, &term) || (!first && comma && !action->subject.things.count) ||
+            (comma && term.name.qualifier && !action->subject.things.count) ||
             (term.name.noun ? !member_takes(action, member, term.name) : sized) ||
             (sized && !action->subject.things.count && string_equal(member, "inner"))) {
             break;

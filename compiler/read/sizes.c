@@ -275,7 +275,8 @@ static void give_to(Action *action, Thing *whole, SizeTerm term, Amount amount) 
                        : NULL;
     if (blend) {
         push_size(reader, blend, (SizeName){NULL, name.noun}, NO_AXIS, &amount);
-    } else if (thing->hollowed_by && string_equal(name.qualifier, "base") &&
+    } else if (thing->hollowed_by &&
+               (string_equal(name.qualifier, "base") || string_equal(name.qualifier, "top")) &&
                is_named(name, "thickness")) {
         push_size(reader, thing->hollowed_by, name, NO_AXIS, &amount);
     } else if (string_equal(name.qualifier, "wall") && thing->kind != THING_TITLE &&

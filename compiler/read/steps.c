@@ -207,6 +207,13 @@ static bool describe_blend_word(Action *action, const Phrase *phrase, Thing *ste
     if (step->kind == THING_DRAFT && trait == TRAIT_INWARD) {
         return true;
     }
+    // "30 horizontally and 20 vertically" are the legs of a chamfer.
+    if ((trait == TRAIT_VERTICAL || trait == TRAIT_HORIZONTAL) && step->kind == THING_BLEND &&
+        step->sizes.count > 0 && action->last.phrase + 1 == action->phrase_count &&
+        !is_joiner(action->previous) && string_equal(step->word->blend, "chamfer")) {
+        VEC_LAST(&step->sizes).stated.name.noun = trait == TRAIT_VERTICAL ? "height" : "width";
+        return true;
+    }
     if ((trait == TRAIT_VERTICAL || trait == TRAIT_HORIZONTAL) && step->sites.count) {
         VEC_LAST(&step->sites).traits |= TRAIT(trait);
         return true;

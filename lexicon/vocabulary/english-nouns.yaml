@@ -178,6 +178,7 @@ words:
     hole: [bearing seat, bearing pocket, bearing recess]
     bushing: [plain bearing, sleeve bearing, journal bearing]
     ball: [ball knob]
+    cylinder: [coupling, coupler, stake]
     can: [jar, beaker, canister, tumbler]
     # Fasteners whose shapes the vocabulary lacks, and which must not pass for the plain kind.
     "": [wing nut, lock nut, nyloc nut, dome nut, cap nut, acorn nut, flange nut, castle nut,

@@ -97,6 +97,7 @@ shapes:
       side: X, Y
       size: X if square and no side and no sheetlike
       base size, flats size: X, Y
+      outer size: X, Y if square
       inscribed diameter, inscribed size: X, Y
       diagonal, corners size, circumscribed diameter, circumscribed size: X*sqrt(2) if square; sqrt(X*X + Y*Y)
     holds: X = Y if square and no square end or square and no has E and no lies or
@@ -149,6 +150,7 @@ shapes:
       y: Y
     holds: N = 3 if triangular; N = 5 if pentagonal; N = 6 if hexagonal; N = 7 if heptagonal;
       N = 8 if octagonal; N = 9 if nonagonal; N = 10 if decagonal; N = 12 if dodecagonal
+    usually: N = 6 if flats size or corners size
     standard:
       ISO 4032: F = flats if cut; Z = nut_height if cut and no through
     rules: 5 <= N <= 7
