@@ -81,13 +81,13 @@ static void read_until_settled(Scene *scene, const Source *source, const Compile
     }
 }
 
-static uint32_t first_error(const Diagnostics *heard) {
+static const Diagnostic *first_error(const Diagnostics *heard) {
     VEC_EACH (diagnostic, &heard->list) {
         if (diagnostic->severity == SEVERITY_ERROR) {
-            return diagnostic->span.offset;
+            return diagnostic;
         }
     }
-    return UINT32_MAX;
+    return &VEC_LAST(&heard->list);
 }
 
 typedef struct {
@@ -100,7 +100,11 @@ typedef struct {
 
 // How far the attempt got before its first error.
 static uint64_t progress(const Attempt *attempt) {
-    return attempt->outcomes ? UINT64_MAX : first_error(&attempt->heard);
+    const Diagnostic *error = first_error(&attempt->heard);
+    // A title that is built lacks its sizes, which says nothing of why it could not stay a title.
+    const bool lacking =
+        string_equal(error->code, "needs-size") || string_equal(error->code, "not-there");
+    return !attempt->outcomes ? error->span.offset : lacking ? 0 : UINT64_MAX;
 }
 
 // The opening is a title if the text builds the part without it. Where no reading works, the

@@ -95,9 +95,10 @@ struct Thing {
     Effect effect;
     int count; // 0 for "several"
     bool through, blind;
-    Site limit;   // "through the lid"
-    Thing *model; // what it is a copy, an instance or a pick of
-    Thing *total; // the check whose overall size fixes its length
+    Site limit;     // "through the lid"
+    Thing *model;   // what it is a copy, an instance or a pick of
+    Thing *follows; // the first, for "a second boss"
+    Thing *total;   // the check whose overall size fixes its length
     Thing *hollowed_by;
     Thing *used_by;          // the step that uses it up
     const Thing *built_from; // the object that the sentences of its word made

@@ -145,7 +145,18 @@ static size_t clause_start(const Phrases *phrases, size_t start, size_t verb, bo
         !(linked && is_relative(phrases->items[begin - 1]))) {
         return start;
     }
-    while (begin > start && phrases->items[begin - 1]->kind == PHRASE_LINK) {
+    // "…, and on the inside it is 96 long"
+    size_t lead = begin;
+    while (after_verb && word->finite && begin < verb && lead > start &&
+           phrases->items[lead - 1]->preposition) {
+        lead--;
+    }
+    begin = lead > start && is_link(phrases->items[lead - 1], LINK_AND) ? lead : begin;
+    // The "not" of "is not centred" comes after its verb.
+    const size_t earliest =
+        start + (after_verb && is_link(phrases->items[start], LINK_NOT) && start + 1 < verb &&
+                 is_link(phrases->items[start + 1], LINK_COMMA));
+    while (begin > earliest && phrases->items[begin - 1]->kind == PHRASE_LINK) {
         begin--;
     }
     return begin;

@@ -25,11 +25,24 @@ static bool is_copula(const Word *word) {
            word_can_be(word, ROLE_AUXILIARY);
 }
 
+bool is_command_after_place(const Tagger *tagger, size_t index) {
+    const Word *word = word_at(tagger, index);
+    const Word *next = word_at(tagger, index + 1);
+    return !tagger->any_verb && tagger->tags.count > 0 &&
+           tagger->tags.items[0].kind == TAG_PREPOSITION && word_verb(word) &&
+           word_verb_form(word) == FORM_BASE && !is_copula(word) && !word_can_be(word, ROLE_PART) &&
+           !word->hyphenated &&
+           (word_means(next, DET_A) || word_means(next, DET_ANOTHER) || (next && next->spelt));
+}
+
 bool is_verb_after_noun(const Tagger *tagger, size_t index) {
     const Word *word = word_at(tagger, index);
     const Word *next = word_at(tagger, index + 1);
     if (!word_verb(word) || word->hyphenated || word->name == NAME_OF_THING) {
         return word_can_be(word, ROLE_AUXILIARY);
+    }
+    if (is_command_after_place(tagger, index)) {
+        return true;
     }
     if (is_participle(word) || !can_be_noun(word)) {
         const bool modifies = word_can_be_any(word, ROLE_BIT(ROLE_PLAIN) | ROLE_BIT(ROLE_SHAPE) |

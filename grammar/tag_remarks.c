@@ -52,9 +52,21 @@ static bool ends_clause_of_purpose(const Tagger *tagger, size_t index) {
                      !word_can_be(word, ROLE_ORDINAL);
 }
 
+// The numbers of "a NEMA 17 motor" and "a 608 bearing" measure nothing.
+static bool is_designation(const Tagger *tagger, size_t index) {
+    const Word *word = &tagger->words[index];
+    return word->kind == TOKEN_NUMBER && word->form == NUMBER_WHOLE &&
+           (word_is_listed(word - 1, ROLE_KIN, "series") ||
+            (word->number >= 600 &&
+             word_is_listed(word_at(tagger, index + 1), ROLE_KIN, "numbered")));
+}
+
 static bool ends_remark(const Tagger *tagger, size_t index, Meaning kind, bool is_clause) {
     const Word *word = &tagger->words[index];
     const Word *next = word_at(tagger, index + 1);
+    if (kind == REMARK_PURPOSE && is_designation(tagger, index)) {
+        return false;
+    }
     if ((word->kind == TOKEN_NUMBER && !word->spelt) || word->standard ||
         word->kind == TOKEN_CLOSE || word->kind == TOKEN_OPEN || word->kind == TOKEN_DASH ||
         word->name == NAME_OF_VALUE) {

@@ -57,8 +57,10 @@ static bool is_command(const Tagger *tagger, size_t index) {
         (next && next->name == NAME_OF_THING && !next->match->count)) {
         return !word->name || word->match->count;
     }
-    const bool sizes = word_can_be(word, ROLE_SIZE) &&
-                       (starts_quantity(tagger, index + 1) || word_means(next, CMP_EQUAL));
+    const bool sizes = (word_can_be(word, ROLE_SIZE) || word_means(word, VERB_JOIN)) &&
+                       ((starts_quantity(tagger, index + 1) &&
+                         !(next && next->spelt && word_means(word, VERB_JOIN))) ||
+                        word_means(next, CMP_EQUAL));
     const bool qualifies =
         (word_can_be(next, ROLE_SIZE) && !word_means(word, VERB_CHANGE) &&
          word_can_be_any(word, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_QUALIFIER) |
@@ -148,6 +150,7 @@ static bool is_verb(Tagger *tagger, size_t index) {
 }
 
 static size_t tag_verb(Tagger *tagger, size_t index) {
+    tagger->clause_start |= last_tag(tagger) == TAG_NOUN && is_command_after_place(tagger, index);
     if (!is_verb(tagger, index)) {
         return index;
     }
@@ -236,7 +239,10 @@ static size_t tag_lead_in(Tagger *tagger, size_t index) {
         return index + 1;
     }
     // "by cutting" says how.
-    if (word_means(word, PREP_BY) && word_verb(next) && word_verb_form(next) == FORM_ING) {
+    const bool adverb =
+        word_means(next, TRAIT_NEGATIVE) || (word_can_be(next, ROLE_FILLER) && !word_verb(next));
+    const Word *how = word_at(tagger, index + 1 + adverb);
+    if (word_means(word, PREP_BY) && word_verb(how) && word_verb_form(how) == FORM_ING) {
         tagger->expects_verb = true;
         return emit(tagger, TAG_LINK, index);
     }

@@ -66,6 +66,8 @@ size_t skip_size_group(const Tagger *tagger, size_t index);
 size_t tag_group(Tagger *tagger, size_t index);
 // Whether a noun group with a head starts at `index`, after any determiner.
 bool head_follows(Tagger *tagger, size_t index);
+// "In the front face drill a hole", with no comma.
+bool is_command_after_place(const Tagger *tagger, size_t index);
 // Whether the verb at `index` has the noun before it as its subject.
 bool is_verb_after_noun(const Tagger *tagger, size_t index);
 

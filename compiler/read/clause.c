@@ -74,6 +74,7 @@ static Handler *handler_of(Meaning verb) {
         [VERB_UNDO] = act_delete,
         [VERB_LOOK] = act_look,
         [VERB_FIT] = act_place,
+        [VERB_INTERFERE] = act_place,
     };
     return verb >= VERB_DRAW && verb < VERB_LOOK ? act_display : handlers[verb];
 }
@@ -176,6 +177,15 @@ static bool read_active_subject(Action *action, const Phrases *before) {
     action->introduces = action->numbered;
     VEC_EACH (phrase, before) {
         const Group *group = (*phrase)->group;
+        const Expression *number = is_plain_measure(*phrase) && !(*phrase)->preposition
+                                       ? (*phrase)->measure->extents.items[0].value
+                                       : NULL;
+        // In "Two are at the front", the number is no size.
+        if (number && number->word && number->word->spelt && !number->unit &&
+            word_means(action->verb, VERB_BE) && !earlier.things.count && reader->features > 0) {
+            refuse_phrase(reader, *phrase);
+            return false;
+        }
         if ((*phrase)->used || !is_subject_phrase(*phrase)) {
             continue;
         }
@@ -279,6 +289,11 @@ static void read_negated(Action *action) {
             (*thing)->blind = true;
         }
         first->used = true;
+    } else if ((verb == VERB_CENTRE && !first) ||
+               (verb == VERB_BE && first && word_means(first->word, TRAIT_CENTRAL))) {
+        (void)take(action);
+        ensure_focus(action, action->clause->span) ? expect_distance(action, action->clause->span)
+                                                   : (void)0;
     } else if (action->verb_word && action->clause->kind == CLAUSE_COMMAND &&
                !has_numbers(action->clause) && reader->features > 0 && take_as_remark(action)) {
         VEC_PUSH(reader->arena, &reader->absences,

@@ -308,6 +308,13 @@ void close_reading(Reader *reader) {
     settle_members(reader);
     check_promises(reader);
     check_unplaced(reader);
+    VEC_EACH (thing, things) {
+        // "a second boss" that is given no size is like the first.
+        const Thing *first = (*thing)->follows;
+        if (first && !first->removed && first->word == (*thing)->word && !has_sizes(*thing)) {
+            (*thing)->model = (*thing)->follows;
+        }
+    }
     distrust_defaults(reader);
     for (size_t i = 0, count = things->count; i < count; i++) {
         Thing *thing = things->items[i];

@@ -247,6 +247,13 @@ static bool distributes(const Action *action) {
     return false;
 }
 
+// "The lid is 3 thick and the base 5", "… and the inner one a radius of 3"
+static bool leaves_out_verb(const Action *action) {
+    const Phrase *next = peek(action, 0);
+    return is_joiner(action->previous) && action->clause->kind == CLAUSE_STATEMENT && next &&
+           !next->preposition && (next->measure || (next->group && next->group->value));
+}
+
 static void describe_thing(Action *action, Phrase *phrase) {
     Reader *reader = action->reader;
     const Group *group = phrase->group;
@@ -281,7 +288,9 @@ static void describe_thing(Action *action, Phrase *phrase) {
         copy_size_from(action, (SizeTerm){.same = true}, NULL, group->span);
     } else if (is_label(action, phrase) || word_means(head, PRO_ONE) || !head ||
                (peek(action, 0) && peek(action, 0)->preposition &&
-                (!action->verb || is_link(action->previous, LINK_AND)))) {
+                (!action->verb || is_link(action->previous, LINK_AND))) ||
+               leaves_out_verb(action)) {
+        action->introduces |= leaves_out_verb(action);
         action->introduces |= is_label(action, phrase) && (!group->determiner || action->numbered ||
                                                            word_can_be(head, ROLE_FEATURE));
         action->outer = (Subject){0};
@@ -402,7 +411,8 @@ void describe_group(Action *action, Phrase *phrase) {
                         word_can_be(group->head, ROLE_SIDE);
     const bool names_new = founds || !word_can_be_any(group->head, others) ||
                            (!phrase->preposition && (first_noun || lists_more));
-    GroupClass class = classify(action->reader, group, names_new && is_indefinite(group));
+    GroupClass class = classify(
+        action->reader, group, names_new && (is_indefinite(group) || (founds && action->numbered)));
     const bool bare_noun =
         !group->determiner && group->head && !group->head->name &&
         word_can_be_any(group->head, ROLE_BIT(ROLE_FEATURE) | ROLE_BIT(ROLE_EVERYDAY));

@@ -57,6 +57,19 @@ static void supply_nouns(Reader *reader, const Sentence *sentence, const Phrases
     }
 }
 
+// "It is topped by one 20 across" is another of its kind.
+static void supply_article(Reader *reader, const Phrase *verb, Group *one, const Phrase *next) {
+    const Things latest = latest_things(reader, WANT_EDGED, NULL);
+    const bool several =
+        latest.count > 1 ||
+        (latest.count && (latest.items[0]->count != 1 || latest.items[0]->members.count));
+    if (is_bare(verb, PHRASE_VERB) && word_means(verb->word, VERB_HAVE) &&
+        word_means(one->head, PRO_ONE) && !one->determiner && !one->modifiers.count &&
+        !one->owner && !several && is_bare(next, PHRASE_MEASURE)) {
+        one->determiner = determiner_a(reader, one->span);
+    }
+}
+
 static bool takes_in_all(const Phrase *phrase) {
     const Group *group = phrase->group;
     return group && word_can_be(group->head, ROLE_PART) &&
@@ -126,6 +139,9 @@ void fill_gaps(Reader *reader, const Sentence *sentence, Phrases *phrases) {
         if (has_preposition(next, PREP_EXCEPT) && next->group && is_indefinite(next->group) &&
             phrase->kind == PHRASE_WORD && word_of_group(reader, next->group, NULL)) {
             next->preposition = preposition_for(reader, PREP_WITH, next->span);
+        }
+        if (i > 0 && is_bare(phrase, PHRASE_GROUP) && word_means(phrase->group->head, PRO_ONE)) {
+            supply_article(reader, phrases->items[i - 1], phrase->group, next);
         }
         if (takes_in_all(phrase)) {
             supply_except(reader, phrases, i);

@@ -130,6 +130,14 @@ void identify(Action *action) {
         apply_modifiers(action, group, NULL);
     }
     note_remark(reader, span_join(action->verb->span, object->span));
+    // In "Cut it out, giving a tube that is open", what follows is said of the tube and not of the
+    // cut.
+    const Clause *next = action->following;
+    if (thing && is_cut(thing) && word && word->effect == FEATURE_ADDS && next &&
+        next->kind == CLAUSE_RELATIVE && !has_numbers(next)) {
+        note_remark(reader, next->span);
+        action->skips_next = true;
+    }
     // "Cut it out to make it hollow"
     const bool hollowed = peek(action, 0) &&
                           word_is_listed(peek(action, 0)->word, ROLE_SHAPE, "hollow") &&

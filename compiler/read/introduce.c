@@ -262,6 +262,26 @@ static void tag_with_words(Reader *reader, Thing *thing, const Word *head) {
     }
 }
 
+// After a "rectangular prism", a bare "prism" is another of those.
+static const FeatureWord *shortened_word(Reader *reader, const Group *group,
+                                         const FeatureWord *word) {
+    if (!is_kin(reader->scene, word, "prism") || find_modifier(group, ROLE_SECTION) ||
+        find_modifier(group, ROLE_OUTLINE) || find_modifier(group, ROLE_SHAPE)) {
+        return word;
+    }
+    const FeatureWord *meant = word;
+    VEC_EACH (detail, &reader->opening.details) {
+        meant =
+            strstr(span_text(&reader->scratch, detail->span), word->name) ? detail->word : meant;
+    }
+    const Things alike = by_noun(reader, group->head, NULL);
+    VEC_EACH (tag,
+              alike.count && VEC_LAST(&alike)->word ? &VEC_LAST(&alike)->tags : &(Strings){0}) {
+        meant = string_equal(*tag, word->name) ? VEC_LAST(&alike)->word : meant;
+    }
+    return meant;
+}
+
 Thing *introduce(Action *action, const Group *group) {
     Reader *reader = action->reader;
     const Word *source = NULL;
@@ -270,11 +290,13 @@ Thing *introduce(Action *action, const Group *group) {
     if (done) {
         return has_failed(reader) ? NULL : thing;
     }
-    const FeatureWord *word = word_of_group(reader, group, &source);
+    const FeatureWord *word = shortened_word(reader, group, word_of_group(reader, group, &source));
     const bool repeats = word_means(group->determiner, DET_ANOTHER) || !group->head ||
                          word_means(group->head, PRO_ONE) || has_modifier(group, TRAIT_SAME) ||
                          has_modifier(group, TRAIT_NEW);
     Thing *model = repeats ? latest_like(reader, word, group) : NULL;
+    Thing *follows =
+        !model && find_modifier(group, ROLE_ORDINAL) ? latest_like(reader, word, group) : NULL;
     if (!word && !model && group->head && !word_means(group->head, PRO_ONE) &&
         !(action->verb_word &&
           has_digits(&(Phrase){.group = &(Group){.modifiers = group->modifiers}}) &&
@@ -302,6 +324,7 @@ Thing *introduce(Action *action, const Group *group) {
     if (thing->sketch && head_noun(group) == NOUN_SKETCH) {
         thing->sketch->drawn = true;
     }
+    thing->follows = follows;
     tag_with_words(reader, thing, group->head);
     take_alias(action, thing);
     thing->sized_vaguely |= !asks_for_usual_size(action, group);
@@ -337,6 +360,14 @@ void describe_owner(Action *action, Group *owner) {
     } else if (class == GROUP_THING &&
                refer(action->reader, owner, WANT_ANY, focus_thing(action), &things)) {
         note_remark(action->reader, owner->span);
+    } else if (class == GROUP_NEW && owner->count && is_plural(owner)) {
+        // "a shaft of two sections"
+        const Phrase with = {.kind = PHRASE_GROUP,
+                             .group = owner,
+                             .span = owner->span,
+                             .preposition =
+                                 preposition_for(action->reader, PREP_WITH, owner->span)};
+        describe_group(action, new_phrase(action->reader, with));
     } else if (class == GROUP_NEW && !word_can_be(owner->head, ROLE_MATERIAL)) {
         reword(action, owner);
     } else if (class != GROUP_THING) {

@@ -35,7 +35,8 @@ static bool is_of_kin(Reader *reader, const Thing *thing, const Word *head) {
     if (original->kind != THING_FEATURE || thing->kind == THING_PICK) {
         return false;
     }
-    if (is_kin(scene, word, "cut")) {
+    if (is_kin(scene, word, "cut") || (is_kin(scene, word, "pocket") && original->word &&
+                                       original->word->effect == FEATURE_ADDS)) {
         return is_cut(thing);
     }
     const SolvedShape *shape = probe_shape(&reader->scratch, scene, original);
@@ -101,7 +102,8 @@ static Things by_likeness(Reader *reader, const Word *head, const Thing *self) {
 static Things loose_matches(Reader *reader, const Word *head, const Thing *self) {
     const Things *all = &reader->scene->things;
     const char *key = noun_key(&reader->scratch, head);
-    const bool general = word_can_be(head, ROLE_KIN) && word_can_be(head, ROLE_FEATURE);
+    const bool general =
+        word_can_be(head, ROLE_FEATURE) && (word_can_be(head, ROLE_KIN) || word_is_plural(head));
     const Sense *section = word_sense(head, ROLE_SECTION);
     Things found[3] = {{0}};
     for (size_t i = all->count > FARTHEST_LOOSE_MATCH ? all->count - FARTHEST_LOOSE_MATCH : 0;

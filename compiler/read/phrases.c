@@ -158,8 +158,13 @@ bool take_targets(Action *action, Want want, Things *things) {
         *things = introduce(action, object->group) ? action->focus.things : (Things){0};
         return things->count > 0;
     }
-    if (object && classify(reader, object->group, false) != GROUP_SIZE &&
-        classify(reader, object->group, false) != GROUP_NOUN) {
+    // "Its centre is offset by 5"
+    if (object && word_means(object->group->head, PART_CENTRE) &&
+        classify(reader, object->group, false) == GROUP_SITE) {
+        object->used = focus_on_group(action, object->group, want);
+        *things = object->used ? action->focus.things : (Things){0};
+    } else if (object && classify(reader, object->group, false) != GROUP_SIZE &&
+               classify(reader, object->group, false) != GROUP_NOUN) {
         if (!take_things(action, object, want, things)) {
             return false;
         }

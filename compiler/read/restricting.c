@@ -141,11 +141,30 @@ static bool is_being_placed(const Phrases *phrases, size_t index, const Group *g
     return !acts;
 }
 
+// In "on top of the base" and "as wide as the base", a first feature of any name is the base.
+static void find_base(Reader *reader, const Phrase *phrase) {
+    Group *group = phrase->group;
+    const bool on_top =
+        group && (word_means(group->head, SIDE_TOP) || has_modifier(group, SIDE_TOP));
+    const bool compares = has_preposition(phrase, PREP_THAN) || has_preposition(phrase, PREP_AS);
+    Group *base = on_top ? group->owner : compares ? group : NULL;
+    Thing *first = reader->first_feature;
+    if (base && first && first->kind == THING_FEATURE && !first->removed &&
+        first->object == reader->object && has_sizes(first) && !base->owner &&
+        !base->modifiers.count && word_means(base->determiner, DET_THE) &&
+        word_means(base->head, SIDE_BOTTOM) && word_can_be(base->head, ROLE_FEATURE) &&
+        !base->head->name && !is_known_noun(reader, base->head) &&
+        !find_detail(reader, base->head)) {
+        base->referent = first;
+    }
+}
+
 void fold_restrictions(Reader *reader, Phrases *phrases) {
     Phrases kept = {0};
     for (size_t i = 0; i < phrases->count; i++) {
         Group *group = phrases->items[i]->group;
         VEC_PUSH(&reader->scratch, &kept, phrases->items[i]);
+        find_base(reader, phrases->items[i]);
         while (group && group->owner) {
             group = group->owner;
         }

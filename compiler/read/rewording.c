@@ -111,9 +111,10 @@ void reword_definition(Action *action) {
     const Clause *clause = action->clause;
     Phrase *first = clause->after.count ? clause->after.items[0] : NULL;
     const bool composed = action->meaning == VERB_CREATE || action->meaning == VERB_FORM;
-    const bool by = has_preposition(first, PREP_BY) ||
-                    (clause->kind == CLAUSE_STATEMENT &&
-                     (has_preposition(first, PREP_OF) || has_preposition(first, PREP_FROM)));
+    const bool by =
+        has_preposition(first, PREP_BY) ||
+        ((clause->kind == CLAUSE_STATEMENT || (first && first->group && first->group->count)) &&
+         (has_preposition(first, PREP_OF) || has_preposition(first, PREP_FROM)));
     if (composed && clause->verb->passive && by && first && first->group &&
         is_indefinite(first->group) && word_of_group(action->reader, first->group, NULL)) {
         size_t groups = 0;
@@ -130,7 +131,8 @@ bool is_alias(Action *action, const Group *group) {
     Reader *reader = action->reader;
     const Phrase *object = action->meaning == VERB_BE ? direct_object(action) : NULL;
     const bool general = head_noun(group) == NOUN_WHOLE || head_noun(group) == NOUN_OBJECT ||
-                         head_noun(group) == NOUN_FEATURE;
+                         head_noun(group) == NOUN_FEATURE ||
+                         (head_noun(group) == NOUN_SKETCH && find_modifier(group, ROLE_ORDINAL));
     const bool picked = find_modifier(group, ROLE_ORDINAL) || find_modifier(group, ROLE_SIDE) ||
                         has_modifier(group, TRAIT_OTHER) || has_modifier(group, TRAIT_LAST);
     if (!object || !is_indefinite(object->group) || !word_of_group(reader, object->group, NULL) ||
@@ -203,6 +205,12 @@ static void reword_following(Reader *reader, Group *group) {
 }
 
 void reword_clause(Action *action) {
+    const Phrase *object =
+        word_is_listed(action->verb, ROLE_KIN, "raising") ? direct_object(action) : NULL;
+    action->meaning =
+        object && is_indefinite(object->group) && word_of_group(action->reader, object->group, NULL)
+            ? VERB_ATTACH
+            : action->meaning;
     reword_label(action);
     reword_deed(action);
     for (size_t i = 0; i + 1 < action->phrases.count; i++) {

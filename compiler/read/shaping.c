@@ -125,7 +125,8 @@ static bool is_plain_noun(const Word *word) {
 static bool only_says_how(const Word *word) {
     const RoleSet shaping = ROLE_BIT(ROLE_SHAPE) | ROLE_BIT(ROLE_TRAIT) | ROLE_BIT(ROLE_PROMISE) |
                             ROLE_BIT(ROLE_FEATURE);
-    return word_verb_form(word) == FORM_ED && !word_can_be_any(word, shaping) &&
+    return word_verb_form(word) == FORM_ED &&
+           (!word_can_be_any(word, shaping) || word_means(word, TRAIT_STACKED)) &&
            (word_means(word, VERB_SPACE) || word_means(word, VERB_PLACE) ||
             word_means(word, VERB_ATTACH) || word_means(word, VERB_JOIN) ||
             word_means(word, VERB_CREATE) || word_means(word, VERB_FORM));
@@ -168,7 +169,7 @@ void apply_modifiers(Action *action, const Group *group, const Word *skipped) {
         const bool counts =
             modifier->measure && next && next->word && next->word->hyphenated &&
             word_can_be_any(next->word, ROLE_BIT(ROLE_EVERYDAY) | ROLE_BIT(ROLE_FEATURE) |
-                                            ROLE_BIT(ROLE_NOUN)) &&
+                                            ROLE_BIT(ROLE_NOUN) | ROLE_BIT(ROLE_FACTOR)) &&
             modifier->measure->extents.items[0].value->word &&
             modifier->measure->extents.items[0].value->word->spelt;
         if (counts) {

@@ -328,6 +328,10 @@ void act_match(Action *action) {
         refer(reader, object->group, WANT_ANY, focus_thing(action), &others)
             ? copy_size_from(action, term, &others, object->span)
             : (void)0;
+    } else if (classify(reader, object->group, false) == GROUP_SITE &&
+               has_modifier(object->group, TRAIT_SAME) &&
+               word_means(object->group->head, SIDE_BOTTOM)) {
+        describe_place(action, object);
     } else if (classify(reader, object->group, false) != GROUP_SIZE) {
         refuse_phrase(reader, object);
     } else if (read_size_group(reader, object->group, focus_thing(action), &named)) {
@@ -438,6 +442,7 @@ void act_offset(Action *action) {
         !object->group->modifiers.count) {
         object->used = true;
     }
+    const bool of_faces = object && object->used;
     if (!take_targets(action, WANT_EDGED, &things)) {
         return;
     }
@@ -455,6 +460,10 @@ void act_offset(Action *action) {
         int side = NO_SIDE;
         grows &= (*phrase)->used || !(read_direction(*phrase, &axes, &side) || (*phrase)->group ||
                                       is_point(reader, (*phrase)->measure));
+    }
+    if (of_faces && !grows) {
+        refuse_word(reader, action->verb);
+        return;
     }
     Phrase *by = grows ? take_preposition(action, PREP_BY, PHRASE_MEASURE) : NULL;
     by = by || !grows ? by : take_bare(action, PHRASE_MEASURE);

@@ -182,8 +182,9 @@ static const Group *as_another(Reader *reader, const Group *group) {
                               : (Things){0};
     const Thing *thing = latest.count == 1 ? latest.items[0] : NULL;
     const Things *filed = thing && thing->noun ? map_get(&reader->nouns, thing->noun) : NULL;
-    if (!filed || filed->count != 1 || thing->kind != THING_FEATURE || thing->count != 1 ||
-        !has_sizes(thing) || thing->members.count) {
+    if (!filed || (filed->count != 1 && !find_modifier(group, ROLE_ORDINAL)) ||
+        thing->kind != THING_FEATURE || thing->count != 1 || !has_sizes(thing) ||
+        thing->members.count) {
         return NULL;
     }
     Group named = *group;
@@ -193,7 +194,8 @@ static const Group *as_another(Reader *reader, const Group *group) {
                            : group->head;
     const bool other = has_modifier(group, TRAIT_OTHER) &&
                        string_equal(noun_key(&reader->scratch, named.head), thing->noun);
-    if (!other && !(stands_in && is_other_of_pair(reader, &named))) {
+    if (!other &&
+        !(stands_in && (is_other_of_pair(reader, &named) || is_another(reader, &named)))) {
         return NULL;
     }
     named.head = group->head;

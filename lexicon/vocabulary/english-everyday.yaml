@@ -164,6 +164,9 @@ words:
     following: [following]
     nearest: [nearest, nearest to, closest, closest to]
     taking: [take, grab]
+    series: [nema, raspberry pi, pi, iphone, mark, mk] # a number after one of these is part of a name
+    numbered: [bearing, bearings, extrusion, cell, cells, battery, batteries, fan] # as is a long one before these
+    raising: [raise, raised, grow, grows] # "Raise a pad" adds one
     outcome: [result, outcome, end result]
     holding: [receive, receives, receiving, carry, carries, carrying, contain, contains]
     member: [head, shank, body, stem, barrel, section, step, segment, tier, level, layer, portion] # the whole is made of these

@@ -2,7 +2,7 @@
 verbs:
   be: [be, is, are, am, was, were, being, been, "'s", "they're", measure, remain, stay, become,
     come to, come out at, end up, is to be, are to be, appear, "'re", works out to, work out at,
-    amount to, exist]
+    amounts to, amounting to, exist]
   have: [have, has, had, having, feature, carry, bear, get, sport, incorporate, possess, exhibit,
     boast, receive, be fitted with, fitted with, be equipped with, equipped with, provided with,
     furnished with, finished with, come with, characterised by, characterized by, topped by,
