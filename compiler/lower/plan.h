@@ -54,6 +54,14 @@ Vec3 find_datum(Plan *plan, const Rule *rule, Vec3 *inward);
 // constraints.c
 void apply_rule(Plan *plan, const Rule *rule);
 
+// distances.c
+void apply_distance(Plan *plan, const Rule *rule);
+// The origin, a centre, a centre line or another feature, as against a side of the host.
+bool is_landmark(const Siting *siting, const Site *site);
+void offset_from(Plan *plan, const Rule *rule, int side);
+// Whether "to the right of the bore" only gives the direction of a distance from it.
+bool only_points_the_way(const Plan *plan, const Rule *rule);
+
 // crosschecks.c
 void crosscheck(Plan *plan);
 

@@ -65,6 +65,15 @@ static inline bool is_flat(const Thing *thing) {
 // faces.c
 void choose_faces(Siting *siting);
 
+// entries.c. Of the two sides on an axis, the one that is seen: the right, the front or the top.
+int facing_side(int axis);
+// A round cutter that is wider than a face can't be meant to go into it.
+bool overflows_face(const Siting *siting, int side);
+// The side that a stated direction has it come from, or NO_SIDE.
+int directed_side(Siting *siting);
+// The side that its host and its distances leave for it.
+int inferred_side(Siting *siting);
+
 // hosts.c
 void choose_host(Siting *siting);
 // Whether the thing is an outline that sits on an edge by its flat side.

@@ -1,17 +1,10 @@
 // Places that are given by a distance from something.
 #include "compiler/read/action.h"
 
-#include "compiler/lower/lower.h"
 
-static bool is_beside_word(Meaning how) {
-    return how == PREP_ABOVE || how == PREP_BELOW || how == PREP_BEHIND || how == PREP_BEFORE;
-}
 
-static int side_of_preposition(Meaning how) {
-    return how == PREP_ABOVE    ? AT_TOP
-           : how == PREP_BELOW  ? AT_BOTTOM
-           : how == PREP_BEHIND ? AT_BACK
-                                : AT_FRONT;
+int side_beside(const Phrase *phrase) {
+    return has_preposition(phrase, PREP_ABOVE) ? AT_TOP : has_preposition(phrase, PREP_BELOW) ? AT_BOTTOM : has_preposition(phrase, PREP_BEHIND) ? AT_BACK : has_preposition(phrase, PREP_BEFORE) ? AT_FRONT : NO_SIDE;
 }
 
 bool take_direction(Action *action, Rule *rule) {
@@ -158,63 +151,6 @@ static bool is_distance_name(SizeName name) {
            (string_equal(name.noun, "margin") && !name.qualifier);
 }
 
-// "5 into the block", "protrudes 10 from the face": how far a thing runs, not where it is.
-static bool describe_reach(Action *action, const Amount *amount) {
-    const Phrase *next = peek(action, 0);
-    const Thing *thing = focus_thing(action);
-    unsigned axes = 0;
-    int side = NO_SIDE;
-    const bool down = read_direction(next, &axes, &side) && side == AT_BOTTOM;
-    const bool runs =
-        has_preposition(next, PREP_PROUD) ||
-        (down && word_is_kin(action->verb, "hanging") && lacks_sizes(action->reader, thing)) ||
-        action->meaning == VERB_PROTRUDE || action->meaning == VERB_PASS ||
-        (action->meaning == VERB_SINK && is_cut(thing)) ||
-        (action->meaning == VERB_CUT && action->clause->kind != CLAUSE_COMMAND &&
-         !has_preposition(next, PREP_FROM));
-    // "reaching 13 from the axis", "running 10 from the edge"
-    if (has_preposition(next, PREP_FROM) && next->group && action->meaning != VERB_PROTRUDE &&
-        (word_means(next->group->head, PART_AXIS) ||
-         (runs_in_its_face(action) && word_means(next->group->head, PART_EDGE)))) {
-        return false;
-    }
-    // "sticking out of the underside, 10 from the end"
-    if (next && next->group &&
-        (has_preposition(next, PREP_FROM) ||
-         (next->group->owner && (!next->preposition || has_preposition(next, PREP_TO))) ||
-         is_beside_word(word_meaning(next->preposition, ROLE_PREPOSITION))) &&
-        action->placed && is_joiner(action->previous)) {
-        return false;
-    }
-    if (action->meaning != VERB_CUT && !is_cut(thing) && describe_overhang(action, amount)) {
-        return true;
-    }
-    if (action->meaning == VERB_SINK && !is_cut(thing)) {
-        Rule rule = new_rule(action, RULE_SHIFT, amount->span);
-        rule.value = amount->number;
-        add_rule(action, rule);
-        return true;
-    }
-    if (!runs && !(is_cut(thing) && (has_preposition(next, PREP_INTO) ||
-                                     (down && !has_preposition(peek(action, 1), PREP_FROM))))) {
-        return false;
-    }
-    const Word *face = next && next->group ? (word_can_be(next->group->head, ROLE_SIDE)
-                                                  ? next->group->head
-                                                  : find_modifier(next->group, ROLE_SIDE))
-                                           : NULL;
-    const SolvedShape *shape = probe_shape(&action->reader->scratch, action->reader->scene, thing);
-    SizeTerm term = {.name = {NULL, is_cut(thing) && !thing->sketch ? "depth" : "extrusion"}};
-    if (shape && shape->box && !is_cut(thing) && !thing->sketch) {
-        term =
-            (SizeTerm){.axes = face ? BIT(side_axis(side_of_meaning(word_meaning(face, ROLE_SIDE))))
-                               : axes ? axes
-                                      : BIT(AXIS_Z)};
-    }
-    give_size(action, term, *amount);
-    return true;
-}
-
 static void give_as_spacing(Action *action, const Rule *rule) {
     give_spacing(
         action,
@@ -355,10 +291,10 @@ bool describe_offset(Action *action, Rule rule, bool named) {
             (void)take_direction(action, &rule);
             add_distance(action, rule);
         }
-    } else if (is_beside_word(how) || sided || either_side) {
+    } else if (side_beside(next) != NO_SIDE || sided || either_side) {
         Phrase owner = {.group = sided || either_side ? group->owner : group,
                         .span = take(action)->span};
-        rule.side = either_side ? NO_SIDE : sided ? side : side_of_preposition(how);
+        rule.side = either_side ? NO_SIDE : sided ? side : side_beside(next);
         // "10 behind, the corner"
         if (!owner.group && is_link(peek(action, 0), LINK_COMMA) &&
             is_bare(peek(action, 1), PHRASE_GROUP) && action->landmark.span.source) {

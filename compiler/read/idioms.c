@@ -393,9 +393,7 @@ static void bring_distance_forward(const Action *action, Phrase *phrase) {
     const Group *group = phrase->group;
     const bool sided = group && group->owner && word_can_be(group->head, ROLE_SIDE) &&
                        (!phrase->preposition || has_preposition(phrase, PREP_TO));
-    const bool beside =
-        group && (has_preposition(phrase, PREP_ABOVE) || has_preposition(phrase, PREP_BELOW) ||
-                  has_preposition(phrase, PREP_BEHIND) || has_preposition(phrase, PREP_BEFORE));
+    const bool beside = group && side_beside(phrase) != NO_SIDE;
     if ((sided || beside) && has_preposition(by, PREP_BY) && is_plain_measure(by) &&
         action->meaning != VERB_EXTRUDE) {
         const Phrase place = *phrase;

@@ -1,7 +1,7 @@
 // Places that are given by a list of distances, or by a size: "at a radius of 30".
 #include "compiler/read/action.h"
 
-#include "compiler/lower/lower.h"
+
 
 // "at 10, 30 and 60 from the left end"
 static bool describe_list_of_distances(Action *action, const Phrase *phrase) {
@@ -51,48 +51,6 @@ static bool describe_list_of_distances(Action *action, const Phrase *phrase) {
             add_rule(action, rule);
         }
     }
-    return true;
-}
-
-bool describe_overhang(Action *action, const Amount *amount) {
-    Reader *reader = action->reader;
-    const Thing *thing = focus_thing(action);
-    const Phrase *next = peek(action, 0);
-    const bool past = next && next->group &&
-                      (has_preposition(next, PREP_AFTER) ||
-                       (word_is_kin(action->verb, "overhang") && !is_indefinite(next->group)));
-    const bool juts = action->meaning == VERB_PROTRUDE || has_preposition(next, PREP_PROUD);
-    if (thing->kind != THING_FEATURE || thing->sketch ||
-        !(juts || (past && action->meaning == VERB_PASS)) || reader->features < 2 ||
-        lacks_sizes(reader, thing)) {
-        return false;
-    }
-    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
-    Rule rule = new_rule(action, RULE_DISTANCE, amount->span);
-    rule.valued = rule.to_edge = true;
-    rule.precision = amount->precision;
-    rule.value = -amount->number;
-    if (shape && shape->round && !word_is_kin(action->verb, "overhang") &&
-        !(past && !thing->through)) {
-        // The rest of it is in its host.
-        rule = new_rule(action, RULE_SHIFT, amount->span);
-        rule.value = box_size(shape->bounds).z - amount->number;
-        if (rule.value < amount->precision || past ||
-            (next && next->group && is_plural(next->group))) {
-            return false;
-        }
-    } else if (past && classify(reader, next->group, false) == GROUP_SITE) {
-        if (!read_landmark(action, take(action), &rule)) {
-            return true;
-        }
-    } else if (word_is_kin(action->verb, "overhang") &&
-               (action->landmark.part || action->landmark.side_count)) {
-        rule.site = action->landmark;
-    } else {
-        return false;
-    }
-    (void)state_value(reader, "distance", amount);
-    add_rule(action, rule);
     return true;
 }
 

@@ -77,11 +77,16 @@ bool read_landmark(Action *action, const Phrase *phrase, Rule *rule);
 // Takes "in X" or "along the length" into the rule.
 bool take_direction(Action *action, Rule *rule);
 
+// The side that "above", "below", "behind" or "in front of" stands for; or NO_SIDE.
+int side_beside(const Phrase *phrase);
+
+// reaches.c. "5 into the block", "protrudes 10 from the face". False when the amount is a place.
+bool describe_reach(Action *action, const Amount *amount);
+
 // offsets.c
 // False when the phrase is no list of distances, share of a size, or margin.
 bool describe_distances(Action *action, const Phrase *phrase);
-// "overhangs the edge by 5", "a pin 20 long that sticks out 15". False when it gives a size.
-bool describe_overhang(Action *action, const Amount *amount);
+
 
 bool place_at_size(Action *action, const Group *group);
 void place_between_sizes(Action *action, Phrase *phrase);
