@@ -101,9 +101,61 @@ static size_t name_each_side(Rewriter *rewriter, size_t index) {
     return index + 3;
 }
 
+// "a sleeve that fits over a 20 mm shaft", "a hole for an 8 mm rod"
+static size_t name_fit(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const size_t verb = index + (word_means(word, LINK_THAT) || word_means(word, LINK_WHICH) ||
+                                 word_means(word, PREP_TO));
+    const bool fits = has_cue(at(rewriter, verb), "fits");
+    const size_t article =
+        fits ? verb + 1 + has_cue(at(rewriter, verb + 1), "round it") : index + 1;
+    const size_t name = skip_unit(rewriter, article + 2);
+    const size_t head = name + word_is_listed(at(rewriter, name), ROLE_SIZE, "diameter");
+    const Word *next = at(rewriter, head + 1);
+    if (!(fits || word_means(word, PREP_FOR)) || !has_cue(at(rewriter, index - 1), "bored") ||
+        !word_means(at(rewriter, article), DET_A) || !is_number(at(rewriter, article + 1)) ||
+        !has_cue(at(rewriter, head), "shaft") ||
+        !(ends_item(next) || word_can_be(next, ROLE_PREPOSITION))) {
+        return 0;
+    }
+    put_meaning(rewriter, word, ROLE_PREPOSITION, PREP_WITH);
+    put(rewriter, recast(rewriter, at(rewriter, head),
+                         (Sense){.role = ROLE_SIZE, .text = "mating diameter"}));
+    VEC_LAST(&rewriter->out).span = at(rewriter, article)->span;
+    for (size_t i = article + 1; i < name; i++) {
+        put(rewriter, *at(rewriter, i));
+    }
+    return head + 1;
+}
+
+// "ID 20, wall 2", "a groove round it", "Step the end down to 12"
+static size_t name_workshop_word(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const Word *before = at(rewriter, index - 1);
+    const Word *next = at(rewriter, index + 1);
+    const bool object = word_can_be(next, ROLE_DETERMINER) || word_means(next, PRO_IT);
+    bool down = false;
+    VEC_EACH (other, &rewriter->in) {
+        down |= has_cue(other, "down");
+    }
+    if (word_means(word, PART_WALL) && !word_is_plural(word) && word_can_be(before, ROLE_LINK) &&
+        is_number(next) && ends_item(at(rewriter, skip_unit(rewriter, index + 2)))) {
+        put(rewriter, recast(rewriter, word, (Sense){.role = ROLE_SIZE, .text = "wall thickness"}));
+    } else if (has_cue(word, "round it") && word_can_be(word, ROLE_SHAPE) && object &&
+               has_cue(before, "groove")) {
+        put_spelt(rewriter, "around", word->span);
+    } else if (has_cue(word, "step") && object && down && ends_item(before)) {
+        put_spelt(rewriter, "turn", word->span);
+    } else {
+        return 0;
+    }
+    return index + 1;
+}
+
 size_t name_plainly(Rewriter *rewriter, size_t index) {
-    static RewritingRule *const rules[] = {name_bore, name_cut_length, list_floor, name_edge_word,
-                                           name_each_side};
+    static RewritingRule *const rules[] = {name_bore,         name_cut_length, list_floor,
+                                           name_edge_word,    name_each_side,  name_fit,
+                                           name_workshop_word};
     const Word *word = at(rewriter, index);
     if (has_cue(word, "legs")) {
         put_spelt(rewriter, "legs", word->span);

@@ -178,6 +178,11 @@ static bool size_recess(Lowering *lowering, const Thing *thing, double bore, Rec
                        angle     ? angle->stated.value
                        : conical ? 90
                                  : 0};
+    // "2 x 45°" gives the legs, as for a chamfer.
+    if (conical && !depth && recess->angle == 45 && recess->diameter > 0 &&
+        recess->diameter < bore) {
+        *recess = (Recess){bore + 2 * recess->diameter, 0, 90};
+    }
     take_standard_sizes(lowering, thing, conical, recess);
     const double slope = tan(recess->angle * PI / 360);
     if (conical && recess->diameter == 0 && depth) {

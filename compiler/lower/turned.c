@@ -78,6 +78,16 @@ typedef struct {
     double width, surface, root;
 } Girdle;
 
+// The radius of "a semicircular groove", or of one that has no width, is that of its section.
+static bool has_round_section(const Siting *siting) {
+    const Thing *thing = siting->thing;
+    const bool curved = has_adjective(thing, "semicircular") ||
+                        has_adjective(thing, "round bottomed") || has_adjective(thing, "u shaped");
+    return is_of_kin(siting, "grooving") && thing->request.extents.count == 0 &&
+           !FIND_SIZE(thing, "width", "length", "height", "size") &&
+           (FIND_SIZE(thing, "radius") || (curved && FIND_SIZE(thing, "diameter")));
+}
+
 static bool size_girdle(Siting *siting, Girdle *girdle, Operands *attributes) {
     static const char *const known[] = {"width",  "size",   "depth",  "diameter",
                                         "radius", "height", "length", NULL};
@@ -101,6 +111,11 @@ static bool size_girdle(Siting *siting, Girdle *girdle, Operands *attributes) {
         girdle->root = string_equal(noun, "diameter") ? size->stated.value / 2
                        : string_equal(noun, "radius") ? size->stated.value
                                                       : girdle->root;
+    }
+    if (has_round_section(siting)) {
+        girdle->width = 2 * girdle->root;
+        deep = deep > 0 ? deep : girdle->root;
+        girdle->root = -1;
     }
     // A shoulder that has a diameter is "deep" along the axis.
     if (girdle->root >= 0 && girdle->width == 0 && is_of_kin(siting, "edging")) {
@@ -134,7 +149,7 @@ static IrRef emit_girdle(Siting *siting, const Girdle *girdle) {
     const bool pointed = has_adjective(thing, "v shaped") || is_of_kin(siting, "pointed");
     const bool curved = has_adjective(thing, "u shaped") ||
                         has_adjective(thing, "round bottomed") ||
-                        has_adjective(thing, "semicircular");
+                        has_adjective(thing, "semicircular") || has_round_section(siting);
     const double shoulder = girdle->root + (curved ? copysign(fmin(half, fabs(depth)), depth) : 0);
     const double bulge = curved ? (shoulder - girdle->root) / half : 0;
     const double clear = depth < 0 ? 0 : girdle->surface + half;

@@ -119,6 +119,26 @@ bool give_through_bore(Action *action, SizeTerm term, Amount amount) {
     return true;
 }
 
+bool give_mating_size(Action *action, SizeTerm term, Amount amount) {
+    Reader *reader = action->reader;
+    const SizeName inner = {"inner", "diameter"};
+    Thing *thing = focus_thing(action);
+    if (!string_equal(term.name.qualifier, "mating")) {
+        return false;
+    }
+    if (thing->kind != THING_FEATURE || states_size(reader, thing, inner) ||
+        !convert(reader, &amount, QUANTITY_LENGTH)) {
+        note_remark(reader, amount.span);
+        return true;
+    }
+    // It yields to a bore that the text goes on to give.
+    add_relation(reader, thing,
+                 (SizeRelation){inner, IS_EQUAL, 0, {0}, amount.number, amount.span, true});
+    REPORT_NOTE(reader->diagnostics, amount.span, "assumed-size",
+                "unless the text gives another, taking this as the bore, with no clearance");
+    return true;
+}
+
 // "a 6 mm hole, countersunk to 12"
 bool claim_recessed(Action *action, const Phrase *phrase) {
     const Phrase *next = peek(action, 0);

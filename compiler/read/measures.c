@@ -172,32 +172,44 @@ static bool take_difference(Action *action, SizeTerm *term) {
     return term->more != 0;
 }
 
-static bool is_named_wide(const Phrase *phrase) {
-    const Extent *extent = phrase->measure ? phrase->measure->extents.items : NULL;
-    return extent && extent->names.count == 1 && !has_cue(extent->names.items[0], "across") &&
-           word_is_listed(extent->names.items[0], ROLE_MEASURE, "width");
+static bool is_named_as(const Extent *extent, const char *key) {
+    return extent && extent->names.count == 1 &&
+           word_is_listed(extent->names.items[0], ROLE_MEASURE, key);
 }
 
-// "20 across" is the diameter of a round cut, and of a wheel that has a width as well.
+// How many sizes the focus has, and is about to get, that could lie along an axis.
+static size_t count_axial(const Action *action) {
+    static const char *const nouns[] = {"length", "height", "thickness", "depth"};
+    size_t count = 0;
+    for (size_t k = 0; k < COUNT_OF(nouns); k++) {
+        bool found = FIND_SIZE(focus_thing(action), nouns[k]) != NULL;
+        for (size_t i = 0; peek(action, i) && !peek(action, i)->group; i++) {
+            const Measure *measure = peek(action, i)->measure;
+            found |= measure && is_named_as(measure->extents.items, nouns[k]);
+        }
+        count += found;
+    }
+    return count;
+}
+
+// "20 across" is the diameter of whatever is round so far, and so is the width of a round cut.
 static bool is_across_round(Action *action, const Extent *extent) {
     Reader *reader = action->reader;
     const Thing *thing = focus_thing(action);
-    bool wide = false;
-    VEC_EACH (phrase, &action->phrases) {
-        wide |= is_named_wide(*phrase);
-    }
-    const bool across = extent->names.count == 1 && has_cue(extent->names.items[0], "across");
-    const bool coned =
-        extent->names.count == 1 && word_is_listed(extent->names.items[0], ROLE_MEASURE, "width") &&
-        is_cut(thing) && (has_adjective(thing, "conical") || has_adjective(thing, "round")) &&
-        !is_kin(reader->scene, thing->word, "running") &&
-        !is_kin(reader->scene, thing->word, "grooving");
-    if (action->focus.term_count || thing->kind != THING_FEATURE ||
-        !((across && wide) || ((across || coned) && is_cut(thing) && !thing->sizes.count))) {
+    if (!is_named_as(extent, "width") || action->focus.term_count || action->focus.is_site ||
+        action->last.member || thing->kind != THING_FEATURE ||
+        FIND_SIZE(thing, "diameter", "radius", "size") || count_axial(action) > 1) {
         return false;
     }
-    const SolvedShape *shape = probe_shape(&reader->scratch, reader->scene, thing);
-    return shape && shape->round;
+    const bool round_cut = is_cut(thing) &&
+                           (has_adjective(thing, "conical") || has_adjective(thing, "round")) &&
+                           !is_kin(reader->scene, thing->word, "running") &&
+                           !is_kin(reader->scene, thing->word, "grooving");
+    const SolvedShape *shape = round_cut || has_cue(extent->names.items[0], "across")
+                                   ? probe_shape(&reader->scratch, reader->scene, thing)
+                                   : NULL;
+    // Across a ring is across its outside, and not its centre line.
+    return shape && shape->round && !knows_size(reader, thing, (SizeName){"section", "diameter"});
 }
 
 // "Bore it out to 20 from one end" gives no distance, and "leaving 5 at the bottom" no place.

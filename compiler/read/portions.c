@@ -191,6 +191,46 @@ static bool claim_rest_of_hole(Action *action) {
     return true;
 }
 
+// "The top 10 mm is 12 in diameter"
+static bool narrow_found(Action *action, const Portion *portion, Thing *shaft) {
+    const Phrase *size = peek(action, peek(action, 0) && peek(action, 0)->kind == PHRASE_WORD);
+    const Extent *extent = is_bare(size, PHRASE_MEASURE) ? size->measure->extents.items : NULL;
+    Amount length;
+    if (!extent || extent->names.count != 1 ||
+        !word_is_listed(extent->names.items[0], ROLE_SIZE, "diameter") ||
+        !states_size(action->reader, shaft, (SizeName){NULL, "diameter"}) ||
+        !states_size(action->reader, shaft, (SizeName){NULL, "z"})) {
+        return false;
+    }
+    if (take_found(action, portion, &length)) {
+        push_size(action->reader, new_shoulder(action), (SizeName){NULL, "length"}, NO_AXIS,
+                  &length);
+        Rule rule = new_rule(action, RULE_ON, portion->phrases[0]->span);
+        rule.how = PREP_AT;
+        rule.site = end_of(portion, NULL);
+        add_rule(action, rule);
+    }
+    return true;
+}
+
+// "Machine a spigot on one end" leaves one, and adds nothing.
+static bool claim_spigot(Action *action) {
+    Reader *reader = action->reader;
+    Phrase *object = direct_object(action);
+    const Things shafts = object && has_cue(action->verb, "machines")
+                              ? latest_things(reader, WANT_SOLID, NULL)
+                              : (Things){0};
+    if (shafts.count != 1 || !is_indefinite(object->group) ||
+        !is_kin(reader->scene, word_of_group(reader, object->group, NULL), "spigot") ||
+        !states_size(reader, shafts.items[0], (SizeName){NULL, "diameter"})) {
+        return false;
+    }
+    object->used = true;
+    file_thing(reader, new_shoulder(action), noun_key(reader->arena, object->group->head));
+    apply_modifiers(action, object->group, NULL);
+    return true;
+}
+
 bool claim_portion(Action *action) {
     Reader *reader = action->reader;
     const bool widens = action->meaning == VERB_ENLARGE || action->meaning == VERB_OPEN ||
@@ -201,7 +241,7 @@ bool claim_portion(Action *action) {
     const bool tapers = action->meaning == VERB_DRAFT;
     Portion portion;
     if (!(widens || tapers) || action->negated || !find_portion(action, &portion)) {
-        return claim_rest_of_hole(action);
+        return claim_rest_of_hole(action) || claim_spigot(action);
     }
     const Want want = tapers ? WANT_SOLID : WANT_CUT;
     Things things = latest_things(reader, tapers ? WANT_SOLID : WANT_EDGED, NULL);
@@ -223,6 +263,9 @@ bool claim_portion(Action *action) {
     bool sized = action->meaning == VERB_BE;
     VEC_EACH (phrase, &action->phrases) {
         sized |= has_preposition(*phrase, PREP_TO) && has_digits(*phrase);
+    }
+    if (action->meaning == VERB_BE && !is_cut(things.items[0]) && things.count == 1) {
+        return narrow_found(action, &portion, main_feature(reader, things.items[0]));
     }
     if (threaded || !sized || !is_cut(things.items[0]) || !has_bore(reader, things.items[0])) {
         return false;

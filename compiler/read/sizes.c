@@ -426,7 +426,8 @@ void give_size(Action *action, SizeTerm term, Amount amount) {
         term.name = (SizeName){NULL, "height"};
     }
     if (give_stretch(action, term, amount) || give_through_bore(action, term, amount) ||
-        give_placing_size(action, term, &amount) || give_to_one_of_two(action, term, amount)) {
+        give_mating_size(action, term, amount) || give_placing_size(action, term, &amount) ||
+        give_to_one_of_two(action, term, amount)) {
         return;
     }
     return_to_host(action, term.name);

@@ -185,6 +185,8 @@ Thing *new_recess(Action *action, const FeatureWord *word, Things holes, Span sp
 Things recess_holes(Action *action, const Group *group);
 // "The bore is 12", of a part with several features. False for any other size.
 bool give_through_bore(Action *action, SizeTerm term, Amount amount);
+// The size of the shaft that the focus is for. False for any other size.
+bool give_mating_size(Action *action, SizeTerm term, Amount amount);
 bool claim_recessed(Action *action, const Phrase *phrase);
 bool claim_fastener(Action *action, const Phrase *phrase);
 bool claim_first_of_two_verbs(Action *action);

@@ -76,7 +76,11 @@ bool read_edges(Action *action, const Group *group, Want want, Site *site) {
     Reader *reader = action->reader;
     Group part = *group;
     Thing *bored = bored_solid(reader, group->owner ? group->owner : group);
-    if (word_means(part.head, PRO_ONE) && part.modifiers.count > 0) {
+    if (word_means(part.head, PRO_ONE) && is_plural(group) && find_modifier(group, ROLE_TRAIT) &&
+        !find_modifier(group, ROLE_SIDE)) {
+        part.head = word_for(
+            reader, (Sense){.role = ROLE_PART, .meaning = PART_EDGE, .text = "edges"}, group->span);
+    } else if (word_means(part.head, PRO_ONE) && part.modifiers.count > 0) {
         part.head = part.modifiers.items[--part.modifiers.count].word;
     }
     // "the other two" are more of what the last blend was on.
@@ -88,6 +92,15 @@ bool read_edges(Action *action, const Group *group, Want want, Site *site) {
                        .several = true,
                        .span = group->span};
         return !group->count || evaluate_count(reader, group->count, &site->count);
+    }
+    // "a fillet at the shoulder" lies in the corner there.
+    if (has_cue(group->head, "shoulder") && !group->modifiers.count && !group->owner &&
+        !is_known_noun(reader, group->head)) {
+        *site = (Site){.part = PART_CORNER,
+                       .traits = TRAIT(TRAIT_INNER),
+                       .count = !is_plural(group),
+                       .span = group->span};
+        return true;
     }
     part.owner = bored ? NULL : part.owner;
     *site = (Site){.part = PART_EDGE, .sides = {BIT(AT_TOP)}, .side_count = 1, .span = group->span};
@@ -183,6 +196,12 @@ static bool describe_blend_word(Action *action, const Phrase *phrase, Thing *ste
     if (step->kind == THING_DRAFT && trait == TRAIT_OUTWARD) {
         step->limit.traits |= TRAIT(trait);
     }
+    // "but not on the vertical ones"
+    if (has_preposition(phrase, PREP_EXCEPT) && peek(action, 0) && peek(action, 0)->group &&
+        peek(action, 0)->preposition) {
+        peek(action, 0)->preposition = phrase->preposition;
+        return true;
+    }
     // "with 2 mm fillets all round"
     if (has_cue(phrase->word, "everywhere") && step->kind == THING_BLEND && step->sites_implied &&
         !is_cut(step->sites.items[0].thing)) {
@@ -257,6 +276,22 @@ static bool describe_step_angle(Action *action, const Phrase *phrase) {
         give_measure(action, phrase->measure);
     }
     return sizes && has_preposition(phrase, PREP_AT);
+}
+
+// "two of the corners"
+static bool count_edges(Action *action, const Phrase *phrase, Thing *step) {
+    const Expression *value = phrase->measure->extents.items[0].value;
+    const Phrase *of = peek(action, 0);
+    Site site;
+    if (step->kind != THING_BLEND || !is_plain_measure(phrase) || phrase->preposition ||
+        value->unit || !has_preposition(of, PREP_OF) || !of->group || !is_plural(of->group)) {
+        return false;
+    }
+    if (read_edges(action, take(action)->group, WANT_EDGED, &site) &&
+        evaluate_count(action->reader, value, &site.count)) {
+        add_site(action, step, site);
+    }
+    return true;
 }
 
 // "the edges that are 10 long"
@@ -419,7 +454,8 @@ bool describe_step(Action *action, Phrase *phrase) {
     }
     if (!phrase->group) {
         return phrase->measure &&
-               (select_by_length(action, phrase, step) || describe_step_angle(action, phrase));
+               (count_edges(action, phrase, step) || select_by_length(action, phrase, step) ||
+                describe_step_angle(action, phrase));
     }
     // "Round the end into a semicircle" is what a fillet with no radius does there.
     if (step->kind == THING_BLEND &&

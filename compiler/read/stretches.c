@@ -196,7 +196,14 @@ bool give_stretch(Action *action, SizeTerm term, Amount amount) {
     Thing *thing =
         whole->kind == THING_TITLE && whole->model ? latest_solid(reader, whole->model) : whole;
     const bool ordered = order_of_next(action) != NULL;
-    if (!thing || thing->kind != THING_FEATURE || !(ordered || is_stepped(thing)) ||
+    // "10 in diameter to a depth of 4, and 6 in diameter below that"
+    const Phrase *next = peek(action, 0);
+    const bool below = has_preposition(next, PREP_BELOW) &&
+                       (!next->group || word_means(next->group->head, LINK_THAT));
+    const bool goes_on = thing && is_cut(thing) && action->last.things.count > 0 &&
+                         action->last.things.items[0] == thing &&
+                         (below || (has_preposition(next, PREP_THROUGH) && !next->group));
+    if (!thing || thing->kind != THING_FEATURE || !(ordered || goes_on || is_stepped(thing)) ||
         term.name.qualifier || term.total || reader->changing || action->focus.things.count != 1 ||
         thing->request.extents.count) {
         return false;
@@ -217,6 +224,7 @@ bool give_stretch(Action *action, SizeTerm term, Amount amount) {
         return has_failed(reader);
     }
     const SizeName name = radial ? term.name : ACROSS;
+    thing->through |= goes_on && below && take(action);
     return is_cut(thing) ? step_hole(action, thing, name, &amount)
                          : step_shaft(action, thing, name, &amount);
 }

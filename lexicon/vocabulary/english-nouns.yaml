@@ -3,7 +3,7 @@ fillers: [lxwxh, lxbxh, lxw]
 
 verbs:
   rotate: [lean, slope, slant]
-  draft: [narrow, flare, flare out, taper down, taper off, narrow down]
+  draft: [narrow, flare, flare out, taper down, taper off, narrow down, sharpen]
 
 words:
   noun:
@@ -65,7 +65,7 @@ words:
     angle: [angle, slope angle, slope]
     size: [size]
     outer diameter: [od, o / d]
-    inner diameter: [id, i / d]
+    inner diameter: [id, i / d, through diameter]
     outer size: [outside dimension, outer dimension, external dimension, exterior dimension,
       outside measurement]
     inner size: [inside dimension, inner dimension, internal dimension, interior dimension,
@@ -179,6 +179,7 @@ words:
     bushing: [plain bearing, sleeve bearing, journal bearing]
     ball: [ball knob]
     cylinder: [coupling, coupler, stake]
+    chamfer: [lead in taper]
     can: [jar, beaker, canister, tumbler]
     # Fasteners whose shapes the vocabulary lacks, and which must not pass for the plain kind.
     "": [wing nut, lock nut, nyloc nut, dome nut, cap nut, acorn nut, flange nut, castle nut,
@@ -219,6 +220,15 @@ words:
     steps to: [steps down to, steps up to, step down to, stepping down to, stepping up to,
       stepped down to, necks down to, necking down to]
     across: [across]
+    fits: [fits, fit, to fit, that fits, slides, slide, slips, slip, accepts, accept, to accept]
+    round it: [over, on, onto, around, round]
+    bored: [hole, holes, bore, sleeve, bushing, bush, collar, spacer, ring, tube]
+    shaft: [shaft, rod, axle, dowel, pin, spindle, bar, pipe, tube]
+    groove: [groove, grooves]
+    step: [step]
+    down: [down, down to]
+    machines: [machine, turn, mill, grind]
+    shoulder: [shoulder, shoulders, step]
     bevel: [bevel, bevels]
     foot: [foot]
     bore: [bore]
@@ -355,6 +365,7 @@ words:
     toroid: [torus, donut, doughnut, o ring] # its tube is its section
     peaked: [triangle]
     shaping: [channel, groove, notch, step, rabbet, cutout, slot] # can make an L or a U of a block
+    spigot: [stub, journal, stem] # machining one takes the metal from round it
     footed: [prism, cylinder] # and so is the base of these
     collaring: [flange, collar] # on a tube, it leaves the bore open
     tubing: [tube, pipe, duct] # "50 x 30 outside" is its section
