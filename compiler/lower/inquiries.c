@@ -88,6 +88,13 @@ static bool gauge_size(Lowering *lowering, const Gauge *gauge, Operand *value) {
         *value = ir_number(number);
         return true;
     }
+    const Size *extrusion = placed && string_equal(gauge->size.noun, "extrusion")
+                                ? FIND_SIZE(thing, "extrusion")
+                                : NULL;
+    if (extrusion && unscaled) {
+        *value = ir_number(extrusion->stated.value);
+        return true;
+    }
     const int axis = require_placed(lowering, gauge->a.thing, gauge->span)
                          ? axis_of_size(lowering, gauge)
                          : NO_AXIS;

@@ -47,6 +47,7 @@ static bool is_distance(const Action *action, const Extrusion *extrusion, const 
     const bool named = name && !word_can_be(name, ROLE_AXIS);
     return measure && (led || !phrase->preposition) &&
            (phrase == action->phrases.items[action->own_count - 1] ||
+            has_preposition(phrase, PREP_BY) ||
             !measures_place(action->reader, phrase_after(action, phrase))) &&
            (!named || (is_axial_noun(name) && (led || !extrusion->brought_in)));
 }

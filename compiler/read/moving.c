@@ -372,6 +372,13 @@ static void finish_move(Action *action, const Things *things, const Displacement
                               .vector = displacement->total,
                               .purpose = explained ? next->span : (Span){0}});
     take_starting_place(action);
+    // "…, leaving a gap between them"
+    if (next && next->kind == CLAUSE_ATTACHED && word_means(next->verb, VERB_LEAVE) &&
+        is_numberless(next) && next->after.count > 0 &&
+        names_size(name_of_number(next->after.items[0]), "clearance")) {
+        note_remark(action->reader, next->span);
+        action->skips_next = true;
+    }
     if (!is_new(action, things->items[0]) &&
         (!names_destination(action) || displacement->amount_count > 0)) {
         (void)refuse_leftovers(action);
@@ -411,6 +418,23 @@ static bool move_by_site(Action *action) {
     return true;
 }
 
+// "by half its height to centre it" names no way, and centring is what it comes to.
+static void take_half_to_centre(Action *action) {
+    const Clause *goal = action->following;
+    Phrase *by = peek(action, 0);
+    const Expression *value = by && by->measure && has_preposition(by, PREP_BY)
+                                  ? by->measure->extents.items[0].value
+                                  : NULL;
+    const Word *share = value && value->operands.count == 2 && value->operands.items[1]->size
+                            ? value->operands.items[0]->word
+                            : NULL;
+    if (share && share->number == 0.5 && !peek(action, 1) && goal && goal->verb &&
+        goal->verb->infinitive && word_means(goal->verb, VERB_CENTRE)) {
+        by->used = true;
+        note_remark(action->reader, by->span);
+    }
+}
+
 void act_move(Action *action) {
     Reader *reader = action->reader;
     Things things;
@@ -427,6 +451,7 @@ void act_move(Action *action) {
         return;
     }
     (void)take_cue(action, "vector");
+    take_half_to_centre(action);
     const Displacement displacement = gather_displacement(action);
     if (move_toward(action, &things, &displacement)) {
         return;

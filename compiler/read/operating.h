@@ -108,6 +108,8 @@ int face_named(const Thing *thing);
 // "as a cut", "to remove material"
 bool take_cutting(Action *action);
 
+// "The extrusion depth is 5" is said of every outline that waits in the sketch.
+void extrude_whole_sketch(Action *action);
 bool is_only_centred(const Thing *thing);
 
 // piercing.c
@@ -124,7 +126,10 @@ void fulfil_announced_cut(Action *action, Thing *thing);
 // What was cut out of the outline while it was flat goes the way that it is extruded.
 void carry_cuts(Action *action, Thing *leader);
 
-// reshaping.c. Each is false when the clause says no such thing of a flat outline.
+// reshaping.c
+// A triangle that points left, or stands on the left edge of another outline, turns in its plane.
+void point_in_plane(Reader *reader, Thing *thing);
+// Each is false when the clause says no such thing of a flat outline.
 // "Cut the circle in half", "Remove a quarter of it"
 bool halves_outline(Action *action);
 // "… and stack them": outlines that were drawn together leave their plane.

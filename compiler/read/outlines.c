@@ -5,11 +5,56 @@
 
 enum { FARTHEST_SKETCH = 200 };
 
+static bool is_level_free(const Thing *thing) {
+    const Rule *at = find_rule(thing, RULE_AT);
+    return !find_rule(thing, RULE_COORDINATE) && !find_rule(thing, RULE_DISTANCE) &&
+           !find_rule(thing, RULE_BESIDE) && !thing->moved &&
+           !(at && at->points.items[0].axes == ALL_AXES);
+}
+
+// Outlines that each name the same plane are one sketch.
+static void join_named_plane(Thing *thing, Thing *first) {
+    const Rule *own = find_rule(thing, RULE_PLANE);
+    const Rule *its = find_rule(first, RULE_PLANE);
+    if (thing->sketch->coplanar || !own || own->axes != (its ? its->axes : BIT(AXIS_Z)) ||
+        face_named(first) != NO_SIDE || !is_level_free(thing) || !is_level_free(first)) {
+        return;
+    }
+    size_t kept = 0;
+    VEC_EACH (rule, &thing->rules) {
+        if (rule->kind != RULE_PLANE) {
+            thing->rules.items[kept++] = *rule;
+        }
+    }
+    thing->rules.count = kept;
+    thing->sketch->coplanar = true;
+    thing->sketch->beside = first;
+}
+
+// The first of the outlines that wait one after another.
+static Thing *first_waiting(Reader *reader, Thing *thing) {
+    Thing *first = thing;
+    for (size_t i = thing->index; i > 0 && i + FARTHEST_SKETCH > thing->index; i--) {
+        Thing *other = reader->scene->things.items[i - 1];
+        if (!other->removed && other->kind == THING_FEATURE && !is_cut(other) &&
+            !is_pending_sketch(reader, other)) {
+            break;
+        }
+        first = !other->removed && is_pending_sketch(reader, other) && !other->sketch->coplanar
+                    ? other
+                    : first;
+    }
+    return first;
+}
+
 // The sketch, and those that wait in its plane.
 static Things whole_sketch(Reader *reader, Thing *thing) {
     const Things *all = &reader->scene->things;
     Thing *first = thing;
     join_plane(reader, thing);
+    if (first_waiting(reader, thing) != thing) {
+        join_named_plane(thing, first_waiting(reader, thing));
+    }
     while (first->sketch->coplanar && is_pending_sketch(reader, first->sketch->beside)) {
         first = first->sketch->beside;
     }
@@ -18,6 +63,7 @@ static Things whole_sketch(Reader *reader, Thing *thing) {
         Thing *other = all->items[i];
         if (!other->removed && is_pending_sketch(reader, other)) {
             join_plane(reader, other);
+            join_named_plane(other, first);
             if (other->sketch->coplanar) {
                 VEC_PUSH(reader->arena, &sketches, other);
             }
@@ -288,6 +334,22 @@ bool take_sketches(Action *action, Things *followers) {
     return true;
 }
 
+void extrude_whole_sketch(Action *action) {
+    Reader *reader = action->reader;
+    const Phrase *subject = action->clause->kind == CLAUSE_STATEMENT && action->clause->before.count
+                                ? VEC_LAST(&action->clause->before)
+                                : NULL;
+    Thing *thing = focus_thing(action);
+    if (!subject || !subject->group || subject->group->owner || !holds_cue(subject, "extrusion") ||
+        !has_numbers(action->clause) || !thing || !is_pending_sketch(reader, thing) ||
+        whole_sketch(reader, thing).count < 2) {
+        return;
+    }
+    Things followers = {0};
+    action->focus.things = nest(action, NULL, one_thing(reader->arena, thing), &followers);
+    mark_made(action, &followers, SOLID_BY_EXTRUDING);
+}
+
 int face_named(const Thing *thing) {
     VEC_EACH (rule, &thing->rules) {
         const Meaning part = rule->site.part;
@@ -338,6 +400,7 @@ void mark_made(Action *action, const Things *followers, Making making) {
             Thing *thing = *each;
             if (thing->sketch && !thing->sketch->made) {
                 join_plane(reader, thing);
+                point_in_plane(reader, thing);
                 keep_in_plane(reader, thing);
                 thing->sketch->made = true;
                 thing->sketch->making = making;

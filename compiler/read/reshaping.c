@@ -144,3 +144,32 @@ bool unnests_outlines(Action *action) {
     }
     return below != first && stack_in_order(action, first);
 }
+
+// On paper, up is the way that a triangle points anyway.
+static double turn_to_side(int side) {
+    return side == AT_RIGHT                        ? -90
+           : side == AT_LEFT                       ? 90
+           : side == AT_FRONT || side == AT_BOTTOM ? 180
+                                                   : 0;
+}
+
+void point_in_plane(Reader *reader, Thing *thing) {
+    if (thing->word != feature_named(reader, "triangle") || find_rule(thing, RULE_TILT) ||
+        has_adjective(thing, "right")) {
+        return;
+    }
+    Rule turn = {.kind = RULE_TILT, .span = thing->span, .side = NO_SIDE};
+    VEC_EACH (rule, &thing->rules) {
+        if (rule->kind == RULE_ALONG && rule->how != VERB_EXTRUDE && rule->side != NO_SIDE) {
+            turn.value = turn_to_side(rule->side);
+            *rule = turn;
+            return;
+        }
+        const bool abuts = rule->kind == RULE_ON && thing->sketch->coplanar && thing->attached &&
+                           site_part(&rule->site) != PART_CORNER;
+        turn.value = abuts ? turn_to_side(only_bit(site_sides(&rule->site))) : turn.value;
+    }
+    if (turn.value != 0) {
+        VEC_PUSH(reader->arena, &thing->rules, turn);
+    }
+}

@@ -154,12 +154,55 @@ static bool choose_plane(Action *action) {
     return true;
 }
 
+// "Offset the workplane by 10" goes up from the latest outline, which has to lie level.
+static bool raise_plane(Action *action, Phrase *object) {
+    Reader *reader = action->reader;
+    Phrase *by = phrase_after(action, object);
+    const Things latest = latest_things(reader, WANT_SKETCH, NULL);
+    const Thing *last = latest.count ? latest.items[0] : NULL;
+    const Rule *plane = last ? find_rule(last, RULE_PLANE) : NULL;
+    const Gauge level = {.what = "location",
+                         .axis = NO_AXIS,
+                         .a = {.thing = latest.count ? latest.items[0] : NULL},
+                         .span = object->span};
+    Amount amount;
+    Vec3 at;
+    (void)take_word(action, SIDE_TOP);
+    by = by && by->used ? phrase_after(action, by) : by;
+    if (!by || !is_plain_measure(by) || has_preposition(by, PREP_TO) || !last || !last->sketch ||
+        (plane && plane->axes != BIT(AXIS_Z)) || find_rule(last, RULE_ALONG) ||
+        (face_named(last) != NO_SIDE && face_named(last) != AT_TOP) ||
+        !read_amount(reader, by->measure, QUANTITY_LENGTH, "offset", &amount) ||
+        !consult(reader, &level, &at)) {
+        return false;
+    }
+    Thing *raised = new_workplane(action, object->span);
+    VEC_PUSH(reader->arena, &raised->rules,
+             (Rule){.kind = RULE_COORDINATE,
+                    .span = by->span,
+                    .axes = BIT(AXIS_Z),
+                    .side = NO_SIDE,
+                    .value = at.z + amount.number,
+                    .valued = true});
+    note_uses(reader, raised);
+    object->used = by->used = true;
+    action->focus = action->main = (Subject){0};
+    (void)refuse_leftovers(action);
+    return true;
+}
+
 // "Move the workplane to the top of the disc"
 static bool move_plane(Action *action) {
-    Phrase *object = action->meaning == VERB_MOVE ? direct_object(action) : NULL;
+    Phrase *object = action->meaning == VERB_MOVE || action->meaning == VERB_OFFSET
+                         ? direct_object(action)
+                         : NULL;
     Phrase *to = object ? phrase_after(action, object) : NULL;
-    if (!object || head_noun(object->group) != NOUN_PLANE) {
+    if (!object || head_noun(object->group) != NOUN_PLANE || is_indefinite(object->group) ||
+        object->group->modifiers.count) {
         return false;
+    }
+    if (raise_plane(action, object)) {
+        return true;
     }
     if (!to || !to->group || has_digits(to) || !has_preposition(to, PREP_TO)) {
         refuse_phrase(action->reader, object);
@@ -320,6 +363,24 @@ static void take_plane_mentions(Action *action) {
     }
 }
 
+// Outlines are drawn the same way round, unless one has been turned.
+static void take_same_orientation(Action *action) {
+    VEC_EACH (each, &action->phrases) {
+        const Group *group = (*each)->group;
+        if (!group || group->owner || head_noun(group) != NOUN_ORIENTATION ||
+            !has_modifier(group, TRAIT_SAME) ||
+            has_preposition(phrase_after(action, *each), PREP_AS)) {
+            continue;
+        }
+        bool turned = false;
+        VEC_EACH (thing, &action->reader->scene->things) {
+            turned |= (*thing)->moved || find_rule(*thing, RULE_TILT) ||
+                      find_rule(*thing, RULE_ORIENTATION) || find_rule(*thing, RULE_ALONG);
+        }
+        (*each)->used |= !turned;
+    }
+}
+
 static bool draws_points(Reader *reader) {
     const Things latest = latest_things(reader, WANT_ANY, NULL);
     return latest.count > 0 && latest.items[0]->sketch && !latest.items[0]->word;
@@ -383,6 +444,7 @@ bool read_sketching_idiom(Action *action) {
     const Thing *plane = action->reader->workplane;
     take_plane_mentions(action);
     take_mark_mentions(action);
+    take_same_orientation(action);
     refuse_idle_face(action);
     // "a new sketch containing a circle"
     if (is_new(action, plane) && !plane->referred_to && !focus_thing(action) &&

@@ -236,6 +236,7 @@ bool read_step_idiom(Action *action) {
     tidy_points(action);
     name_extrusions(action);
     reword_cutter(action);
+    extrude_whole_sketch(action);
     take_use_as_cut(action);
     if (action->meaning == VERB_PLACE || action->meaning == VERB_ROTATE) {
         part_adverb(action);
