@@ -210,5 +210,6 @@ void apply_distance(Plan *plan, const Rule *rule) {
 bool only_points_the_way(const Plan *plan, const Rule *rule) {
     const Siting *siting = plan->siting;
     const Rule *distance = find_rule(siting->thing, RULE_DISTANCE);
-    return distance && is_landmark(siting, &distance->site) && distance->side == NO_SIDE && !distance->axes && find_pointer(plan, distance) == rule;
+    return distance && is_landmark(siting, &distance->site) && distance->side == NO_SIDE &&
+           !distance->axes && find_pointer(plan, distance) == rule;
 }

@@ -147,4 +147,3 @@ int inferred_side(Siting *siting) {
     }
     return AT_TOP;
 }
-

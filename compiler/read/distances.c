@@ -1,10 +1,12 @@
 // Places that are given by a distance from something.
 #include "compiler/read/action.h"
 
-
-
 int side_beside(const Phrase *phrase) {
-    return has_preposition(phrase, PREP_ABOVE) ? AT_TOP : has_preposition(phrase, PREP_BELOW) ? AT_BOTTOM : has_preposition(phrase, PREP_BEHIND) ? AT_BACK : has_preposition(phrase, PREP_BEFORE) ? AT_FRONT : NO_SIDE;
+    return has_preposition(phrase, PREP_ABOVE)    ? AT_TOP
+           : has_preposition(phrase, PREP_BELOW)  ? AT_BOTTOM
+           : has_preposition(phrase, PREP_BEHIND) ? AT_BACK
+           : has_preposition(phrase, PREP_BEFORE) ? AT_FRONT
+                                                  : NO_SIDE;
 }
 
 bool take_direction(Action *action, Rule *rule) {
@@ -368,7 +370,9 @@ static bool describe_shift(Action *action, Rule rule, bool named) {
         rule.kind = RULE_SPACING;
         rule.to_edge = last->to_edge;
         add_rule(action, rule);
-    } else if (named && rule.to_edge && (is_cut(thing) || action->reader->features > 1)) {
+    } else if (named && rule.to_edge &&
+               (is_cut(thing) ? !string_equal(action->naming, "clearance")
+                              : action->reader->features > 1)) {
         rule.site = (Site){
             .part = PART_EDGE, .several = true, .span = rule.span, .traits = rule.site.traits};
         action->landmark = rule.site;

@@ -1,8 +1,6 @@
 // Places that are given by a list of distances, or by a size: "at a radius of 30".
 #include "compiler/read/action.h"
 
-
-
 // "at 10, 30 and 60 from the left end"
 static bool describe_list_of_distances(Action *action, const Phrase *phrase) {
     enum { MOST = 100 };

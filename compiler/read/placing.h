@@ -87,7 +87,6 @@ bool describe_reach(Action *action, const Amount *amount);
 // False when the phrase is no list of distances, share of a size, or margin.
 bool describe_distances(Action *action, const Phrase *phrase);
 
-
 bool place_at_size(Action *action, const Group *group);
 void place_between_sizes(Action *action, Phrase *phrase);
 

@@ -101,4 +101,3 @@ bool describe_reach(Action *action, const Amount *amount) {
     give_size(action, term, *amount);
     return true;
 }
-

@@ -95,7 +95,8 @@ bool read_edges(Action *action, const Group *group, Want want, Site *site) {
     }
     // "a fillet at the shoulder" lies in the corner there.
     if (has_cue(group->head, "shoulder") && !group->modifiers.count && !group->owner &&
-        !is_known_noun(reader, group->head)) {
+        !is_known_noun(reader, group->head) && latest_blend(action) &&
+        latest_blend(action)->word == feature_named(reader, "fillet")) {
         *site = (Site){.part = PART_CORNER,
                        .traits = TRAIT(TRAIT_INNER),
                        .count = !is_plural(group),
