@@ -5,16 +5,30 @@ static bool ends_item(const Word *word) {
     return !word || word_can_be(word, ROLE_LINK);
 }
 
+static bool lists_sizes(const Rewriter *rewriter) {
+    for (size_t i = 0; i < rewriter->in.count; i++) {
+        if (is_plain_size(at(rewriter, i)) && is_number(at(rewriter, i + 1))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool says_down(const Rewriter *rewriter) {
+    VEC_EACH (word, &rewriter->in) {
+        if (has_cue(word, "down")) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // ", bore 16," in a list of sizes drills nothing.
 static size_t name_bore(Rewriter *rewriter, size_t index) {
     const Word *before = at(rewriter, index - 1);
-    bool listed = false;
-    for (size_t i = 0; i < rewriter->in.count; i++) {
-        listed |= is_plain_size(at(rewriter, i)) && is_number(at(rewriter, i + 1));
-    }
-    if (!has_cue(at(rewriter, index), "bore") || !listed || !is_number(at(rewriter, index + 1)) ||
+    if (!has_cue(at(rewriter, index), "bore") || !is_number(at(rewriter, index + 1)) ||
         !(word_means(before, LINK_COLON) || word_means(before, LINK_COMMA)) ||
-        !ends_item(at(rewriter, skip_unit(rewriter, index + 2)))) {
+        !ends_item(at(rewriter, skip_unit(rewriter, index + 2))) || !lists_sizes(rewriter)) {
         return 0;
     }
     put(rewriter, recast(rewriter, at(rewriter, index),
@@ -134,17 +148,14 @@ static size_t name_workshop_word(Rewriter *rewriter, size_t index) {
     const Word *before = at(rewriter, index - 1);
     const Word *next = at(rewriter, index + 1);
     const bool object = word_can_be(next, ROLE_DETERMINER) || word_means(next, PRO_IT);
-    bool down = false;
-    VEC_EACH (other, &rewriter->in) {
-        down |= has_cue(other, "down");
-    }
+
     if (word_means(word, PART_WALL) && !word_is_plural(word) && word_can_be(before, ROLE_LINK) &&
         is_number(next) && ends_item(at(rewriter, skip_unit(rewriter, index + 2)))) {
         put(rewriter, recast(rewriter, word, (Sense){.role = ROLE_SIZE, .text = "wall thickness"}));
     } else if (has_cue(word, "round it") && word_can_be(word, ROLE_SHAPE) && object &&
                has_cue(before, "groove")) {
         put_spelt(rewriter, "around", word->span);
-    } else if (has_cue(word, "step") && object && down && ends_item(before)) {
+    } else if (has_cue(word, "step") && object && ends_item(before) && says_down(rewriter)) {
         put_spelt(rewriter, "turn", word->span);
     } else {
         return 0;

@@ -351,6 +351,7 @@ static void start_clause(Action *action, const Clause *clause, const Clause *fol
     const Reading *verb = clause->verb ? word_verb(clause->verb) : NULL;
     action->clause = clause;
     action->following = following;
+    action->reader->consulted = action->in_aside ? action->reader->consulted : (IrRefs){0};
     action->verb = clause->verb;
     action->meaning = verb ? verb->sense->meaning : MEANING_NONE;
     // "I have a plate"

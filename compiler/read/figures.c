@@ -81,6 +81,7 @@ void add_outline_points(Action *action, const Points *points) {
         Point point = *each;
         point.extra = surface && point.extra == 0 ? 1 : point.extra;
         append_point(reader, thing, point);
+        reader->consulted.count = 0; // the first point has noted them all
     }
     sketch->closed |= thing->kind == THING_FEATURE && !sketch->by_segments &&
                       sketch->points.count > 2 && !surface;

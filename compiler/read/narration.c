@@ -100,7 +100,7 @@ void reword_distance(Action *action) {
 void name_extrusions(Action *action) {
     VEC_EACH (each, &action->phrases) {
         Group *group = (*each)->group;
-        Phrase *next = phrase_after(action, *each);
+        Phrase *next = each < &VEC_LAST(&action->phrases) ? each[1] : NULL;
         if (group && next && next->measure && has_preposition(*each, PREP_WITH) &&
             has_cue(group->head, "extrusion") && has_preposition(next, PREP_OF)) {
             group->head = size_word(action->reader, "extrusion", group->span);
@@ -259,9 +259,13 @@ bool moves_as_needed(Action *action) {
     if ((verb != VERB_MOVE && verb != VERB_ROTATE && !adjusts) || !action->verb) {
         return false;
     }
+    enum { FARTHEST_HEDGE = 1000 };
     const Span sentence = action->sentence->span;
     Span rest = action->verb->span;
     rest.length = sentence.offset + sentence.length - rest.offset;
+    if (rest.length > FARTHEST_HEDGE) {
+        return false;
+    }
     const bool within = rest.source == sentence.source && rest.offset >= sentence.offset &&
                         rest.offset < sentence.offset + sentence.length;
     const Words tokens = within ? sentence_tokens(reader, rest) : (Words){0};

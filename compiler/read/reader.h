@@ -7,6 +7,8 @@
 #include "grammar/sentences.h"
 
 enum { DEEPEST_CALL = 100, DEEPEST_INCLUDE = 32, MOST_STEPS = 1000000, MOST_THINGS = 1000000 };
+// A phrase may look through all the others of its sentence, so the time for one grows as a square.
+enum { LONGEST_SENTENCE = 20000 };
 
 // A number with what it measures. A bare number takes its unit from where it is used.
 typedef struct {

@@ -152,7 +152,7 @@ bool describe_subset(Action *action, const Phrase *phrase) {
     const size_t count = number * places_in(where) < total ? number * places_in(where) : number;
     Things lot = {0};
     bool more = thing->members.count > 0;
-    for (size_t i = 1; peek(action, i); i++) {
+    for (size_t i = 1; count > 0 && !more && peek(action, i); i++) {
         more |= is_joiner(peek(action, i - 1)) && starts_lot(peek(action, i));
     }
     if (count > 0 && more && !thing->members.count && thing->count > 1 && where && where->group &&

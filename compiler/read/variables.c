@@ -73,6 +73,12 @@ bool parse_tokens(Reader *reader, const Words *tokens, size_t start, size_t end,
     const Words part = {tokens->items + start, end - start, end - start};
     const Scope scope = {reader, kind_of_name, reader->longest_name};
     *phrases = (Phrases){0};
+    if (part.count > LONGEST_SENTENCE) {
+        REPORT_ERROR(reader->diagnostics, part.items[LONGEST_SENTENCE].span, "too-many",
+                     "this sentence has more than %d words, numbers and signs", LONGEST_SENTENCE);
+        diagnose_hint(reader->diagnostics, "divide it, or use \"Repeat\"");
+        return false;
+    }
     return parse_phrases(&reader->scratch, &reader->speller, &scope, &part, phrases,
                          reader->diagnostics);
 }

@@ -158,8 +158,12 @@ class Limits(ProgramTest):
         self.plainpart("/dev/zero", status=1, code="file-too-large")
 
     def test_nesting(self):
-        self.refused(f"Let x be {'(' * 100000}1{')' * 100000}.\n{ROD}", code="too-deep")
+        self.refused(f"Let x be {'(' * 5000}1{')' * 5000}.\n{ROD}", code="too-deep")
         self.refused("Repeat 1 times:\n" * 100000 + ROD + "\nEnd." * 100000, code="too-deep")
+
+    def test_sentence_length(self):
+        for filling in "(", "long ", ", ", "and move it 1 up ":
+            self.refused(f"Make a rod {filling * 100000}.", code="too-many")
 
     def test_include_depth(self):
         for depth in range(40):
