@@ -98,10 +98,11 @@ void reword_distance(Action *action) {
 }
 
 void name_extrusions(Action *action) {
-    VEC_EACH (each, &action->phrases) {
-        Group *group = (*each)->group;
-        Phrase *next = each < &VEC_LAST(&action->phrases) ? each[1] : NULL;
-        if (group && next && next->measure && has_preposition(*each, PREP_WITH) &&
+    for (size_t i = 1; i < action->phrases.count; i++) {
+        const Phrase *phrase = action->phrases.items[i - 1];
+        Group *group = phrase->group;
+        Phrase *next = action->phrases.items[i];
+        if (group && next->measure && has_preposition(phrase, PREP_WITH) &&
             has_cue(group->head, "extrusion") && has_preposition(next, PREP_OF)) {
             group->head = size_word(action->reader, "extrusion", group->span);
             group->value = next->measure;

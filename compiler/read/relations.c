@@ -221,7 +221,8 @@ void describe_comparison(Action *action, const Phrase *phrase) {
     Phrase *next = peek(action, 0);
     Amount amount;
     size_t index = 0;
-    if (!next || meaning == CMP_UNEQUAL || !ensure_focus(action, phrase->span)) {
+    if (!next || meaning < CMP_LESS || meaning > CMP_GREATER || meaning == CMP_UNEQUAL ||
+        !ensure_focus(action, phrase->span)) {
         refuse_phrase(reader, phrase);
         return;
     }
