@@ -221,6 +221,12 @@ static bool stop_abbreviates(const Splitter *splitter, const Word *stop) {
     }
     const bool shouting = is_capitalised(&splitter->last) && word_can_be(&next, ROLE_FEATURE) &&
                           !starts_command(splitter, &next);
+    // In "6 THK. 8 HOLES", the number counts the next feature.
+    const Word after = peek(splitter, 1);
+    if (next.kind == TOKEN_NUMBER && is_capitalised(&splitter->last) && word_is_plural(&after) &&
+        word_can_be(&after, ROLE_FEATURE)) {
+        return false;
+    }
     return !ends_line(&next) &&
            (shouting || (!is_capitalised(&next) && !starts_command(splitter, &next)));
 }

@@ -1,6 +1,8 @@
 // Puts the less usual orders of words around a size into the usual ones.
 #include "grammar/rewriting.h"
 
+#include <string.h>
+
 // "a six-pointed star"
 static size_t name_count(Rewriter *rewriter, size_t index) {
     const Word *word = at(rewriter, index);
@@ -417,6 +419,38 @@ static size_t grade_comparative(Rewriter *rewriter, size_t index) {
     return index + 2;
 }
 
+// In "OD 30 x ID 20 x 50 long", nothing is multiplied, and each size has its own name.
+static size_t part_named_sizes(Rewriter *rewriter, size_t index) {
+    const Word *cross = at(rewriter, index);
+    if (!word_means(cross, MATH_BY) || !follows_number(rewriter, index)) {
+        return 0;
+    }
+    const Sense *before = word_sense(at(rewriter, index - 3 + is_number(cross - 1)), ROLE_SIZE);
+    const size_t start = index + 1 + is_surface(at(rewriter, index + 1));
+    const Word *name = at(rewriter, start);
+    const bool leads = word_can_be(name, ROLE_SIZE) && !word_can_be(name, ROLE_PREFIX) &&
+                       !name->name && is_number(at(rewriter, start + 1));
+    const bool trails =
+        is_number(name) && word_can_be(at(rewriter, skip_unit(rewriter, start + 1)), ROLE_MEASURE);
+    if (!before || !(leads || (trails && strchr(before->text, ' ')))) {
+        return 0;
+    }
+    put_symbol(rewriter, ",", cross->span);
+    return index + 1;
+}
+
+// "60 x 40 x 5 (mm)"
+static size_t unbracket_unit(Rewriter *rewriter, size_t index) {
+    const Sense *unit = word_sense(at(rewriter, index + 1), ROLE_UNIT);
+    if (!is_kind(at(rewriter, index), TOKEN_OPEN) || !is_number(at(rewriter, index - 1)) || !unit ||
+        unit->quantity != QUANTITY_LENGTH || at(rewriter, index + 1)->name ||
+        !is_kind(at(rewriter, index + 2), TOKEN_CLOSE)) {
+        return 0;
+    }
+    put(rewriter, *at(rewriter, index + 1));
+    return index + 3;
+}
+
 size_t reword_size(Rewriter *rewriter, size_t index) {
     static RewritingRule *const rules[] = {name_count,
                                            move_leading_measure,
@@ -440,6 +474,8 @@ size_t reword_size(Rewriter *rewriter, size_t index) {
                                            name_after_article,
                                            command_on_edges,
                                            name_share_of_shape,
-                                           grade_comparative};
+                                           grade_comparative,
+                                           part_named_sizes,
+                                           unbracket_unit};
     return try_rules(rewriter, index, rules, COUNT_OF(rules));
 }

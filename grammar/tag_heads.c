@@ -141,6 +141,20 @@ static bool joins_modifiers(Tagger *tagger, const Run *run, size_t index, bool a
     return run->determined && modifies && continues;
 }
 
+// "Tube" can say which size of a torus is meant, but not in "A tube OD 30", where nothing has come
+// before.
+static bool only_qualifies(const Tagger *tagger, size_t noun) {
+    bool first = role_at(tagger, noun, ROLE_FEATURE) && !role_at(tagger, noun, ROLE_SIDE) &&
+                 !role_at(tagger, noun, ROLE_PART) && !role_at(tagger, noun, ROLE_SHAPE) &&
+                 (noun > 0 ? means_at(tagger, noun - 1, DET_A)
+                           : word_is_listed(word_at(tagger, 1), ROLE_SIZE, "outer diameter"));
+    for (size_t i = 0; first && i + 1 < noun; i++) {
+        first = means_at(tagger, i, VERB_CREATE) || role_at(tagger, i, ROLE_FILLER) ||
+                means_at(tagger, i, PRO_SPEAKER);
+    }
+    return role_at(tagger, noun, ROLE_QUALIFIER) && !first;
+}
+
 // "a tube outer diameter 30" names a size; "with hole diameter 5" is one group.
 static bool starts_size_label(const Tagger *tagger, const Run *run, size_t index) {
     const size_t end = skip_size_name(tagger, index);
@@ -148,7 +162,7 @@ static bool starts_size_label(const Tagger *tagger, const Run *run, size_t index
                                            role_at(tagger, run->start - 1, ROLE_LINK));
     const bool valued =
         starts_quantity(tagger, end) || (run->singular && means_at(tagger, end, CMP_EQUAL));
-    return end > index && valued && !listed && !role_at(tagger, index - 1, ROLE_QUALIFIER) &&
+    return end > index && valued && !listed && !only_qualifies(tagger, index - 1) &&
            !word_means(word_at(tagger, index - 1), PART_SIDE);
 }
 

@@ -31,12 +31,26 @@ static bool assumes_bore(Reader *reader, const Thing *thing) {
     return assumed;
 }
 
-// A frame or a gasket that is given an opening of its own has no other.
+// Whether a cut of a stated depth is most of the thing, and so must be the hollow that it has.
+static bool is_its_hollow(Reader *reader, const Thing *host, const Thing *cut) {
+    const SolvedShape *outer = probe_shape(&reader->scratch, reader->scene, host);
+    const SolvedShape *inner = probe_shape(&reader->scratch, reader->scene, cut);
+    bool most = outer && inner;
+    for (int axis = 0; most && axis < 3; axis++) {
+        most = 2 * box_size(inner->bounds).at[axis] > box_size(outer->bounds).at[axis];
+    }
+    return most;
+}
+
+// A frame or a cup that is given an opening of its own has no other.
 static void fill_in(Reader *reader, Thing *host, const Thing *hole) {
-    if (!is_kin(reader->scene, hole->word, "piercing") || !is_at_centre(hole, host) ||
-        !has_sizes(hole) || !host->word || has_adjective(host, "hollow") ||
-        has_adjective(host, "open") || states_depth(&reader->scratch, reader->scene, hole) ||
-        !assumes_bore(reader, host)) {
+    if (!has_sizes(hole) || !host->word || has_adjective(host, "hollow") ||
+        has_adjective(host, "open") || !assumes_bore(reader, host)) {
+        return;
+    }
+    if (states_depth(&reader->scratch, reader->scene, hole)
+            ? !is_its_hollow(reader, host, hole)
+            : !is_kin(reader->scene, hole->word, "piercing") || !is_at_centre(hole, host)) {
         return;
     }
     Thing solid = *host;

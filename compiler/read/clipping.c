@@ -11,6 +11,7 @@ typedef struct {
     int ends;          // how many unnamed ends go
     bool kept;         // the phrases being read name what stays
     bool has_level, halved;
+    bool one_stays; // though the text may not say which
     Thing *thing;
 } Clip;
 
@@ -377,6 +378,7 @@ static void read_choice(Action *action, Clip *clip) {
         action->next = 0;
         action->skips_next = true;
         clip->kept = verb == VERB_KEEP || verb == VERB_LEAVE;
+        clip->one_stays = true;
         read_clip_phrases(action, clip);
     }
 }
@@ -454,7 +456,7 @@ void act_clip(Action *action) {
                         (action->meaning == VERB_SPLIT || action->meaning == VERB_CUT) &&
                         clip.rule.kind != RULE_DISTANCE;
     const bool sideless =
-        !clip.sides && (clip.lone_sign || action->meaning == VERB_KEEP ||
+        !clip.sides && (clip.lone_sign || clip.one_stays || action->meaning == VERB_KEEP ||
                         action->meaning == VERB_REMOVE || action->meaning == VERB_DELETE);
     const bool several = only_bit(clip.sides) == NO_SIDE && clip.sides;
     if ((!clip.has_level && !clip.halved) || sideless ||

@@ -226,6 +226,17 @@ static bool claim_spigot(Action *action) {
         return false;
     }
     object->used = true;
+    // "10 across" is the spigot's diameter, and not the width of the cut that leaves it.
+    VEC_EACH (phrase, &action->phrases) {
+        Measure *measure = (*phrase)->measure;
+        for (size_t i = 0; measure && i < measure->extents.count; i++) {
+            WordList *names = &measure->extents.items[i].names;
+            if (names->count == 1 && word_is_listed(names->items[0], ROLE_MEASURE, "width")) {
+                names->items[0] = word_for(reader, (Sense){.role = ROLE_SIZE, .text = "diameter"},
+                                           names->items[0]->span);
+            }
+        }
+    }
     file_thing(reader, new_shoulder(action), noun_key(reader->arena, object->group->head));
     apply_modifiers(action, object->group, NULL);
     return true;

@@ -34,6 +34,13 @@ static Thing *relocation_of(Action *action, Thing *thing, Rule *rule) {
         !moved->object->implicit) {
         moved = moved->object;
     }
+    if (moved == reader->first_feature && other && is_cut(other) &&
+        other->object == moved->object && !has_failed(reader)) {
+        REPORT_ERROR(reader->diagnostics, rule->span, "conflicting-place",
+                     "the %s is cut into the %s, so it can't say where the %s is",
+                     thing_label(other), thing_label(moved), thing_label(moved));
+        diagnose_hint(reader->diagnostics, "place the %s instead", thing_label(other));
+    }
     rule->own.thing = moved == thing ? NULL : thing;
     if (!action->relocation || action->relocation->model != moved) {
         action->relocation =

@@ -458,6 +458,12 @@ bool describe_step(Action *action, Phrase *phrase) {
                (count_edges(action, phrase, step) || select_by_length(action, phrase, step) ||
                 describe_step_angle(action, phrase));
     }
+    // "filleted at a radius of 3"
+    if (step->kind == THING_BLEND && has_preposition(phrase, PREP_AT) && phrase->group->value &&
+        word_is_listed(phrase->group->head, ROLE_SIZE, "radius")) {
+        describe_size(action, phrase->group, NULL);
+        return true;
+    }
     // "Round the end into a semicircle" is what a fillet with no radius does there.
     if (step->kind == THING_BLEND &&
         word_is_listed(phrase->group->head, ROLE_SECTION, "semicircular") && phrase->preposition &&

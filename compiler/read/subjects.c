@@ -70,11 +70,21 @@ static bool focus_on_size(Action *action, const Group *group) {
     return ensure_focus(action, group->span);
 }
 
+// In "Cut a keyway, and its end is 10 from the axis", the end is the keyway's.
+static bool is_of_new_cut(const Action *action, const Group *group) {
+    const Thing *thing = action->main.things.count == 1 ? action->main.things.items[0] : NULL;
+    return word_means(group->determiner, DET_ITS) && action->clause->kind == CLAUSE_STATEMENT &&
+           thing && is_new(action, thing) && is_cut(thing);
+}
+
 static bool focus_on_site(Action *action, const Group *group, Want want) {
     Site site;
     if (!read_site(action->reader, group, want == WANT_DESCRIBED ? WANT_EDGED : want, NULL,
                    &site)) {
         return false;
+    }
+    if (is_of_new_cut(action, group)) {
+        site.thing = action->main.things.items[0];
     }
     const bool of_solid = site.part != PART_CENTRE && site.part != PART_AXIS &&
                           site.part != PART_CORNER && !(site.part == PART_END && site.several);

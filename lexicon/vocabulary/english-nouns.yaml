@@ -74,7 +74,7 @@ words:
     minor diameter: [minor axis, minor axis length, short diameter]
     major radius: [semi major axis, semimajor axis, semi major radius]
     minor radius: [semi minor axis, semiminor axis, semi minor radius]
-    wall thickness: [shell thickness, skin thickness, wt]
+    wall thickness: [shell thickness, skin thickness, side wall thickness, wt]
     draft: [draft, draught]
     circumscribed diameter: [circumscribed circle diameter, circumcircle diameter]
     inscribed diameter: [inscribed circle diameter, incircle diameter]
@@ -202,7 +202,6 @@ words:
     feet: [ft, foot, feet, "'"]
     inches: [in, inch, "\""]
     depth: [d] # beside a width
-    outside: [od, o / d]
     points: [pointed, point, points]
     point: [point, drill point]
     member: [wire, section, cross section, leg, legs, arm, arms] # never the first of a title's features

@@ -87,7 +87,7 @@ words:
     side: [side, flank]
     centre: [centre, center, middle, midpoint, mid point, centrepoint, centerpoint, centre point,
       center point]
-    axis: [axis, axes, centreline, centerline, centre line, center line, midline, mid line,
+    axis: [axis, axes, centreline, centerline, centre line, center line, midline, mid line, middle line,
       cl]
     wall: [wall, sidewall, side wall]
     floor: [floor]

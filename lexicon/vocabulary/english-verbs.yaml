@@ -75,7 +75,7 @@ verbs:
     act as, function as]
   leave: [leave]
   consist: [consist of, comprise, contain, be made of, made up of, composed of, consist from,
-    consist in, comprised of, formed of, encompass]
+    consist in, composed from, comprised of, formed of, encompass]
   centre: [centre, center]
   space: [space, space out, arrange, distribute, spread, separate, lay out, laid out]
   align: [align, line up, coincide]
