@@ -10,7 +10,8 @@ typedef VEC(Site) Sites;
 
 typedef struct {
     StatedSize stated;
-    int axis; // of the object, when the text tags it with one
+    int axis;     // of the object, when the text tags it with one
+    bool overall; // said of the whole part, while this feature was all of it
 } Size;
 
 typedef VEC(Size) Sizes;

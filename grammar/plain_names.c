@@ -54,6 +54,47 @@ static size_t name_cut_length(Rewriter *rewriter, size_t index) {
     return to + 1;
 }
 
+// "part off at 38 long" sizes the part, whatever was cut last.
+static size_t name_parted_length(Rewriter *rewriter, size_t index) {
+    const Word *verb = at(rewriter, index);
+    const Word *lead = at(rewriter, index + 1);
+    if (!has_cue(verb, "part off") || !(word_means(lead, PREP_AT) || word_means(lead, PREP_TO)) ||
+        !is_number(at(rewriter, index + 2))) {
+        return 0;
+    }
+    static const char *const words[] = {"the", "part", "has", "length"};
+    const size_t end = skip_unit(rewriter, index + 3);
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        put_spelt(rewriter, words[i], verb->span);
+    }
+    for (size_t i = index + 2; i < end; i++) {
+        put(rewriter, *at(rewriter, i));
+    }
+    return end + word_is_listed(at(rewriter, end), ROLE_MEASURE, "length");
+}
+
+// "The web and both flanges are 5 thick" gives two sizes of a section.
+static size_t name_web_and_flanges(Rewriter *rewriter, size_t index) {
+    const size_t second = index + 2 + word_can_be(at(rewriter, index + 2), ROLE_DETERMINER);
+    const Word *one = at(rewriter, index);
+    const Word *other = at(rewriter, second);
+    const size_t end = skip_unit(rewriter, second + 3);
+    if (!has_cue(one, "section wall") || !word_means(at(rewriter, index + 1), LINK_AND) ||
+        !has_cue(other, "section wall") || !word_means(at(rewriter, second + 1), VERB_BE) ||
+        !is_number(at(rewriter, second + 2)) ||
+        !word_is_listed(at(rewriter, end), ROLE_MEASURE, "thickness")) {
+        return 0;
+    }
+    static const char *const words[] = {"web", "thickness", "and", "the", "flange", "thickness"};
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        put_spelt(rewriter, words[i], span_join(one->span, other->span));
+    }
+    for (size_t i = second + 1; i < end; i++) {
+        put(rewriter, *at(rewriter, i));
+    }
+    return end + 1;
+}
+
 // "All walls, including the bottom, are 3" are the walls and the bottom.
 static size_t list_floor(Rewriter *rewriter, size_t index) {
     const size_t including = index + word_means(at(rewriter, index), LINK_COMMA);
@@ -155,6 +196,9 @@ static size_t name_workshop_word(Rewriter *rewriter, size_t index) {
     } else if (has_cue(word, "round it") && word_can_be(word, ROLE_SHAPE) && object &&
                has_cue(before, "groove")) {
         put_spelt(rewriter, "around", word->span);
+    } else if (is_number(word) && word->spelt && word->number == 1 && word_means(next, PART_END) &&
+               word_means(before, VERB_ROTATE) && says_down(rewriter)) {
+        put_spelt(rewriter, "the", word->span);
     } else if (has_cue(word, "step") && object && ends_item(before) && says_down(rewriter)) {
         put_spelt(rewriter, "turn", word->span);
     } else {
@@ -164,9 +208,9 @@ static size_t name_workshop_word(Rewriter *rewriter, size_t index) {
 }
 
 size_t name_plainly(Rewriter *rewriter, size_t index) {
-    static RewritingRule *const rules[] = {name_bore,         name_cut_length, list_floor,
-                                           name_edge_word,    name_each_side,  name_fit,
-                                           name_workshop_word};
+    static RewritingRule *const rules[] = {
+        name_bore, name_cut_length,    list_floor,         name_edge_word,      name_each_side,
+        name_fit,  name_workshop_word, name_parted_length, name_web_and_flanges};
     const Word *word = at(rewriter, index);
     if (has_cue(word, "legs")) {
         put_spelt(rewriter, "legs", word->span);

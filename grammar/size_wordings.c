@@ -15,16 +15,24 @@ static size_t name_count(Rewriter *rewriter, size_t index) {
     return index + 1;
 }
 
-// "with long 120 mm, wide 45 mm"
+// "with long 120 mm, wide 45 mm", "it is long 135 mm"
 static size_t move_leading_measure(Rewriter *rewriter, size_t index) {
     const Word *word = at(rewriter, index);
     const Word *before = at(rewriter, index - 1);
     const size_t end = skip_unit(rewriter, index + 2);
     if (!word_can_be(word, ROLE_MEASURE) || !word_can_be(word, ROLE_SHAPE) ||
         word_can_be(word, ROLE_OUTLINE) || word->name || !is_number(at(rewriter, index + 1)) ||
-        !(word_can_be(before, ROLE_LINK) || word_means(before, PREP_WITH)) ||
+        !(word_can_be(before, ROLE_LINK) || word_means(before, PREP_WITH) ||
+          word_means(before, VERB_BE) || word_can_be(before, ROLE_FEATURE)) ||
         !(end == rewriter->in.count || word_can_be(at(rewriter, end), ROLE_LINK))) {
         return 0;
+    }
+    // In "groove deep 6 mm", it stands for the noun.
+    if (word_can_be(before, ROLE_FEATURE)) {
+        put(rewriter,
+            recast(rewriter, word,
+                   (Sense){.role = ROLE_SIZE, .text = word_sense(word, ROLE_MEASURE)->text}));
+        return index + 1;
     }
     for (size_t i = index + 1; i < end; i++) {
         put(rewriter, *at(rewriter, i));
@@ -439,6 +447,30 @@ static size_t part_named_sizes(Rewriter *rewriter, size_t index) {
     return index + 1;
 }
 
+// "12 mm of diameter", "68 per 46"
+static size_t mend_preposition(Rewriter *rewriter, size_t index) {
+    const Word *word = at(rewriter, index);
+    const Word *next = at(rewriter, index + 1);
+    const Word *after = at(rewriter, index + 2);
+    if (!follows_number(rewriter, index)) {
+        return 0;
+    }
+    if (has_cue(word, "per") && is_number(next) &&
+        !word_can_be(at(rewriter, skip_unit(rewriter, index + 2)), ROLE_FEATURE)) {
+        put_spelt(rewriter, "by", word->span);
+        return index + 1;
+    }
+    const Sense *size =
+        word_means(next, PART_SIDE) || is_plain_size(next) ? word_sense(next, ROLE_SIZE) : NULL;
+    const Sense *unit = word_sense(word - 1, ROLE_UNIT);
+    if (!word_means(word, PREP_OF) || !size || !unit || unit->quantity != QUANTITY_LENGTH ||
+        word_is_plural(next) || (after && !word_can_be(after, ROLE_LINK))) {
+        return 0;
+    }
+    put(rewriter, as_name(rewriter, next, size->text));
+    return index + 2;
+}
+
 // "60 x 40 x 5 (mm)"
 static size_t unbracket_unit(Rewriter *rewriter, size_t index) {
     const Sense *unit = word_sense(at(rewriter, index + 1), ROLE_UNIT);
@@ -476,6 +508,7 @@ size_t reword_size(Rewriter *rewriter, size_t index) {
                                            name_share_of_shape,
                                            grade_comparative,
                                            part_named_sizes,
+                                           mend_preposition,
                                            unbracket_unit};
     return try_rules(rewriter, index, rules, COUNT_OF(rules));
 }

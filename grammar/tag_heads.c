@@ -221,6 +221,10 @@ static bool can_start_or_continue(const Tagger *tagger, const Run *run, size_t i
     const Word *word = &tagger->words[index];
     const Word *next = word_at(tagger, index + 1);
     const bool first = index == run->start;
+    // In "radius 9 called scoop", nothing counts scoops.
+    if (word_means(word, LINK_CALLED) && kind_at(tagger, index - 1, TOKEN_NUMBER)) {
+        return false;
+    }
     if (word_can_be(word, ROLE_PREPOSITION) && !word->name && !word->hyphenated &&
         !(first && run->determined) && !(next && next->hyphenated)) {
         return can_be_adjective(word) &&

@@ -22,7 +22,7 @@ void own_lists(Siting *siting, Thing *thing) {
 void add_size(Siting *siting, Thing *thing, SizeName name, double value) {
     thing->sizes.capacity = thing->sizes.count;
     VEC_PUSH(siting->lowering->arena, &thing->sizes,
-             (Size){{name, value, 1e-6, 0, thing->span}, NO_AXIS});
+             (Size){{name, value, 1e-6, 0, thing->span}, NO_AXIS, false});
 }
 
 // Takes a size out, and gives its value; 0 when it is not there.
@@ -53,7 +53,7 @@ void name_extents(Siting *siting, Thing *thing, const char *first, const char *s
     const StatedSizes extents = thing->request.extents;
     thing->sizes.capacity = thing->sizes.count;
     for (size_t i = 0; extents.count == 2 && i < 2; i++) {
-        Size size = {extents.items[i], NO_AXIS};
+        Size size = {extents.items[i], NO_AXIS, false};
         size.stated.name = (SizeName){NULL, i ? second : first};
         VEC_PUSH(siting->lowering->arena, &thing->sizes, size);
         thing->request.extents.count = 0;

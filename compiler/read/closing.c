@@ -281,6 +281,29 @@ static void distrust_defaults(Reader *reader) {
     }
 }
 
+// In "Bush, overall length 32. Flange 5 thick at one end", the flange is within that length.
+static void check_overall_sizes(Reader *reader) {
+    Thing *first = reader->first_feature;
+    bool grown = false;
+    VEC_EACH (thing, first && !first->removed ? &reader->scene->things : &(Things){0}) {
+        grown |= *thing != first && (*thing)->object == first->object && !(*thing)->removed &&
+                 !(*thing)->hidden && (*thing)->kind == THING_FEATURE && is_solid(*thing) &&
+                 !(*thing)->attached;
+    }
+    VEC_EACH (size, grown ? &first->sizes : &(Sizes){0}) {
+        if (size->overall) {
+            const StatedSize *stated = &size->stated;
+            const Gauge gauge = {.size = stated->name,
+                                 .axis = size->axis,
+                                 .a = {.thing = first->object},
+                                 .span = stated->span};
+            (void)add_check(reader, gauge, IS_EQUAL,
+                            &(Amount){.number = stated->value, .precision = stated->precision},
+                            stated->span);
+        }
+    }
+}
+
 static void check_overrides(Reader *reader) {
     const Source *source = reader->includes.items[0];
     for (size_t i = 0; i < reader->options->override_count; i++) {
@@ -324,6 +347,7 @@ void close_reading(Reader *reader) {
                                        : settle_thing(reader, thing, &host);
         }
     }
+    check_overall_sizes(reader);
     if (reader->summary) {
         Thing *check = new_step(reader, THING_CHECK, "summary", reader->summary->span, NULL);
         check->model = reader->summary;

@@ -147,6 +147,16 @@ void act_loft(Action *action) {
         take_rise(action, &next->after, &sections);
         action->skips_next = next->after.items[0]->used;
     }
+    // "… that lies 30 above it"
+    if (next && next->kind == CLAUSE_RELATIVE && next->after.count == 2 && sections.count == 2 &&
+        is_plain_measure(next->after.items[0]) && !next->after.items[0]->preposition &&
+        has_preposition(next->after.items[1], PREP_ABOVE) && next->after.items[1]->group &&
+        word_means(next->after.items[1]->group->head, PRO_IT)) {
+        Phrase *rise = next->after.items[0];
+        rise->preposition = next->after.items[1]->preposition;
+        take_rise(action, &next->after, &sections);
+        action->skips_next = rise->used;
+    }
     describe(action);
     settle_sketches(action);
     VEC_EACH (section, &sections) {

@@ -85,12 +85,27 @@ static void give_pending(Action *action, SizeTerm own, Amount amount) {
     }
 }
 
+static bool is_round(Reader *reader, const Thing *thing) {
+    const SolvedShape *shape = thing && thing->kind == THING_FEATURE
+                                   ? probe_shape(&reader->scratch, reader->scene, thing)
+                                   : NULL;
+    return shape && shape->round;
+}
+
 static void give_unannounced(Action *action, SizeTerm term, Amount amount, bool in_noun_group) {
     const Thing *thing = focus_thing(action);
     const char *noun = term.name.noun;
     if (!in_noun_group && (!noun || string_equal(noun, "length") || string_equal(noun, "width")) &&
         (!action->focus.is_site || action->focus.site.side_count) && take_each_side(action)) {
         term.name.noun = "side";
+    }
+    // "a 12 mm dowel, 55 overall"
+    const bool total =
+        is_bare(peek(action, 0), PHRASE_WORD) && word_means(peek(action, 0)->word, TRAIT_TOTAL);
+    if (!term.name.noun && total && !in_noun_group && !term.axes && has_sizes(thing) &&
+        is_solid(thing) && is_round(action->reader, thing)) {
+        term.name.noun = "length";
+        term.total = take(action);
     }
     // "Drill it to half the thickness of the plate."
     if (!term.name.noun && is_cut(thing) && has_preposition(action->current, PREP_TO) &&
@@ -212,6 +227,20 @@ static bool is_across_round(Action *action, const Extent *extent) {
     return shape && shape->round && !knows_size(reader, thing, (SizeName){"section", "diameter"});
 }
 
+// A recess in a disc that is only so much "across" is round too.
+static void round_like_host(Action *action, const Extent *extent) {
+    Reader *reader = action->reader;
+    Thing *thing = focus_thing(action);
+    if (is_named_as(extent, "width") && has_cue(extent->names.items[0], "across") &&
+        thing->kind == THING_FEATURE && is_cut(thing) &&
+        is_kin(reader->scene, thing->word, "pocket") && !thing->request.adjectives.count &&
+        !thing->request.extents.count && !FIND_SIZE(thing, "length", "width", "size", "side") &&
+        count_axial(action) == 1 && !action->focus.term_count &&
+        is_round(reader, main_feature(reader, thing->object))) {
+        add_adjective(reader, thing, "round", extent->names.items[0]->span);
+    }
+}
+
 // "Bore it out to 20 from one end" gives no distance, and "leaving 5 at the bottom" no place.
 static void name_by_verb(Action *action, SizeTerm *term) {
     const Thing *thing = focus_thing(action);
@@ -247,6 +276,7 @@ static void give_single(Action *action, const Measure *measure, bool in_noun_gro
         return;
     }
     const Thing *thing = focus_thing(action);
+    round_like_host(action, extent);
     term.name.noun = is_across_round(action, extent) ? "diameter" : term.name.noun;
     in_noun_group ? (void)0 : name_by_verb(action, &term);
     const bool relative =

@@ -26,7 +26,7 @@ void push_size(Reader *reader, Thing *thing, SizeName name, int axis, const Amou
     const double precision =
         amount->hedged ? fmax(amount->precision, 0.1 * fabs(amount->number)) : amount->precision;
     VEC_PUSH(reader->arena, &thing->sizes,
-             (Size){{name, amount->number, precision, ref, amount->span}, axis});
+             (Size){{name, amount->number, precision, ref, amount->span}, axis, false});
     note_uses(reader, thing);
 }
 
@@ -311,6 +311,8 @@ static void give_to(Action *action, Thing *whole, SizeTerm term, Amount amount) 
                   : has_own(reader, thing, overall_name) ? overall_name
                                                          : (SizeName){NULL, "length"},
                   only_bit(term.axes), &amount);
+        VEC_LAST(&thing->sizes).overall =
+            overall && (is_named(name, "length") || is_named(name, "height"));
     }
 }
 

@@ -236,7 +236,7 @@ bool states_size(Reader *reader, const Thing *thing, SizeName name) {
     trial.model =
         has_sizes(&(Thing){.sizes = thing->sizes, .request = thing->request}) ? NULL : thing->model;
     VEC_PUSH(&reader->scratch, &trial.sizes,
-             (Size){{.name = name, .value = value * 1.0001, .precision = 1e-12}, NO_AXIS});
+             (Size){{.name = name, .value = value * 1.0001, .precision = 1e-12}, NO_AXIS, false});
     return !probe_shape(&reader->scratch, reader->scene, &trial);
 }
 

@@ -47,7 +47,7 @@ adjectives:
   # These choose among a word's shapes.
   round: {spellings: circular}
   cylindrical: {}
-  square: {spellings: "square shaped, square based"}
+  square: {spellings: "square shaped, square based, quadratic"}
   rectangular: {spellings: "oblong, rectangular based, rectangle based"}
   cubic: {spellings: "cubical, cubed"}
   hexagonal: {spellings: "hex, six sided, hexagonal based"}

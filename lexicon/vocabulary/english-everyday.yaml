@@ -70,7 +70,7 @@ words:
       backboard, worktop, countertop, desktop, tread, chip, wafer, badge, placard, paver,
       paving stone, flap, divider, bulkhead, ear, wing, cheek, jaw, link, runner, pegboard,
       breadboard, footplate, endplate, topplate, sideplate, soleplate, wallplate, headboard,
-      chopping board, cutting board, circuit board, adjuster, name plate]
+      packer, chopping board, cutting board, circuit board, adjuster, name plate]
     body: [body, head, shank, section, step, segment, portion, post, tab, foot, feet, stem, tower,
       upright, stand, pedestal, plinth, handle, grip, riser, stub, stop, nub, spigot, barrel,
       extension, piece, mass, weight, spacer, standoff, stand off, coaster, lump, chunk, ingot,

@@ -101,7 +101,7 @@ words:
     axial: [axial, axially]
     radial: [radial, radially]
     central: [central, centrally, centred, centered, dead centre, dead center, on centre line,
-      bang in the middle, smack in the middle, dead centrally]
+      on centre, on center, bang in the middle, smack in the middle, dead centrally]
     concentric: [concentric, concentrically, coaxial, coaxially, co axial, on the same axis,
       on same axis, on a common axis]
     eccentric: [eccentric, eccentrically, off centre, off center]

@@ -51,7 +51,8 @@ fillers: [please, kindly, just, simply, now, also, too, again, well, ok, okay, h
   as you might expect, you guessed it, last but not least, sorry, by the way, for what it is worth, now for,
   regarding, as regards, concerning, moving on to, step one, step two, step three, step four, step five,
   step six, congratulations, well done, good job, notice how, note how, see how, thats it, thats all,
-  nothing more than, nothing but]
+  nothing more than, nothing but, sorry for my english, sorry for my bad english,
+  excuse my english]
 
 words:
   hedge:
