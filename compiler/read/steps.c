@@ -363,7 +363,7 @@ static void place_step(Action *action, const Phrase *phrase, Thing *step, Site s
     } else if (step->kind == THING_HOLLOW) {
         site.part || site.side_count ? open_site(action, step, &site, phrase->span) : (void)0;
     } else if (step->kind == THING_BLEND && listed && step->sizes.count > 0 &&
-               is_sized_next(action)) {
+               step->sites.count > 0 && is_sized_next(action)) {
         start_next_blend(action, step, site, phrase->span);
     } else if (!listed && step->sites.count > 0 && step->kind == THING_BLEND) {
         narrow_by_site(action, step, site);

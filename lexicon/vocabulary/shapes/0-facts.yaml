@@ -56,6 +56,7 @@ facts:
   round given: diameter or major diameter and no elliptical or top diameter or circumference or inner diameter and no has E or
     inner diameter and no 2 extents and no 3 extents and no width
   square: side and no sided and no peaked or cubic
+  rectangular: usually rectangular and no sided and no peaked and no semicircular and no star shaped
   squared: square or rectangular or round cornered and no sided and no peaked and no profiled
   circular: round and no stadium or cylindrical or annular or conical or round given and no stadium
     and no squared or has A and has E and 2 parameters or standard or threaded or tapped or counterbored or countersunk

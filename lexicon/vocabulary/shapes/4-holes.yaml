@@ -1,7 +1,7 @@
 # What a round hole may have at its mouth and its floor, and screw threads.
 shapes:
   hole mouth:
-    when: cut and revolved and no walled and no tapering
+    when: cut and revolved and no walled and no tapering and no bisected and no quadrantal
     either: drilled
 
   drilled:

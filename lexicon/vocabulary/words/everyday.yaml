@@ -220,7 +220,7 @@ features:
     groups: C
     forms: angularity-hollow
     like: tube
-    is: stock, rectangular
+    is: stock, usually rectangular
   nut-trap:
     means: A hexagonal pocket that holds a nut.
     spellings: nut pocket, nut recess, nut catch
