@@ -20,6 +20,9 @@ bool is_plural(const Group *group) {
 }
 
 const char *noun_key(Arena *arena, const Word *word) {
+    if (!word) {
+        return "";
+    }
     const Sense *feature = word_sense(word, ROLE_FEATURE);
     const size_t length = strlen(word->text);
     if (feature && !word_can_be(word, ROLE_EVERYDAY)) {

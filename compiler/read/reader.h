@@ -233,7 +233,7 @@ typedef enum { GROUP_NEW, GROUP_THING, GROUP_SITE, GROUP_SIZE, GROUP_NOUN } Grou
 GroupClass classify(Reader *reader, const Group *group, bool creating);
 bool is_indefinite(const Group *group);
 bool is_plural(const Group *group);
-// The singular that a noun is filed under.
+// The singular that a noun is filed under. It is empty for a group that has no noun.
 const char *noun_key(Arena *arena, const Word *word);
 const Word *find_modifier(const Group *group, Role role);
 bool has_modifier(const Group *group, Meaning meaning);
