@@ -116,7 +116,8 @@ static void fold_corners(Reader *reader, Thing *blend) {
 
 static void settle_blend(Reader *reader, Thing *blend) {
     if ((blend->sites.count == 0 || blend->sites_implied) && blend->sizes.count > 0 &&
-        !(blend->sites.count && is_cut(blend->sites.items[0].thing))) {
+        !(blend->sites.count && blend->sites.items[0].thing &&
+          is_cut(blend->sites.items[0].thing))) {
         REPORT_ERROR(reader->diagnostics, blend->span, "ambiguous-place",
                      "the text doesn't say which edges get the %s", thing_label(blend));
         diagnose_hint(reader->diagnostics,

@@ -30,7 +30,7 @@ static Thing *relocation_of(Action *action, Thing *thing, Rule *rule) {
     Thing *moved = action->moving.count == 1 ? action->moving.items[0] : thing;
     const Thing *other = rule->site.thing;
     // A feature can't leave its object, so the object goes with it.
-    if (other && !is_node(moved) && object_of(reader, other) != moved->object &&
+    if (other && !is_node(moved) && moved->object && object_of(reader, other) != moved->object &&
         !moved->object->implicit) {
         moved = moved->object;
     }
