@@ -258,12 +258,13 @@ bool claim_shelling(Action *action) {
     if (solids.count == 0 || action->clause->kind != CLAUSE_COMMAND) {
         return false;
     }
-    Thing *solid = main_feature(reader, solids.items[0]);
     if (action->meaning == VERB_REMOVE && action->following &&
         word_means(action->following->verb, VERB_HOLLOW) &&
         classify(reader, group, false) == GROUP_SITE && !peek(action, 1)) {
         if ((object->used = read_site(reader, group, WANT_SOLID, NULL, &site))) {
-            open_site(action, hollow_of(action, solid, object->span), &site, object->span);
+            open_site(action,
+                      hollow_of(action, main_feature(reader, solids.items[0]), object->span), &site,
+                      object->span);
         }
         return true;
     }
@@ -275,7 +276,8 @@ bool claim_shelling(Action *action) {
         return false;
     }
     object->used = true;
-    focus_on_thing(action, hand_over_wall(action, solid, object->span));
+    focus_on_thing(action,
+                   hand_over_wall(action, main_feature(reader, solids.items[0]), object->span));
     VEC_EACH (modifier, &group->modifiers) {
         modifier->measure ? give_measure(action, modifier->measure) : (void)0;
     }

@@ -213,8 +213,16 @@ const Word *if_word(Reader *reader, Span span) {
 
 // Testing a condition costs as much as several sentences.
 static void run_while(Reader *reader, const Statement *statement, bool wanted) {
-    enum { STEPS_FOR_A_TEST = 10 };
-    for (bool going = true, holds = false; going;) {
+    enum { STEPS_FOR_A_TEST = 10, MOST_PASSES = 10000 };
+    size_t passes = 0;
+    for (bool going = true, holds = false; going; passes++) {
+        if (passes > MOST_PASSES) {
+            REPORT_ERROR(reader->diagnostics, statement->sentence->span, "too-many",
+                         "this loop has not ended after %d passes", MOST_PASSES);
+            diagnose_hint(reader->diagnostics, "change what it tests before its \"End\"");
+            reader->stopped = true;
+            return;
+        }
         Words tokens = sentence_tokens(reader, statement->sentence->span);
         tokens.items[1] = *if_word(reader, tokens.items[1].span);
         going = count_steps(reader, STEPS_FOR_A_TEST, statement->sentence->span) &&

@@ -480,7 +480,8 @@ void act_offset(Action *action) {
     if (is_pending_sketch(reader, thing)) {
         thing->sketch->offset += amount.number;
         note_uses(reader, thing);
-    } else if (is_cut(thing) || (!is_node(thing) && main_feature(reader, thing->object) != thing)) {
+    } else if (is_cut(thing) ||
+               (!is_node(thing) && main_feature(reader, object_of(reader, thing)) != thing)) {
         REPORT_ERROR(reader->diagnostics, by->span, "ambiguous-place",
                      "this could shift the %s, or grow it", thing_label(thing));
         diagnose_hint(reader->diagnostics,
