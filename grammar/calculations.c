@@ -46,12 +46,6 @@ static size_t skip_operand(const Rewriter *rewriter, size_t index) {
                : end;
 }
 
-static void put_all(Rewriter *rewriter, size_t start, size_t end) {
-    for (size_t i = start; i < end; i++) {
-        put(rewriter, *at(rewriter, i));
-    }
-}
-
 // "is found by dividing the width by 3" is "is the width / 3".
 size_t spell_out_calculation(Rewriter *rewriter, size_t index) {
     static const char *const signs[] = {"+", "-", "*", "/"};

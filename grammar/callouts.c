@@ -100,9 +100,7 @@ static size_t name_by_letter(Rewriter *rewriter, size_t index) {
         return 0;
     }
     const size_t end = skip_unit(rewriter, value + 1);
-    for (size_t i = value; i < end; i++) {
-        put(rewriter, *at(rewriter, i));
-    }
+    put_all(rewriter, value, end);
     put(rewriter, as_name(rewriter, letter, "depth"));
     return end;
 }

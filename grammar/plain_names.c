@@ -67,9 +67,7 @@ static size_t name_parted_length(Rewriter *rewriter, size_t index) {
     for (size_t i = 0; i < COUNT_OF(words); i++) {
         put_spelt(rewriter, words[i], verb->span);
     }
-    for (size_t i = index + 2; i < end; i++) {
-        put(rewriter, *at(rewriter, i));
-    }
+    put_all(rewriter, index + 2, end);
     return end + word_is_listed(at(rewriter, end), ROLE_MEASURE, "length");
 }
 
@@ -89,9 +87,7 @@ static size_t name_web_and_flanges(Rewriter *rewriter, size_t index) {
     for (size_t i = 0; i < COUNT_OF(words); i++) {
         put_spelt(rewriter, words[i], span_join(one->span, other->span));
     }
-    for (size_t i = second + 1; i < end; i++) {
-        put(rewriter, *at(rewriter, i));
-    }
+    put_all(rewriter, second + 1, end);
     return end + 1;
 }
 
@@ -177,9 +173,7 @@ static size_t name_fit(Rewriter *rewriter, size_t index) {
     put(rewriter, recast(rewriter, at(rewriter, head),
                          (Sense){.role = ROLE_SIZE, .text = "mating diameter"}));
     VEC_LAST(&rewriter->out).span = at(rewriter, article)->span;
-    for (size_t i = article + 1; i < name; i++) {
-        put(rewriter, *at(rewriter, i));
-    }
+    put_all(rewriter, article + 1, name);
     return head + 1;
 }
 

@@ -33,6 +33,13 @@ static inline void put(Rewriter *rewriter, Word word) {
     VEC_PUSH(rewriter->arena, &rewriter->out, word);
 }
 
+// The words from `start` to before `end`, as they are.
+static inline void put_all(Rewriter *rewriter, size_t start, size_t end) {
+    for (size_t i = start; i < end; i++) {
+        put(rewriter, *at(rewriter, i));
+    }
+}
+
 // The word with one meaning only.
 static inline Word recast(const Rewriter *rewriter, const Word *word, Sense meaning) {
     Sense *sense = NEW(rewriter->arena, Sense);

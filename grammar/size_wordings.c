@@ -34,9 +34,7 @@ static size_t move_leading_measure(Rewriter *rewriter, size_t index) {
                    (Sense){.role = ROLE_SIZE, .text = word_sense(word, ROLE_MEASURE)->text}));
         return index + 1;
     }
-    for (size_t i = index + 1; i < end; i++) {
-        put(rewriter, *at(rewriter, i));
-    }
+    put_all(rewriter, index + 1, end);
     put(rewriter, *word);
     return end;
 }

@@ -78,9 +78,7 @@ size_t measure_out(Rewriter *rewriter, size_t index) {
         return 0;
     }
     put_meaning(rewriter, at(rewriter, of + 1), ROLE_DETERMINER, DET_A);
-    for (size_t i = of + 1; i < end; i++) {
-        put(rewriter, *at(rewriter, i));
-    }
+    put_all(rewriter, of + 1, end);
     put(rewriter, *at(rewriter, number));
     put(rewriter, *at(rewriter, number + 1));
     put(rewriter, as_name(rewriter, at(rewriter, of), "length"));

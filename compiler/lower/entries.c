@@ -117,9 +117,9 @@ int inferred_side(Siting *siting) {
         centred && (centred->how == TRAIT_CONCENTRIC || centred->site.part == PART_AXIS);
     const int thin = thinnest_axis(siting->host_box);
     const unsigned measured = measured_axes(siting);
-    if (facing_axis(siting, host) != NO_AXIS &&
-        !(measured & BIT(facing_axis(siting, host)) && facing_axis(siting, host) != AXIS_Z)) {
-        return facing_side(facing_axis(siting, host));
+    const int facing = facing_axis(siting, host);
+    if (facing != NO_AXIS && !(measured & BIT(facing) && facing != AXIS_Z)) {
+        return facing_side(facing);
     }
     if (siting->host_named && outward != NO_SIDE && !overflows_face(siting, outward) &&
         !(measured & BIT(side_axis(outward))) &&

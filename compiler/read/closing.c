@@ -206,6 +206,18 @@ static void settle_thing(Reader *reader, Thing *thing, Thing **host) {
     }
 }
 
+// A size that was given to a title or a feature has to hold of the whole object.
+static void check_size_of(Reader *reader, Thing *object, const Size *size) {
+    const StatedSize *stated = &size->stated;
+    const Gauge gauge = {.size = stated->name.noun ? stated->name : (SizeName){NULL, "length"},
+                         .axis = size->axis,
+                         .a = {.thing = object},
+                         .span = stated->span};
+    (void)add_check(reader, gauge, IS_EQUAL,
+                    &(Amount){.number = stated->value, .precision = stated->precision},
+                    stated->span);
+}
+
 // What was said of a title is said of the finished part.
 static void settle_title(Reader *reader, Thing *title) {
     if (!title->model) {
@@ -224,14 +236,7 @@ static void settle_title(Reader *reader, Thing *title) {
         step->rules = title->rules;
     }
     VEC_EACH (size, title->model ? &title->sizes : &(Sizes){0}) {
-        const StatedSize *stated = &size->stated;
-        const Gauge gauge = {.size = stated->name.noun ? stated->name : (SizeName){NULL, "length"},
-                             .axis = size->axis,
-                             .a = {.thing = title->model},
-                             .span = stated->span};
-        (void)add_check(reader, gauge, IS_EQUAL,
-                        &(Amount){.number = stated->value, .precision = stated->precision},
-                        stated->span);
+        check_size_of(reader, title->model, size);
     }
     if (title->request.standard || title->request.extents.count ||
         title->request.parameters.count) {
@@ -293,14 +298,7 @@ static void check_overall_sizes(Reader *reader) {
     }
     VEC_EACH (size, grown ? &first->sizes : &(Sizes){0}) {
         if (size->overall) {
-            const StatedSize *stated = &size->stated;
-            const Gauge gauge = {.size = stated->name,
-                                 .axis = size->axis,
-                                 .a = {.thing = first->object},
-                                 .span = stated->span};
-            (void)add_check(reader, gauge, IS_EQUAL,
-                            &(Amount){.number = stated->value, .precision = stated->precision},
-                            stated->span);
+            check_size_of(reader, first->object, size);
         }
     }
 }

@@ -84,8 +84,7 @@ void change_size(Action *action, Thing *thing, SizeTerm term, Amount amount) {
         thing = thing->kind == THING_IMAGE ? thing->targets.items[0] : thing->model;
     }
     StatedSize *entry = stated_as(thing, name);
-    const SolvedShape *shape =
-        thing->kind == THING_FEATURE ? probe_shape(&reader->scratch, reader->scene, thing) : NULL;
+    const SolvedShape *shape = shape_so_far(reader, thing);
     double now = entry ? entry->value : 0;
     if (!entry && shape && shape_size(shape, name, &now) && now > 0) {
         entry = source_of(reader, thing, name, now);

@@ -63,9 +63,8 @@ static void supply_article(Reader *reader, const Phrase *verb, Group *one, const
     const bool several =
         latest.count > 1 ||
         (latest.count && (latest.items[0]->count != 1 || latest.items[0]->members.count));
-    if (is_bare(verb, PHRASE_VERB) && word_means(verb->word, VERB_HAVE) &&
-        word_means(one->head, PRO_ONE) && !one->determiner && !one->modifiers.count &&
-        !one->owner && !several && is_bare(next, PHRASE_MEASURE)) {
+    if (is_bare(verb, PHRASE_VERB) && word_means(verb->word, VERB_HAVE) && !one->determiner &&
+        !one->modifiers.count && !one->owner && !several && is_bare(next, PHRASE_MEASURE)) {
         one->determiner = determiner_a(reader, one->span);
     }
 }

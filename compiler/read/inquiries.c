@@ -107,9 +107,7 @@ static bool read_interference(Reader *reader, const Sentence *sentence, const Ph
 
 static void tell_all(Reader *reader, Thing *thing, Span span) {
     static const char *const whats[] = {"size", "volume", "mass", "centroid"};
-    const SolvedShape *shape = thing && thing->kind == THING_FEATURE
-                                   ? probe_shape(&reader->scratch, reader->scene, thing)
-                                   : NULL;
+    const SolvedShape *shape = shape_so_far(reader, thing);
     for (size_t i = 0; shape && i < shape->sizes.count; i++) {
         const SolvedSize *size = &shape->sizes.items[i];
         if (size->origin == ORIGIN_ASSUMED && is_cut(thing)) {

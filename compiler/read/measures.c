@@ -86,9 +86,7 @@ static void give_pending(Action *action, SizeTerm own, Amount amount) {
 }
 
 static bool is_round(Reader *reader, const Thing *thing) {
-    const SolvedShape *shape = thing && thing->kind == THING_FEATURE
-                                   ? probe_shape(&reader->scratch, reader->scene, thing)
-                                   : NULL;
+    const SolvedShape *shape = shape_so_far(reader, thing);
     return shape && shape->round;
 }
 

@@ -3,8 +3,8 @@
 
 #include "compiler/lower/lower.h"
 
-static const SolvedShape *shape_so_far(Reader *reader, const Thing *thing) {
-    return thing && thing->kind == THING_FEATURE && thing->word
+const SolvedShape *shape_so_far(Reader *reader, const Thing *thing) {
+    return thing && thing->kind == THING_FEATURE
                ? probe_shape(&reader->scratch, reader->scene, thing)
                : NULL;
 }

@@ -52,8 +52,9 @@ static Things whole_sketch(Reader *reader, Thing *thing) {
     const Things *all = &reader->scene->things;
     Thing *first = thing;
     join_plane(reader, thing);
-    if (first_waiting(reader, thing) != thing) {
-        join_named_plane(thing, first_waiting(reader, thing));
+    Thing *waiting = first_waiting(reader, thing);
+    if (waiting != thing) {
+        join_named_plane(thing, waiting);
     }
     while (first->sketch->coplanar && is_pending_sketch(reader, first->sketch->beside)) {
         first = first->sketch->beside;

@@ -30,6 +30,8 @@ Phrase *clause_subject(const Action *action);
 const Group *group_at(const Action *action, Span span);
 
 // members.c
+// What a feature would be if the text ended here. NULL for anything else.
+const SolvedShape *shape_so_far(Reader *reader, const Thing *thing);
 // Whether the shape that the thing has so far has the size.
 bool knows_size(Reader *reader, const Thing *thing, SizeName name);
 // Gives the sizes in and after the group to that part of the focus. False when there are none.
